@@ -1,0 +1,144 @@
+package org.webpanel.mesh.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Piecewise polynomials on a partition, numbered along it: node, bubbles, node, and so on. */
+public final class Basis {
+    /** Integrals below this fraction of their Cauchy-Schwarz bound are the rounding left of exact zeros. */
+    private static final double ORTHOGONAL = 1e-12;
+
+    private final Partition partition;
+    private final Continuity continuity;
+    private final int degree;
+    /** For each function, its number before any was removed at the ends. */
+    private final int[] kept;
+    /** The inverse of {@link #kept}; -1 for a removed function. */
+    private final int[] index;
+
+    /** Takes the number of orders that vanish at both ends: 0 for none, 1 for the value, 2 for the slope too. */
+    public Basis(Partition partition, Continuity continuity, int degree, int vanishingOrders) {
+        if (degree < 2 * continuity.perNode - 1 || vanishingOrders > continuity.perNode) {
+            throw new IllegalArgumentException("no " + continuity + " basis of degree " + degree + " with these ends");
+        }
+        this.partition = partition;
+        this.continuity = continuity;
+        this.degree = degree;
+        int lastNode = partition.elements() * (degree + 1 - continuity.perNode);
+        int all = lastNode + continuity.perNode;
+        kept = IntStream.range(vanishingOrders, all)
+                .filter(i -> i < lastNode || i >= lastNode + vanishingOrders)
+                .toArray();
+        index = new int[all];
+        Arrays.fill(index, -1);
+        for (int i = 0; i < kept.length; i++) {
+            index[kept[i]] = i;
+        }
+    }
+
+    public int size() {
+        return kept.length;
+    }
+
+    public Partition partition() {
+        return partition;
+    }
+
+    public int degree() {
+        return degree;
+    }
+
+    private int stride() {
+        return degree + 1 - continuity.perNode;
+    }
+
+    /** Where a function lives: 2k at node k, and 2k + 1 inside element k. */
+    int place(int function) {
+        return 2 * (kept[function] / stride()) + (kept[function] % stride() < continuity.perNode ? 0 : 1);
+    }
+
+    /** Grows with a bubble's degree; lowest for the nodal functions. */
+    int rank(int function) {
+        return kept[function] % stride();
+    }
+
+    /** The function that is 1 at a node, where all others vanish; -1 if it was removed. */
+    public int valueAtNode(int node) {
+        return index[node * stride()];
+    }
+
+    /** The coefficients of the straight line with these end values. */
+    public double[] line(double start, double end) {
+        double[] coefficients = new double[size()];
+        for (int i = 0; i < size(); i++) {
+            if (place(i) % 2 == 0) {
+                double along = partition.node(place(i) / 2) / partition.length();
+                coefficients[i] = rank(i) == 0 ? start * (1 - along) + end * along : (end - start) / partition.length();
+            }
+        }
+        return coefficients;
+    }
+
+    /** One derivative of every function at one point. */
+    public double[] at(double point, int derivative) {
+        int element = partition.elementAt(point);
+        double half = partition.width(element) / 2;
+        double xi = (point - partition.node(element)) / half - 1;
+        double[] local = continuity.shapes(degree, derivative, xi, half);
+        double[] row = new double[size()];
+        for (int k = 0; k <= degree; k++) {
+            int function = index[element * stride() + k];
+            if (function >= 0) {
+                row[function] = local[k];
+            }
+        }
+        return row;
+    }
+
+    /** One derivative of every function (columns) at each point (rows). */
+    public double[][] at(double[] points, int derivative) {
+        double[][] rows = new double[points.length][];
+        Arrays.setAll(rows, i -> at(points[i], derivative));
+        return rows;
+    }
+
+    /** The exact integrals of one derivative of function i times another of function j, at [i][j]. */
+    public double[][] gram(int rowDerivative, int columnDerivative) {
+        Quadrature rule = Quadrature.gauss(partition, degree + 1);
+        double[][] gram = new double[size()][size()];
+        double[] rowSquares = new double[size()];
+        double[] columnSquares = new double[size()];
+        for (int q = 0; q < rule.points().length; q++) {
+            double[] left = at(rule.points()[q], rowDerivative);
+            double[] right = at(rule.points()[q], columnDerivative);
+            for (int i = 0; i < size(); i++) {
+                double weighted = rule.weights()[q] * left[i];
+                rowSquares[i] += weighted * left[i];
+                columnSquares[i] += rule.weights()[q] * right[i] * right[i];
+                for (int j = 0; weighted != 0 && j < size(); j++) {
+                    gram[i][j] += weighted * right[j];
+                }
+            }
+        }
+        for (int i = 0; i < size(); i++) {
+            for (int j = 0; j < size(); j++) {
+                if (Math.abs(gram[i][j]) < ORTHOGONAL * Math.sqrt(rowSquares[i] * columnSquares[j])) {
+                    gram[i][j] = 0;
+                }
+            }
+        }
+        return gram;
+    }
+
+    /** Like {@link #gram}, for a term that acts at one point instead of over the interval. */
+    public double[][] gramAt(double point, int derivative) {
+        double[] values = at(point, derivative);
+        double[][] gram = new double[size()][size()];
+        for (int i = 0; i < size(); i++) {
+            for (int j = 0; j < size(); j++) {
+                gram[i][j] = values[i] * values[j];
+            }
+        }
+        return gram;
+    }
+}

@@ -1,0 +1,32 @@
+package org.webpanel.mesh.internal;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+
+/** The points (x[i], y[j]), each list ascending. Values on it are stored at {@code j * x.length + i}. */
+public record Grid(double[] x, double[] y) {
+    public static Grid point(double x, double y) {
+        return new Grid(new double[] {x}, new double[] {y});
+    }
+
+    /** Equally spaced points that hit both ends exactly. */
+    public static double[] evenly(double from, double to, int intervals) {
+        double[] points = new double[intervals + 1];
+        for (int i = 0; i < intervals; i++) {
+            points[i] = from + (to - from) * i / intervals;
+        }
+        points[intervals] = to;
+        return points;
+    }
+
+    public int size() {
+        return x.length * y.length;
+    }
+
+    /** The values of a function of x and y. */
+    public double[] map(DoubleBinaryOperator function) {
+        double[] values = new double[size()];
+        Arrays.setAll(values, k -> function.applyAsDouble(x[k % x.length], y[k / x.length]));
+        return values;
+    }
+}

@@ -1,0 +1,80 @@
+package org.webpanel.mesh.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The products of the functions of two bases; that of i and j has the number {@code j * x.size() + i}. */
+public record TensorSpace(Basis x, Basis y) {
+    public int size() {
+        return x.size() * y.size();
+    }
+
+    public int index(int i, int j) {
+        return j * x.size() + i;
+    }
+
+    /** From coefficients to the derivative of order (dx, dy) on a grid. */
+    public Transform evaluation(Grid grid, int dx, int dy) {
+        return new Transform(new Contraction(x.at(grid.x(), dx)), new Contraction(y.at(grid.y(), dy)), y.size());
+    }
+
+    /** The transpose of {@link #evaluation}: from weighted values on a grid to their work on each function. */
+    public Transform integration(Grid grid, int dx, int dy) {
+        return new Transform(
+                Contraction.transposeOf(x.at(grid.x(), dx)),
+                Contraction.transposeOf(y.at(grid.y(), dy)),
+                grid.y().length);
+    }
+
+    public Surface surface(double[] coefficients) {
+        return (grid, dx, dy) -> evaluation(grid, dx, dy).apply(coefficients);
+    }
+
+    /** A grid with several points on every wave that the space can hold. */
+    public Grid searchGrid() {
+        return new Grid(
+                x.partition().samplePoints(3 * x.degree()), y.partition().samplePoints(3 * y.degree()));
+    }
+
+    /**
+     * The functions in an order that keeps a Cholesky factor sparse: nested dissection over the elements, and within
+     * one element from the highest bubbles down, since those couple only with their neighbours in degree.
+     */
+    public int[] eliminationOrder() {
+        List<Integer> order = new ArrayList<>();
+        dissect(
+                IntStream.range(0, size()).boxed().toList(),
+                0,
+                x.partition().elements(),
+                0,
+                y.partition().elements(),
+                order);
+        return order.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private void dissect(List<Integer> functions, int fromX, int toX, int fromY, int toY, List<Integer> order) {
+        int width = x.size();
+        if (toX - fromX == 1 && toY - fromY == 1) {
+            functions.stream()
+                    .sorted(Comparator.<Integer>comparingInt(f -> -(x.place(f % width) % 2 + y.place(f / width) % 2))
+                            .thenComparingInt(f -> -y.rank(f / width))
+                            .thenComparingInt(f -> -x.rank(f % width)))
+                    .forEach(order::add);
+            return;
+        }
+        boolean cutX = toX - fromX >= toY - fromY;
+        int cut = cutX ? (fromX + toX) / 2 : (fromY + toY) / 2;
+        List<Integer> before = new ArrayList<>();
+        List<Integer> after = new ArrayList<>();
+        List<Integer> separator = new ArrayList<>();
+        for (int f : functions) {
+            int place = cutX ? x.place(f % width) : y.place(f / width);
+            (place < 2 * cut ? before : place > 2 * cut ? after : separator).add(f);
+        }
+        dissect(before, fromX, cutX ? cut : toX, fromY, cutX ? toY : cut, order);
+        dissect(after, cutX ? cut : fromX, toX, cutX ? fromY : cut, toY, order);
+        order.addAll(separator);
+    }
+}

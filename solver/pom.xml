@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.webpanel</groupId>
+    <artifactId>webpanel</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>webpanel-solver</artifactId>
+  <description>The panel model, Marguerre elements, buckling and the load path</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.webpanel</groupId>
+      <artifactId>webpanel-mesh</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>${ejml.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>${ejml.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,72 @@
+package org.webpanel.solver;
+
+import java.util.Optional;
+
+/** How closely to solve. */
+public final class Analysis {
+    /** A fixed mesh of equal elements. */
+    public record Divisions(int alongX, int alongY) {
+        public Divisions {
+            Require.between("analysis.divisions", alongX, 1, 200);
+            Require.between("analysis.divisions", alongY, 1, 200);
+        }
+    }
+
+    private final double tolerance;
+    private final int steps;
+    private final Optional<Divisions> divisions;
+    private final int degree;
+
+    private Analysis(double tolerance, int steps, Optional<Divisions> divisions, int degree) {
+        Require.that(
+                Require.positive("analysis.tolerance", tolerance) < 1,
+                "analysis.tolerance",
+                "must be a fraction below 1, such as 0.01 for 1%",
+                tolerance);
+        this.tolerance = tolerance;
+        this.steps = Require.between("analysis.steps", steps, 1, 1000);
+        this.divisions = divisions;
+        this.degree = Require.between("analysis.degree", degree, 4, 30);
+    }
+
+    /** A tolerance of 1%, met by a resolution that chooses itself. */
+    public static Analysis defaults() {
+        return new Analysis(0.01, 10, Optional.empty(), 6);
+    }
+
+    /** Sets the relative error allowed in the largest deflection and in each weld's largest bending stress. */
+    public Analysis withTolerance(double value) {
+        return new Analysis(value, steps, divisions, degree);
+    }
+
+    /** Sets the least number of load steps. More are taken where the path bends. */
+    public Analysis withSteps(int value) {
+        return new Analysis(tolerance, value, divisions, degree);
+    }
+
+    /** Fixes the mesh. The error is still estimated, but passing the tolerance then gives only a warning. */
+    public Analysis withDivisions(int alongX, int alongY) {
+        return new Analysis(tolerance, steps, Optional.of(new Divisions(alongX, alongY)), degree);
+    }
+
+    /** Sets the degree of the deflection in each element of a fixed mesh. */
+    public Analysis withDegree(int value) {
+        return new Analysis(tolerance, steps, divisions, value);
+    }
+
+    public double tolerance() {
+        return tolerance;
+    }
+
+    public int steps() {
+        return steps;
+    }
+
+    public Optional<Divisions> divisions() {
+        return divisions;
+    }
+
+    public int degree() {
+        return degree;
+    }
+}

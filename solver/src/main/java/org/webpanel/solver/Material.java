@@ -1,0 +1,50 @@
+package org.webpanel.solver;
+
+import java.util.OptionalDouble;
+
+/** An isotropic elastic material, with an optional yield stress. */
+public final class Material {
+    private final double youngsModulus;
+    private final double poissonRatio;
+    private final OptionalDouble yieldStress;
+
+    private Material(double youngsModulus, double poissonRatio, OptionalDouble yieldStress) {
+        this.youngsModulus = Require.positive("material.E", youngsModulus);
+        Require.that(poissonRatio >= 0 && poissonRatio <= 0.5, "material.nu", "must be from 0 to 0.5", poissonRatio);
+        this.poissonRatio = poissonRatio;
+        this.yieldStress = yieldStress;
+    }
+
+    /** E = 206,000 MPa and nu = 0.3, with no yield stress. */
+    public static Material steel() {
+        return of(206_000, 0.3);
+    }
+
+    /** A material with no yield stress, so that first yield is not sought. */
+    public static Material of(double youngsModulus, double poissonRatio) {
+        return new Material(youngsModulus, poissonRatio, OptionalDouble.empty());
+    }
+
+    /** The analysis stays elastic, and reports the load at which this stress is first reached. */
+    public Material withYieldStress(double stress) {
+        return new Material(youngsModulus, poissonRatio, OptionalDouble.of(Require.positive("material.yield", stress)));
+    }
+
+    public double youngsModulus() {
+        return youngsModulus;
+    }
+
+    public double poissonRatio() {
+        return poissonRatio;
+    }
+
+    public OptionalDouble yieldStress() {
+        return yieldStress;
+    }
+
+    /** The reference stress sigma_e of a plate of this material: Maeda and Okura (1981), equation 12. */
+    public double eulerStress(double depth, double thickness) {
+        double ratio = Math.PI * thickness / depth;
+        return youngsModulus * ratio * ratio / (12 * (1 - poissonRatio * poissonRatio));
+    }
+}

@@ -1,0 +1,64 @@
+package org.webpanel.solver.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.webpanel.solver.internal.plate.Buckling;
+
+/**
+ * The buckling modes that can be trusted.
+ *
+ * @param error the largest relative error in their factors
+ * @param complete whether they are all that were wanted, or the panel cannot buckle
+ * @param level the index of the level that they come from
+ */
+public record BucklingEstimate(List<Buckling.Mode> modes, double error, boolean complete, int level) {
+    /** Factors converge twice as fast as stresses, so they can be held to this part of the tolerance at no cost. */
+    private static final double SHARE_OF_TOLERANCE = 0.2;
+
+    private static final double LOOSEST = 2e-3;
+    private static final double TIGHTEST = 1e-6;
+
+    /** Climbs until two levels agree. A factor on which they never do is left out, with all above it. */
+    static BucklingEstimate of(List<Level> levels, int wanted, double tolerance) {
+        double goal = Math.max(TIGHTEST, Math.min(LOOSEST, SHARE_OF_TOLERANCE * tolerance));
+        BucklingEstimate best = new BucklingEstimate(List.of(), 0, false, 0);
+        for (int level = 1; level < levels.size(); level++) {
+            Buckling coarse = levels.get(level - 1).buckling();
+            Buckling fine = levels.get(level).buckling();
+            if (!coarse.possible() && !fine.possible()) {
+                return new BucklingEstimate(List.of(), 0, true, level);
+            }
+            int agreed = 0;
+            double error = 0;
+            while (agreed
+                            < Math.min(
+                                    wanted,
+                                    Math.min(coarse.modes().size(), fine.modes().size()))
+                    && change(coarse.modes(), fine.modes(), agreed) <= LOOSEST) {
+                error = Math.max(error, change(coarse.modes(), fine.modes(), agreed++));
+            }
+            if (agreed > 0 && agreed >= best.modes.size()) {
+                best = new BucklingEstimate(fine.modes().subList(0, agreed), error, agreed == wanted, level);
+            }
+            if ((best.complete && best.error <= goal) || fine.stalled()) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** The modes of a fixed mesh, measured against these. */
+    BucklingEstimate judge(Buckling fixed) {
+        int count = Math.min(modes.size(), fixed.modes().size());
+        double change = IntStream.range(0, count)
+                .mapToDouble(k -> change(fixed.modes(), modes, k))
+                .max()
+                .orElse(0);
+        return new BucklingEstimate(
+                fixed.modes().subList(0, count), error + change, complete && count == modes.size(), level);
+    }
+
+    private static double change(List<Buckling.Mode> coarse, List<Buckling.Mode> fine, int mode) {
+        return Math.abs(coarse.get(mode).factor() / fine.get(mode).factor() - 1);
+    }
+}

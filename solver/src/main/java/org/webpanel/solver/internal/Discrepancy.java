@@ -1,0 +1,63 @@
+package org.webpanel.solver.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import org.webpanel.mesh.internal.Grid;
+import org.webpanel.solver.Edge;
+import org.webpanel.solver.internal.algebra.Vectors;
+import org.webpanel.solver.internal.plate.PlateState;
+
+/** How far two solutions at one load differ in what the tolerance covers: the deflection and each weld's moment. */
+final class Discrepancy {
+    /** A weld with less than this part of the largest weld's moment is measured against that part, not its own. */
+    private static final double MINOR_WELD = 0.1;
+    /** Newton's iteration ends about here, so a smaller difference would prove nothing. */
+    static final double ROUNDING = 1e-8;
+
+    private Discrepancy() {}
+
+    static double between(PlateState other, PlateState reference) {
+        double deflection = reference.peakDeflection().magnitude();
+        Grid whole = reference.searchGrid();
+        double worst = relative(
+                Math.max(
+                        Math.abs(other.peakDeflection().magnitude() - deflection),
+                        spread(
+                                other.deflection().on(whole),
+                                reference.deflection().on(whole))),
+                deflection);
+        Map<Edge, Double> peaks = new EnumMap<>(Edge.class);
+        for (Edge edge : Edge.values()) {
+            peaks.put(edge, reference.peakEdgeMoment(edge).magnitude());
+        }
+        double floor = MINOR_WELD * Collections.max(peaks.values());
+        for (Map.Entry<Edge, Double> weld : peaks.entrySet()) {
+            Edge edge = weld.getKey();
+            Grid line = reference.along(edge);
+            double peak = weld.getValue();
+            double difference = Math.max(
+                    Math.abs(other.peakEdgeMoment(edge).magnitude() - peak),
+                    spread(other.edgeMoments(edge, line), reference.edgeMoments(edge, line)));
+            worst = Math.max(worst, relative(difference, Math.max(peak, floor)));
+        }
+        return Math.max(worst, ROUNDING);
+    }
+
+    /**
+     * The root mean square difference of two fields, since two peaks alone may agree by chance. The magnitudes are
+     * sorted first, which makes mirror images equal.
+     */
+    private static double spread(double[] a, double[] b) {
+        return Vectors.distance(sortedMagnitudes(a), sortedMagnitudes(b)) / Math.sqrt(a.length);
+    }
+
+    private static double[] sortedMagnitudes(double[] values) {
+        return Arrays.stream(values).map(Math::abs).sorted().toArray();
+    }
+
+    private static double relative(double difference, double size) {
+        return difference == 0 ? 0 : difference / (size == 0 ? difference : size);
+    }
+}

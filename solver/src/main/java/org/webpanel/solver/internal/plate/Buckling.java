@@ -1,0 +1,50 @@
+package org.webpanel.solver.internal.plate;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.webpanel.mesh.internal.Extremum;
+import org.webpanel.mesh.internal.Surface;
+import org.webpanel.solver.internal.algebra.BlockLanczos;
+import org.webpanel.solver.internal.algebra.Operator;
+import org.webpanel.solver.internal.algebra.Vectors;
+
+/**
+ * The lowest positive buckling factors of the flat plate at one resolution.
+ *
+ * @param modes as many of those wanted as this resolution shows, lowest first
+ * @param possible whether any part of the plate is in compression
+ * @param stalled whether the eigenvalue iteration ran out, which a finer mesh would only make worse
+ */
+public record Buckling(List<Mode> modes, boolean possible, boolean stalled) {
+    /** Symmetry makes eigenvalues of a rectangle coincide in pairs; the third start is a spare. */
+    private static final int STARTS = 3;
+
+    /** A buckling factor, and its shape scaled to a peak of +1. */
+    public record Mode(double factor, Surface shape) {}
+
+    /** Solves K z = -factor G z. In energy coordinates K is the identity, so 1 / factor is an eigenvalue of -G. */
+    public static Buckling of(Prestress prestress, int wanted) {
+        Discretisation model = prestress.model;
+        if (prestress.largestCompression() == 0) {
+            return new Buckling(List.of(), false, false);
+        }
+        Operator softening = z -> Vectors.times(
+                -1 / prestress.intensity, model.work(Marguerre.transverseForces(prestress.forces, model.slopes(z))));
+        SplittableRandom random = new SplittableRandom(1);
+        List<double[]> starts = Stream.generate(() -> Vectors.random(model.size(), random))
+                .limit(STARTS)
+                .toList();
+        List<BlockLanczos.Pair> pairs = BlockLanczos.largest(softening, starts, wanted, 1e-8);
+        List<Mode> modes = pairs.stream()
+                .takeWhile(pair -> pair.converged() && pair.value() > 1e-12)
+                .map(pair -> new Mode(1 / (pair.value() * prestress.intensity), unitShape(model, pair.vector())))
+                .toList();
+        return new Buckling(modes, true, !pairs.stream().allMatch(BlockLanczos.Pair::converged));
+    }
+
+    private static Surface unitShape(Discretisation model, double[] z) {
+        Surface shape = model.deflection(z);
+        return shape.times(1 / Extremum.of(shape::on, model.searchGrid()).value());
+    }
+}

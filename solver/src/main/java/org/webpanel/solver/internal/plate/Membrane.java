@@ -1,0 +1,60 @@
+package org.webpanel.solver.internal.plate;
+
+import org.webpanel.mesh.internal.Grid;
+import org.webpanel.mesh.internal.TensorSpace;
+import org.webpanel.mesh.internal.Transform;
+import org.webpanel.solver.internal.algebra.EnergyCoordinates;
+
+/** The plate in its plane. It is linear in u and v, so they are solved for and never reach Newton's iteration. */
+final class Membrane {
+    private final double nu;
+    private final TensorSpace space;
+    private final Gradient gradient;
+    private final EnergyCoordinates stiffness;
+
+    Membrane(Plate plate, TensorSpace space, Grid points) {
+        nu = plate.nu();
+        this.space = space;
+        gradient = Gradient.of(space, points);
+        stiffness = MembraneStiffness.factor(plate, space);
+    }
+
+    /** The u and v whose own forces do the same work as these, which are weighted by area. */
+    double[] displacementUnder(Tensor weightedForces) {
+        double[] work = new double[2 * space.size()];
+        gradient.integrate(weightedForces.xx(), weightedForces.xy(), work, 0);
+        gradient.integrate(weightedForces.xy(), weightedForces.yy(), work, space.size());
+        return stiffness.solve(work);
+    }
+
+    /** The strain of u and v alone, at the quadrature points. */
+    Tensor strain(double[] displacement, int points) {
+        Tensor strain = Tensor.zero(points);
+        gradient.evaluate(displacement, 0, strain.xx(), strain.xy());
+        gradient.evaluate(displacement, space.size(), strain.xy(), strain.yy());
+        return strain;
+    }
+
+    /** The strain of u and v alone, on any grid. */
+    Tensor strain(double[] displacement, Grid grid) {
+        Transform byX = space.evaluation(grid, 1, 0);
+        Transform byY = space.evaluation(grid, 0, 1);
+        Tensor strain = Tensor.zero(grid.size());
+        byX.addTo(strain.xx(), 0, displacement, 0);
+        byY.addTo(strain.xy(), 0, displacement, 0);
+        byX.addTo(strain.xy(), 0, displacement, space.size());
+        byY.addTo(strain.yy(), 0, displacement, space.size());
+        return strain;
+    }
+
+    /** The u and v that relieve as much of a stretch as the edges allow, negated. */
+    double[] relief(Tensor stretch, double[] areas) {
+        return displacementUnder(Marguerre.membraneForces(nu, stretch).weighted(areas));
+    }
+
+    /** The forces, weighted by area, that a stretch leaves once u and v have relieved it. */
+    Tensor lockedForces(Tensor stretch, double[] areas) {
+        Tensor left = stretch.plus(-1, strain(relief(stretch, areas), areas.length));
+        return Marguerre.membraneForces(nu, left).weighted(areas);
+    }
+}

@@ -1,0 +1,45 @@
+package org.webpanel.solver.internal.plate;
+
+import org.webpanel.mesh.internal.Grid;
+import org.webpanel.solver.Load;
+
+/** The flat plate under the full load. */
+public final class Prestress {
+    final Discretisation model;
+    final double[] displacement;
+    /** The membrane forces, weighted by area. */
+    final Tensor forces;
+    /** The largest applied force per length. */
+    final double intensity;
+
+    /** Takes the load with its stresses in units of sigma_e, each of which is a force of pi² D / b². */
+    public Prestress(Discretisation model, Load load, double eulerStress) {
+        this.model = model;
+        double unit = Math.PI * Math.PI / eulerStress;
+        Grid points = model.points;
+        // The applied field is in equilibrium, so its work on any strain equals that of its edge tractions.
+        Tensor applied = new Tensor(
+                points.map((x, y) -> unit * load.stressAt(y)),
+                new double[points.size()],
+                points.map((x, y) -> unit * load.tau()));
+        displacement = model.membrane.displacementUnder(applied.weighted(model.areas));
+        forces = Marguerre.membraneForces(model.plate.nu(), model.membrane.strain(displacement, points.size()))
+                .weighted(model.areas);
+        intensity = unit * (Math.max(Math.abs(load.stressAt(0)), Math.abs(load.stressAt(1))) + Math.abs(load.tau()));
+    }
+
+    public Discretisation model() {
+        return model;
+    }
+
+    /** The largest principal compression at any quadrature point; zero if there is none beyond rounding. */
+    double largestCompression() {
+        double largest = 0;
+        for (int q = 0; q < model.areas.length; q++) {
+            double mean = (forces.xx()[q] + forces.yy()[q]) / 2;
+            double radius = StrictMath.hypot(forces.xx()[q] - mean, forces.xy()[q]);
+            largest = Math.max(largest, (radius - mean) / model.areas[q]);
+        }
+        return largest > 1e-8 * intensity ? largest : 0;
+    }
+}

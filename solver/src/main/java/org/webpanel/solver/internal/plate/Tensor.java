@@ -1,0 +1,31 @@
+package org.webpanel.solver.internal.plate;
+
+import org.webpanel.solver.internal.algebra.Vectors;
+
+/** Strains, curvatures, forces or moments at each point of a grid. Shear strain and twist are engineering values. */
+public record Tensor(double[] xx, double[] yy, double[] xy) {
+    static Tensor zero(int points) {
+        return new Tensor(new double[points], new double[points], new double[points]);
+    }
+
+    Tensor plus(double factor, Tensor other) {
+        return new Tensor(
+                Vectors.plus(xx, factor, other.xx),
+                Vectors.plus(yy, factor, other.yy),
+                Vectors.plus(xy, factor, other.xy));
+    }
+
+    double dot(Tensor other) {
+        return Vectors.dot(xx, other.xx) + Vectors.dot(yy, other.yy) + Vectors.dot(xy, other.xy);
+    }
+
+    Tensor weighted(double[] weights) {
+        Tensor product = zero(weights.length);
+        for (int q = 0; q < weights.length; q++) {
+            product.xx[q] = weights[q] * xx[q];
+            product.yy[q] = weights[q] * yy[q];
+            product.xy[q] = weights[q] * xy[q];
+        }
+        return product;
+    }
+}
