@@ -19,6 +19,10 @@
   <modules>
     <module>mesh</module>
     <module>solver</module>
+    <module>postprocess</module>
+    <module>study</module>
+    <module>verification</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -5,8 +5,8 @@ public sealed interface Imperfection {
     /** The shape amplitude · sin(m pi x / a) · sin(n pi y / b). */
     record Sine(int m, int n, double amplitude) implements Imperfection {
         public Sine {
-            Require.between("m", m, 1, 60);
-            Require.between("n", n, 1, 60);
+            Require.between("m", m, 1, 40);
+            Require.between("n", n, 1, 40);
             Require.finite("amplitude", amplitude);
         }
     }

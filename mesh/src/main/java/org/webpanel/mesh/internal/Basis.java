@@ -10,21 +10,27 @@ public final class Basis {
 
     private final Partition partition;
     private final Continuity continuity;
-    private final int degree;
+    /** The number of each node's first function, before any was removed at the ends. */
+    private final int[] firstAtNode;
     /** For each function, its number before any was removed at the ends. */
     private final int[] kept;
     /** The inverse of {@link #kept}; -1 for a removed function. */
     private final int[] index;
 
     /** Takes the number of orders that vanish at both ends: 0 for none, 1 for the value, 2 for the slope too. */
-    public Basis(Partition partition, Continuity continuity, int degree, int vanishingOrders) {
-        if (degree < 2 * continuity.perNode - 1 || vanishingOrders > continuity.perNode) {
-            throw new IllegalArgumentException("no " + continuity + " basis of degree " + degree + " with these ends");
-        }
+    public Basis(Partition partition, Continuity continuity, int vanishingOrders) {
         this.partition = partition;
         this.continuity = continuity;
-        this.degree = degree;
-        int lastNode = partition.elements() * (degree + 1 - continuity.perNode);
+        firstAtNode = new int[partition.elements() + 1];
+        for (int element = 0; element < partition.elements(); element++) {
+            int degree = partition.degree(element);
+            if (degree < 2 * continuity.perNode - 1 || vanishingOrders > continuity.perNode) {
+                throw new IllegalArgumentException(
+                        "no " + continuity + " basis of degree " + degree + " with these ends");
+            }
+            firstAtNode[element + 1] = firstAtNode[element] + degree + 1 - continuity.perNode;
+        }
+        int lastNode = firstAtNode[partition.elements()];
         int all = lastNode + continuity.perNode;
         kept = IntStream.range(vanishingOrders, all)
                 .filter(i -> i < lastNode || i >= lastNode + vanishingOrders)
@@ -44,27 +50,24 @@ public final class Basis {
         return partition;
     }
 
-    public int degree() {
-        return degree;
-    }
-
-    private int stride() {
-        return degree + 1 - continuity.perNode;
+    private int nodeBefore(int function) {
+        int found = Arrays.binarySearch(firstAtNode, kept[function]);
+        return found >= 0 ? found : -found - 2;
     }
 
     /** Where a function lives: 2k at node k, and 2k + 1 inside element k. */
     int place(int function) {
-        return 2 * (kept[function] / stride()) + (kept[function] % stride() < continuity.perNode ? 0 : 1);
+        return 2 * nodeBefore(function) + (rank(function) < continuity.perNode ? 0 : 1);
     }
 
     /** Grows with a bubble's degree; lowest for the nodal functions. */
     int rank(int function) {
-        return kept[function] % stride();
+        return kept[function] - firstAtNode[nodeBefore(function)];
     }
 
     /** The function that is 1 at a node, where all others vanish; -1 if it was removed. */
     public int valueAtNode(int node) {
-        return index[node * stride()];
+        return index[firstAtNode[node]];
     }
 
     /** The coefficients of the straight line with these end values. */
@@ -84,10 +87,10 @@ public final class Basis {
         int element = partition.elementAt(point);
         double half = partition.width(element) / 2;
         double xi = (point - partition.node(element)) / half - 1;
-        double[] local = continuity.shapes(degree, derivative, xi, half);
+        double[] local = continuity.shapes(partition.degree(element), derivative, xi, half);
         double[] row = new double[size()];
-        for (int k = 0; k <= degree; k++) {
-            int function = index[element * stride() + k];
+        for (int k = 0; k < local.length; k++) {
+            int function = index[firstAtNode[element] + k];
             if (function >= 0) {
                 row[function] = local[k];
             }
@@ -104,7 +107,7 @@ public final class Basis {
 
     /** The exact integrals of one derivative of function i times another of function j, at [i][j]. */
     public double[][] gram(int rowDerivative, int columnDerivative) {
-        Quadrature rule = Quadrature.gauss(partition, degree + 1);
+        Quadrature rule = Quadrature.gauss(partition, 1);
         double[][] gram = new double[size()][size()];
         double[] rowSquares = new double[size()];
         double[] columnSquares = new double[size()];

@@ -23,6 +23,25 @@ public record Grid(double[] x, double[] y) {
         return x.length * y.length;
     }
 
+    /** This grid with each point moved, if need be, into the rectangle between two corners. */
+    public Grid clampedTo(double fromX, double fromY, double toX, double toY) {
+        return new Grid(clamp(x, fromX, toX), clamp(y, fromY, toY));
+    }
+
+    /** Like {@link #clampedTo}, without the points that then coincide. */
+    public Grid within(double fromX, double fromY, double toX, double toY) {
+        Grid clamped = clampedTo(fromX, fromY, toX, toY);
+        return new Grid(
+                Arrays.stream(clamped.x).distinct().toArray(),
+                Arrays.stream(clamped.y).distinct().toArray());
+    }
+
+    private static double[] clamp(double[] points, double from, double to) {
+        return Arrays.stream(points)
+                .map(point -> Math.max(from, Math.min(to, point)))
+                .toArray();
+    }
+
     /** The values of a function of x and y. */
     public double[] map(DoubleBinaryOperator function) {
         double[] values = new double[size()];

@@ -1,42 +1,56 @@
 package org.webpanel.mesh.internal;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** An interval from zero, cut into elements. */
+/** An interval from zero, cut into elements that each have a polynomial degree. */
 public final class Partition {
     private final double[] nodes;
+    private final int[] degrees;
 
-    private Partition(double[] nodes) {
-        this.nodes = nodes;
-    }
-
-    public static Partition of(double... nodes) {
+    public Partition(double[] nodes, int[] degrees) {
         boolean ascending = IntStream.range(1, nodes.length).allMatch(i -> nodes[i] > nodes[i - 1]);
-        if (nodes.length < 2 || nodes[0] != 0 || !ascending) {
-            throw new IllegalArgumentException("nodes must ascend from zero: " + Arrays.toString(nodes));
+        if (degrees.length == 0 || nodes.length != degrees.length + 1 || nodes[0] != 0 || !ascending) {
+            throw new IllegalArgumentException("nodes must ascend from zero, with a degree between each pair");
         }
-        return new Partition(nodes.clone());
+        this.nodes = nodes.clone();
+        this.degrees = degrees.clone();
     }
 
-    public static Partition uniform(double length, int elements) {
-        return of(Grid.evenly(0, length, elements));
+    public static Partition uniform(double length, int elements, int degree) {
+        int[] degrees = new int[elements];
+        Arrays.fill(degrees, degree);
+        return new Partition(Grid.evenly(0, length, elements), degrees);
     }
 
-    /** Cuts further elements off both ends, each {@code ratio} times the last, starting at {@code first}. */
-    public Partition gradedToEnds(double first, double ratio, int layers) {
-        double[] cuts = DoubleStream.iterate(first, cut -> cut * ratio)
-                .limit(layers)
-                .flatMap(cut -> DoubleStream.of(cut, length() - cut))
-                .toArray();
-        return of(DoubleStream.concat(Arrays.stream(nodes), Arrays.stream(cuts))
-                .sorted()
-                .toArray());
+    /** Cuts a further element of this width and degree off each end. */
+    public Partition withEndLayers(double width, int degree) {
+        double[] cut = new double[nodes.length + 2];
+        System.arraycopy(nodes, 0, cut, 1, nodes.length);
+        cut[1] = width;
+        cut[cut.length - 2] = length() - width;
+        cut[cut.length - 1] = length();
+        int[] padded = new int[degrees.length + 2];
+        Arrays.fill(padded, degree);
+        System.arraycopy(degrees, 0, padded, 1, degrees.length);
+        return new Partition(cut, padded);
+    }
+
+    public Partition withDegrees(IntUnaryOperator change) {
+        return new Partition(nodes, Arrays.stream(degrees).map(change).toArray());
     }
 
     public int elements() {
-        return nodes.length - 1;
+        return degrees.length;
+    }
+
+    public int degree(int element) {
+        return degrees[element];
+    }
+
+    public int highestDegree() {
+        return Arrays.stream(degrees).max().orElseThrow();
     }
 
     public double node(int index) {
@@ -57,15 +71,17 @@ public final class Partition {
         return Math.max(0, Math.min(elements() - 1, found >= 0 ? found : -found - 2));
     }
 
-    /** Chebyshev points of every element, ends included: they crowd where a polynomial can turn fastest. */
-    public double[] samplePoints(int intervalsPerElement) {
-        double[] points = new double[elements() * intervalsPerElement + 1];
-        for (int i = 0; i < points.length - 1; i++) {
-            int element = i / intervalsPerElement;
-            double angle = Math.PI * (i % intervalsPerElement) / intervalsPerElement;
-            points[i] = nodes[element] + width(element) * (1 - StrictMath.cos(angle)) / 2;
+    /** Three Chebyshev points for each degree of each element: they crowd where a polynomial can turn fastest. */
+    public double[] samplePoints() {
+        double[] points = new double[3 * Arrays.stream(degrees).sum() + 1];
+        int next = 0;
+        for (int element = 0; element < elements(); element++) {
+            int count = 3 * degrees[element];
+            for (int i = 0; i < count; i++) {
+                points[next++] = nodes[element] + width(element) * (1 - StrictMath.cos(Math.PI * i / count)) / 2;
+            }
         }
-        points[points.length - 1] = length();
+        points[next] = length();
         return points;
     }
 }

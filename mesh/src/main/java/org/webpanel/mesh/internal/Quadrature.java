@@ -1,5 +1,6 @@
 package org.webpanel.mesh.internal;
 
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -7,16 +8,18 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 public record Quadrature(double[] points, double[] weights) {
     private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
-    public static Quadrature gauss(Partition partition, int pointsPerElement) {
-        GaussIntegrator rule = RULES.legendre(pointsPerElement);
-        double[] points = new double[partition.elements() * pointsPerElement];
-        double[] weights = new double[points.length];
-        for (int i = 0; i < points.length; i++) {
-            int element = i / pointsPerElement;
+    /** Gives each element its degree plus {@code extra} points. With one extra, products of two functions are exact. */
+    public static Quadrature gauss(Partition partition, int extra) {
+        DoubleStream.Builder points = DoubleStream.builder();
+        DoubleStream.Builder weights = DoubleStream.builder();
+        for (int element = 0; element < partition.elements(); element++) {
+            GaussIntegrator rule = RULES.legendre(partition.degree(element) + extra);
             double half = partition.width(element) / 2;
-            points[i] = partition.node(element) + half * (1 + rule.getPoint(i % pointsPerElement));
-            weights[i] = half * rule.getWeight(i % pointsPerElement);
+            for (int i = 0; i < rule.getNumberOfPoints(); i++) {
+                points.add(partition.node(element) + half * (1 + rule.getPoint(i)));
+                weights.add(half * rule.getWeight(i));
+            }
         }
-        return new Quadrature(points, weights);
+        return new Quadrature(points.build().toArray(), weights.build().toArray());
     }
 }

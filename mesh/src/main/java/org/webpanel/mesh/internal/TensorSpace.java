@@ -34,8 +34,7 @@ public record TensorSpace(Basis x, Basis y) {
 
     /** A grid with several points on every wave that the space can hold. */
     public Grid searchGrid() {
-        return new Grid(
-                x.partition().samplePoints(3 * x.degree()), y.partition().samplePoints(3 * y.degree()));
+        return new Grid(x.partition().samplePoints(), y.partition().samplePoints());
     }
 
     /**

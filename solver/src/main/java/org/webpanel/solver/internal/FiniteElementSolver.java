@@ -55,10 +55,8 @@ public final class FiniteElementSolver {
 
     private Solution onFixedMesh(Analysis.Divisions divisions) {
         Resolution resolution = new Resolution(
-                Partition.uniform(panel.length() / panel.depth(), divisions.alongX()),
-                analysis.degree(),
-                Partition.uniform(1, divisions.alongY()),
-                analysis.degree());
+                Partition.uniform(panel.length() / panel.depth(), divisions.alongX(), analysis.degree()),
+                Partition.uniform(1, divisions.alongY(), analysis.degree()));
         int unknowns = resolution.unknowns(panel.edges());
         if (unknowns > MOST_FIXED_UNKNOWNS) {
             throw new InvalidInputException(
@@ -175,8 +173,9 @@ public final class FiniteElementSolver {
                 status,
                 shortfall,
                 found.error(),
-                mesh.x().elements() + " x " + mesh.y().elements() + " elements of degree " + mesh.degreeX() + " x "
-                        + mesh.degreeY() + ", " + plate.size() + " deflection unknowns",
+                mesh.x().elements() + " x " + mesh.y().elements() + " elements of degree up to "
+                        + mesh.x().highestDegree() + " x " + mesh.y().highestDegree() + ", " + plate.size()
+                        + " deflection unknowns",
                 buckling,
                 path.stations().stream()
                         .map(station -> plate.state(station.z(), station.factor()))

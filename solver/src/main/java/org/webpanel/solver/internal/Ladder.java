@@ -7,21 +7,51 @@ import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
+import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.Resolution;
 
 /**
- * The resolutions to try, coarsest first: one mesh, suited to the waves that the panel is likely to form, with rising
+ * The resolutions to try, coarsest first: a mesh suited to the waves that the panel is likely to form, with rising
  * degree. The first guess only saves time; the error estimate decides how far to climb.
  */
 final class Ladder {
     private static final int HIGHEST_DEGREE = 48;
     private static final int MOST_UNKNOWNS = 7000;
-    private static final double HALF_WAVES_PER_ELEMENT = Double.parseDouble(System.getProperty("hw", "4"));
+    /** Smaller elements need more unknowns for the same error, and measured no faster. */
+    private static final double HALF_WAVES_PER_ELEMENT = 4;
+
     private static final double GROWTH = 1.25;
+
+    /**
+     * A strip of thin elements along every edge, for the corners, where raising the degree gains slowly.
+     *
+     * @param width relative to the shortest side of a main element
+     * @param degree on the rung where it first appears; it gains one on each after
+     */
+    private record Layer(int firstRung, double width, int degree) {}
+
+    private static final List<Layer> FOR_SMOOTH_CORNERS = List.of(new Layer(4, 0.02, 6));
+    private static final List<Layer> FOR_KINKED_CORNERS =
+            List.of(new Layer(0, 0.03, 5), new Layer(0, 0.004, 4), new Layer(3, 0.0005, 4));
 
     private Ladder() {}
 
     static List<Resolution> of(Panel panel, Load load) {
+        Plate plate = Plate.of(panel);
+        List<Layer> layers = plate.hasKinkedCorners() ? FOR_KINKED_CORNERS : FOR_SMOOTH_CORNERS;
+        List<Resolution> rungs = new ArrayList<>();
+        Resolution main = firstGuess(panel, load);
+        while (true) {
+            Resolution rung = withLayers(main, layers, rungs.size());
+            if (rungs.size() >= 2 && !isAffordable(rung, panel.edges())) {
+                return rungs;
+            }
+            rungs.add(rung);
+            main = new Resolution(main.x().withDegrees(Ladder::raise), main.y().withDegrees(Ladder::raise));
+        }
+    }
+
+    private static Resolution firstGuess(Panel panel, Load load) {
         double aspect = panel.length() / panel.depth();
         // A buckle is about as long as the compressed zone is deep, and never much longer than the short side.
         double compression = Math.max(-load.stressAt(0), -load.stressAt(1));
@@ -33,18 +63,26 @@ final class Ladder {
             wavesX = Math.max(wavesX, sine.m());
             wavesY = Math.max(wavesY, sine.n());
         }
-        Partition x = Partition.uniform(aspect, (int) Math.ceil(wavesX / HALF_WAVES_PER_ELEMENT));
-        Partition y = Partition.uniform(1, (int) Math.ceil(wavesY / HALF_WAVES_PER_ELEMENT));
-        int degreeX = (int) Math.round(6 + 2 * wavesX / x.elements());
-        int degreeY = (int) Math.round(7 + 2 * wavesY / y.elements());
+        return new Resolution(toHold(aspect, wavesX, 6), toHold(1, wavesY, 7));
+    }
 
-        List<Resolution> rungs = new ArrayList<>();
-        for (Resolution rung = new Resolution(x, degreeX, y, degreeY);
-                rungs.size() < 2 || isAffordable(rung, panel.edges());
-                rung = new Resolution(x, raise(rung.degreeX()), y, raise(rung.degreeY()))) {
-            rungs.add(rung);
+    private static Partition toHold(double length, double halfWaves, int leastDegree) {
+        int elements = (int) Math.ceil(halfWaves / HALF_WAVES_PER_ELEMENT);
+        return Partition.uniform(length, elements, (int) Math.round(leastDegree + 2 * halfWaves / elements));
+    }
+
+    private static Resolution withLayers(Resolution main, List<Layer> layers, int rung) {
+        Partition x = main.x();
+        Partition y = main.y();
+        double shortest = Math.min(x.width(0), y.width(0));
+        for (Layer layer : layers) {
+            if (rung >= layer.firstRung()) {
+                int degree = layer.degree() + rung - layer.firstRung();
+                x = x.withEndLayers(layer.width() * shortest, degree);
+                y = y.withEndLayers(layer.width() * shortest, degree);
+            }
         }
-        return rungs;
+        return new Resolution(x, y);
     }
 
     /** By two at least, so that both the even and the odd functions gain. */
@@ -53,6 +91,7 @@ final class Ladder {
     }
 
     private static boolean isAffordable(Resolution rung, Edges edges) {
-        return Math.max(rung.degreeX(), rung.degreeY()) <= HIGHEST_DEGREE && rung.unknowns(edges) <= MOST_UNKNOWNS;
+        return Math.max(rung.x().highestDegree(), rung.y().highestDegree()) <= HIGHEST_DEGREE
+                && rung.unknowns(edges) <= MOST_UNKNOWNS;
     }
 }

@@ -23,15 +23,13 @@ public final class BlockLanczos {
     /** A Ritz pair; {@code converged} says whether its residual met the tolerance. */
     public record Pair(double value, double[] vector, boolean converged) {}
 
-    private final Operator matrix;
     private final int size;
     private final SplittableRandom random = new SplittableRandom(1);
     private final List<double[]> basis = new ArrayList<>();
     /** For each basis vector already multiplied, its image in terms of the basis. */
     private final List<double[]> images = new ArrayList<>();
 
-    private BlockLanczos(Operator matrix, int size) {
-        this.matrix = matrix;
+    private BlockLanczos(int size) {
         this.size = size;
     }
 
@@ -41,7 +39,7 @@ public final class BlockLanczos {
      * @param tolerance on the residual, relative to the eigenvalue
      */
     public static List<Pair> largest(Operator matrix, List<double[]> starts, int wanted, double tolerance) {
-        BlockLanczos process = new BlockLanczos(matrix, starts.get(0).length);
+        BlockLanczos process = new BlockLanczos(starts.get(0).length);
         starts.forEach(start -> process.extend(start.clone()));
         int limit = Math.min(process.size, MOST_VECTORS);
         int goal = 8 * starts.size() + 4 * wanted;

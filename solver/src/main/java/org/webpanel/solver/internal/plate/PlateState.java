@@ -24,14 +24,15 @@ public interface PlateState {
         return Marguerre.moments(plate().nu(), deflection(), grid);
     }
 
-    /** The search grid's points on one edge. */
+    /** The search grid's points on one edge, short of any kinked corner. */
     default Grid along(Edge edge) {
-        Grid whole = searchGrid();
+        double gap = plate().weldClearance();
+        double length = plate().aspect();
         return switch (edge) {
-            case TOP -> new Grid(whole.x(), new double[] {1});
-            case BOTTOM -> new Grid(whole.x(), new double[] {0});
-            case LEFT -> new Grid(new double[] {0}, whole.y());
-            case RIGHT -> new Grid(new double[] {plate().aspect()}, whole.y());
+            case TOP -> searchGrid().within(gap, 1, length - gap, 1);
+            case BOTTOM -> searchGrid().within(gap, 0, length - gap, 0);
+            case LEFT -> searchGrid().within(0, gap, 0, 1 - gap);
+            case RIGHT -> searchGrid().within(length, gap, length, 1 - gap);
         };
     }
 
@@ -43,7 +44,14 @@ public interface PlateState {
         if (plate().edges().support(edge).isSimple()) {
             return new double[onEdge.size()];
         }
-        return deflection().times(-1).on(onEdge, edge.isFlange() ? 0 : 2, edge.isFlange() ? 2 : 0);
+        Grid points = plate().clearOfCorners(edge, onEdge, plate().weldClearance());
+        return deflection().times(-1).on(points, edge.isFlange() ? 0 : 2, edge.isFlange() ? 2 : 0);
+    }
+
+    /** The membrane force normal to an edge, at points on it. */
+    default double[] edgeForces(Edge edge, Grid onEdge) {
+        Tensor forces = membraneForces(plate().clearOfCorners(edge, onEdge, plate().stressClearance()));
+        return edge.isFlange() ? forces.yy() : forces.xx();
     }
 
     default Extremum peakDeflection() {

@@ -1,0 +1,85 @@
+package org.webpanel.cli.internal;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.webpanel.solver.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code webpanel} command. */
+@Command(
+        name = "webpanel",
+        description = "Deflection and weld stress of slender steel girder webs.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {RunCommand.class, RandomCheckCommand.class, BenchmarkCommand.class},
+        footer = {"", "Example:", "  webpanel run examples/reference-panel.toml"})
+public final class Main {
+    static final int DONE = 0;
+    static final int FELL_SHORT = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    @SuppressWarnings("SystemOut")
+    public static void main(String[] arguments) {
+        System.exit(execute(arguments, utf8(System.out), utf8(System.err)));
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+
+    static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+        CommandLine command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, given) -> {
+                    err.println("error: " + fault.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
+                    err.println(
+                            "See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((fault, failed, parsed) -> report(fault, err));
+        if (arguments.length == 0) {
+            command.usage(err);
+            return BAD_INPUT;
+        }
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("error: out of memory. Use fewer divisions or a looser tolerance, or give Java more, as in"
+                    + " WEBPANEL_JAVA_OPTIONS=-Xmx4g.");
+            return FELL_SHORT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Prints a fault with no stack trace, and gives its exit code. */
+    static int report(Exception fault, PrintWriter err) {
+        if (fault instanceof InvalidInputException) {
+            err.println("error: " + fault.getMessage());
+            return BAD_INPUT;
+        }
+        err.println("error: webpanel itself failed (" + fault + "). Please report this, with the case file.");
+        return FELL_SHORT;
+    }
+
+    /** Reads the version from the jar. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "webpanel "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

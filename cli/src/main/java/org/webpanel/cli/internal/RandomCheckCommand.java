@@ -1,0 +1,47 @@
+package org.webpanel.cli.internal;
+
+import java.util.OptionalDouble;
+import org.webpanel.solver.internal.Numbers;
+import org.webpanel.verification.internal.RandomCheck;
+import org.webpanel.verification.internal.RandomCheck.Outcome;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code webpanel random-check}. */
+@Command(
+        name = "random-check",
+        description = "Solves random panels at the default settings, and measures each against a much finer solution.",
+        footer = {"", "Example:", "  webpanel random-check --panels 20 --seed 7"})
+final class RandomCheckCommand extends Subcommand {
+    @Option(names = "--panels", paramLabel = "N", description = "How many panels (default: ${DEFAULT-VALUE}).")
+    private int panels = 200;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Chooses the panels (default: ${DEFAULT-VALUE}).")
+    private long seed = 1;
+
+    @Override
+    public Integer call() {
+        requireCount("--panels", panels);
+        RandomCheck check = RandomCheck.run(
+                seed,
+                panels,
+                outcome -> err().println("panel " + outcome.number() + ": " + outcome.status() + ", estimate "
+                        + percent(outcome.estimate()) + ", error " + percent(outcome.error())));
+        out().println(panels + " random panels of seed " + seed + ", at a tolerance of "
+                + Numbers.percent(RandomCheck.TOLERANCE));
+        line("Crashed", check.count(Outcome::isCrash) + " (must be 0)");
+        line("Converged", check.count(Outcome::isConverged) + " (must be 99%)");
+        line("In tolerance", check.count(Outcome::isWithinTolerance) + " (must be 95%)");
+        line(
+                "Quietly wrong",
+                check.count(Outcome::isQuietlyWrong) + " (converged but not within 3 times the tolerance; must be 0)");
+        line("Over estimate", check.count(Outcome::isUnderestimated) + " (error above their own estimate)");
+        line("Largest error", Numbers.percent(check.largestError()));
+        line("Verdict", check.passes() ? "pass" : "FAIL");
+        return check.passes() ? Main.DONE : Main.FELL_SHORT;
+    }
+
+    private static String percent(OptionalDouble fraction) {
+        return fraction.isPresent() ? Numbers.percent(fraction.getAsDouble()) : "unknown";
+    }
+}

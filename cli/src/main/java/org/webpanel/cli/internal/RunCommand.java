@@ -1,0 +1,153 @@
+package org.webpanel.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.solver.InvalidInputException;
+import org.webpanel.solver.Status;
+import org.webpanel.study.Case;
+import org.webpanel.study.Results;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code webpanel run}. */
+@Command(
+        name = "run",
+        description = "Finds the deflection and weld stresses of each case, and writes a report, plots and tables.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Exit codes: 0 done; 1 a case fell short of its load or tolerance; 2 bad input.",
+            "",
+            "Example:",
+            "  webpanel run examples/reference-panel.toml --set load.sigma=120"
+        })
+final class RunCommand extends Subcommand {
+    @Parameters(paramLabel = "CASE", arity = "1..*", description = "A case file, in TOML.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The output folder (default: results/<case name>). Several cases each get a subfolder of it.")
+    private @Nullable Path folder;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Changes one value of the case. Lists count from 1.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints JSON alone, one line a case.")
+    private boolean json;
+
+    @Option(names = "--no-files", description = "Writes no files.")
+    private boolean noFiles;
+
+    @Override
+    public Integer call() {
+        // Every file is read before any is run, so that a slip in the last does not show only after a long wait.
+        List<Case> cases = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                cases.add(Case.read(file, settings.toArray(String[]::new)));
+            } catch (InvalidInputException e) {
+                Main.report(e, err());
+            }
+        }
+        if (cases.size() < files.size()) {
+            return Main.BAD_INPUT;
+        }
+        if (!noFiles) {
+            checkFolders();
+        }
+        int exit = Main.DONE;
+        for (int k = 0; k < cases.size(); k++) {
+            try {
+                exit = Math.max(exit, run(cases.get(k), files.get(k)));
+            } catch (RuntimeException e) {
+                exit = Math.max(exit, Main.report(e, err()));
+            }
+        }
+        return exit;
+    }
+
+    private Path folderOf(Path file) {
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+        return folder == null ? Path.of("results", name) : files.size() == 1 ? folder : folder.resolve(name);
+    }
+
+    private void checkFolders() {
+        Map<String, Path> owners = new HashMap<>();
+        for (Path file : files) {
+            Path target = folderOf(file);
+            // Some file systems ignore letter case.
+            Path rival = owners.put(target.toString().toLowerCase(Locale.ROOT), file);
+            if (rival != null) {
+                throw new InvalidInputException(
+                        "",
+                        rival + " and " + file + " would both write to " + target
+                                + "; rename one, or run them apart with --out");
+            }
+            for (Path part = target; part != null; part = part.getParent()) {
+                if (Files.exists(part) && !Files.isDirectory(part)) {
+                    throw new InvalidInputException(
+                            "--out", part + " is a file, not a folder; choose another output folder");
+                }
+            }
+        }
+    }
+
+    private int run(Case job, Path file) {
+        Result result = job.run();
+        if (json) {
+            out().println(Results.toJson(result));
+        } else {
+            summarise(result, file);
+        }
+        result.warnings().forEach(warning -> err().println("warning: " + file + ": " + warning));
+        if (result.status() != Status.CONVERGED) {
+            err().println("error: " + file + ": " + result.message());
+        }
+        int saved = noFiles ? Main.DONE : save(result, folderOf(file));
+        return Math.max(saved, result.status() == Status.CONVERGED ? Main.DONE : Main.FELL_SHORT);
+    }
+
+    private void summarise(Result result, Path file) {
+        out().println(
+                        result.title().isBlank()
+                                ? file.toString()
+                                : result.title().replaceAll("\\p{Cc}", " "));
+        Descriptions.inputs(result).forEach(input -> line(input.label(), input.text()));
+        out().println();
+        line("Status", Descriptions.status(result));
+        Descriptions.findings(result).forEach(finding -> line(finding.label(), finding.text()));
+        out().println();
+    }
+
+    private int save(Result result, Path target) {
+        try {
+            Results.Saved saved = Results.save(result, target);
+            saved.warnings().forEach(warning -> err().println("warning: " + warning));
+            if (!json) {
+                line("Report", saved.report().toString());
+            }
+            return Main.DONE;
+        } catch (IOException e) {
+            String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+            err().println("error: cannot write to " + target + " (" + reason + "). Earlier results are unchanged."
+                    + " Make room or choose another folder with --out.");
+            return Main.BAD_INPUT;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.webpanel.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.webpanel.solver.InvalidInputException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every subcommand shares: its two streams. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    PrintWriter out() {
+        return Objects.requireNonNull(spec).commandLine().getOut();
+    }
+
+    /** For progress, warnings and errors. */
+    PrintWriter err() {
+        return Objects.requireNonNull(spec).commandLine().getErr();
+    }
+
+    /** Prints one labelled line of a summary. */
+    void line(String label, String text) {
+        out().println("  " + label + " ".repeat(Math.max(1, 15 - label.length())) + text);
+    }
+
+    static void requireCount(String option, int value) {
+        if (value < 1 || value > 100_000) {
+            throw new InvalidInputException(option, "must be from 1 to 100000, but is " + value);
+        }
+    }
+}

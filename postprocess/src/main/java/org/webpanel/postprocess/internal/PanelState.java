@@ -1,0 +1,100 @@
+package org.webpanel.postprocess.internal;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.webpanel.mesh.internal.Grid;
+import org.webpanel.mesh.internal.Surface;
+import org.webpanel.postprocess.Field;
+import org.webpanel.postprocess.Quantity;
+import org.webpanel.postprocess.State;
+import org.webpanel.postprocess.Weld;
+import org.webpanel.solver.Edge;
+import org.webpanel.solver.internal.algebra.Vectors;
+import org.webpanel.solver.internal.plate.PlateState;
+import org.webpanel.solver.internal.plate.Slopes;
+import org.webpanel.solver.internal.plate.Tensor;
+
+/** The stresses of one equilibrium: Maeda and Okura (1981), equation 7. */
+final class PanelState implements State {
+    private final Frame frame;
+    private final PlateState state;
+    private final Map<Quantity, Field> fields = new EnumMap<>(Quantity.class);
+    private final Map<Edge, Weld> welds = new EnumMap<>(Edge.class);
+
+    PanelState(Frame frame, PlateState state) {
+        this.frame = frame;
+        this.state = state;
+    }
+
+    @Override
+    public double factor() {
+        return state.factor();
+    }
+
+    @Override
+    public synchronized Field field(Quantity quantity) {
+        return fields.computeIfAbsent(
+                quantity, key -> new SampledField(frame, grid -> values(key, grid), () -> region(key)));
+    }
+
+    @Override
+    public synchronized Weld weld(Edge edge) {
+        return welds.computeIfAbsent(edge, key -> new EdgeWeld(frame, state, key));
+    }
+
+    private double[] values(Quantity quantity, Grid grid) {
+        double thickness = frame.panel().thickness();
+        return switch (quantity) {
+            case INITIAL_DEFLECTION -> state.initialShape().times(thickness).on(grid);
+            case DEFLECTION -> state.deflection().times(thickness).on(grid);
+            case MEMBRANE_X ->
+                Vectors.times(frame.membraneStress(), state.membraneForces(grid).xx());
+            case MEMBRANE_Y ->
+                Vectors.times(frame.membraneStress(), state.membraneForces(grid).yy());
+            case MEMBRANE_XY ->
+                Vectors.times(frame.membraneStress(), state.membraneForces(grid).xy());
+            case BENDING_X ->
+                Vectors.times(frame.bendingStress(), state.moments(grid).xx());
+            case BENDING_Y ->
+                Vectors.times(frame.bendingStress(), state.moments(grid).yy());
+            case BENDING_XY ->
+                Vectors.times(frame.bendingStress(), state.moments(grid).xy());
+            case VON_MISES_PLUS_Z -> vonMises(grid, 1);
+            case VON_MISES_MINUS_Z -> vonMises(grid, -1);
+            case SLOPE -> {
+                Surface loaded = Surface.sum(List.of(state.initialShape(), state.deflection()));
+                yield Slopes.of(loaded.times(thickness / frame.panel().depth()), grid)
+                        .magnitudes();
+            }
+        };
+    }
+
+    private double[] vonMises(Grid grid, int face) {
+        Tensor forces = state.membraneForces(grid);
+        Tensor moments = state.moments(grid);
+        double membrane = frame.membraneStress();
+        double bending = face * frame.bendingStress();
+        double[] stress = new double[grid.size()];
+        for (int q = 0; q < stress.length; q++) {
+            double sX = membrane * forces.xx()[q] + bending * moments.xx()[q];
+            double sY = membrane * forces.yy()[q] + bending * moments.yy()[q];
+            double sXY = membrane * forces.xy()[q] + bending * moments.xy()[q];
+            stress[q] = Math.sqrt(sX * sX - sX * sY + sY * sY + 3 * sXY * sXY);
+        }
+        return stress;
+    }
+
+    /** The whole panel, less a small square at each corner where stresses are singular. */
+    private List<Grid> region(Quantity quantity) {
+        Grid whole = state.searchGrid();
+        double gap = state.plate().stressClearance();
+        double length = state.plate().aspect();
+        boolean isShape = quantity == Quantity.INITIAL_DEFLECTION
+                || quantity == Quantity.DEFLECTION
+                || quantity == Quantity.SLOPE;
+        return isShape || gap == 0
+                ? List.of(whole)
+                : List.of(whole.within(gap, 0, length - gap, 1), whole.within(0, gap, length, 1 - gap));
+    }
+}

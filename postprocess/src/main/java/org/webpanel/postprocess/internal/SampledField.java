@@ -1,0 +1,41 @@
+package org.webpanel.postprocess.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.webpanel.mesh.internal.Extremum;
+import org.webpanel.mesh.internal.Grid;
+import org.webpanel.postprocess.Field;
+import org.webpanel.postprocess.Peak;
+
+/** A field given by its values, already in mm or MPa, on any dimensionless grid. */
+final class SampledField implements Field {
+    private final Frame frame;
+    private final Function<Grid, double[]> values;
+    private final Lazy<Peak> peak;
+
+    /** Takes the grids that together span the region in which to seek the peak. */
+    SampledField(Frame frame, Function<Grid, double[]> values, Supplier<List<Grid>> region) {
+        this.frame = frame;
+        this.values = values;
+        peak = new Lazy<>(() -> region.get().stream()
+                .map(grid -> frame.peak(Extremum.of(values, grid), 1))
+                .max(Comparator.comparingDouble(Peak::magnitude))
+                .orElseThrow());
+    }
+
+    @Override
+    public double[][] on(double[] x, double[] y) {
+        double[] flat = values.apply(frame.grid(x, y));
+        double[][] rows = new double[y.length][];
+        Arrays.setAll(rows, j -> Arrays.copyOfRange(flat, j * x.length, (j + 1) * x.length));
+        return rows;
+    }
+
+    @Override
+    public Peak peak() {
+        return peak.get();
+    }
+}

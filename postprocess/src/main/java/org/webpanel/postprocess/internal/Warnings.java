@@ -1,0 +1,63 @@
+package org.webpanel.postprocess.internal;
+
+import static org.webpanel.solver.internal.Numbers.brief;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.webpanel.postprocess.Quantity;
+import org.webpanel.postprocess.State;
+import org.webpanel.solver.Edge;
+import org.webpanel.solver.Event;
+import org.webpanel.solver.InPlane;
+import org.webpanel.solver.Load;
+import org.webpanel.solver.Panel;
+import org.webpanel.solver.internal.Numbers;
+
+/** Says where the theory ends, and which inputs look wrong. */
+final class Warnings {
+    /** The true curvature is w'' / (1 + slope²)^1.5, so at this slope the shallow theory errs by about 3%. */
+    private static final double SHALLOW_SLOPE = 0.15;
+    /** In a stockier plate the shear deformation that the theory omits passes a few percent. */
+    private static final double THIN_PLATE = 20;
+
+    private Warnings() {}
+
+    static List<String> about(Panel panel, Load load, List<State> path, List<Event> events) {
+        List<String> warnings = new ArrayList<>();
+        for (Event event : events) {
+            String when = Descriptions.loadAt(load, event.factor());
+            if (event.kind() == Event.Kind.FIRST_YIELD) {
+                warnings.add("The web first yields at " + when
+                        + ". The analysis is elastic, so its results past that load" + " are only indicative.");
+            } else if (event.kind() == Event.Kind.SNAP) {
+                warnings.add(
+                        "The web snaps to another shape at " + when + ". The state after it was found by descent in"
+                                + " energy; a real, dynamic jump may end in another.");
+            }
+        }
+        double slope = path.stream()
+                .mapToDouble(state -> state.field(Quantity.SLOPE).peak().value())
+                .max()
+                .orElseThrow();
+        if (slope > SHALLOW_SLOPE) {
+            warnings.add("The web's slope reaches " + Numbers.rounded(slope, 3) + ". Past " + brief(SHALLOW_SLOPE)
+                    + " it is no shallow plate, and the theory errs by more than the error estimate shows.");
+        }
+        double slenderness = Math.min(panel.length(), panel.depth()) / panel.thickness();
+        if (slenderness < THIN_PLATE) {
+            warnings.add("The short side is only " + brief(slenderness) + " times the thickness. Below "
+                    + brief(THIN_PLATE) + " it is no thin plate, and the theory omits its shear deformation.");
+        }
+        double modulus = panel.material().youngsModulus();
+        if (modulus < 1e3 || modulus > 1e6) {
+            warnings.add("E = " + brief(modulus)
+                    + " MPa is far from any metal's. A bare number is in MPa; write a unit, as in" + " \"206 GPa\".");
+        }
+        if (panel.edges().inPlane(Edge.TOP) == InPlane.STRAIGHT && load.sigma() != 0 && load.psi() != 1) {
+            warnings.add(
+                    "Flanges held straight in plane resist the girder's curvature, so even a flat web's stresses differ"
+                            + " from beam theory. For a girder in bending, leave flanges_in_plane free.");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,130 @@
+package org.webpanel.postprocess.internal.plot;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYShapeAnnotation;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.LookupPaintScale;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.webpanel.postprocess.Field;
+import org.webpanel.postprocess.Peak;
+import org.webpanel.postprocess.internal.export.Sampling;
+import org.webpanel.solver.Panel;
+
+/** Filled contours of a shape that is zero on the edges, at true aspect, on a scale that is white at zero. */
+final class ContourPlot {
+    /** From Brewer's RdBu scheme, which is safe under colour blindness: the middle outwards. */
+    private static final int[] REDS = {0xFFFFFF, 0xFDDBC7, 0xF4A582, 0xD6604D, 0xB2182B};
+
+    private static final int[] BLUES = {0xFFFFFF, 0xD1E5F0, 0x92C5DE, 0x4393C3, 0x2166AC};
+    private static final int MOST_BANDS = 9;
+    private static final int INTERVALS = 90;
+    private static final int LEAST_WIDTH = 520;
+
+    private ContourPlot() {}
+
+    static Figure of(Panel panel, Field shape, String title, String scaleLabel, String... notes) {
+        double[] x = Sampling.alongX(panel, INTERVALS);
+        double[] y = Sampling.alongY(panel, INTERVALS);
+        double[][] values = shape.on(x, y);
+        Peak peak = shape.peak();
+        double height = peak.value() == 0 ? 1 : peak.magnitude();
+        double step = roundStep(height / (MOST_BANDS + 0.5));
+        int bands = (int) Math.ceil(height / step - 0.5);
+
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+        LookupPaintScale scale = new LookupPaintScale(-(bands + 0.5) * step, (bands + 0.5) * step, Color.WHITE);
+        for (int band = -bands; band <= bands; band++) {
+            // The legend asks for each band's colour at its lower bound; the margin keeps rounding out of that.
+            scale.add((band - 0.51) * step, colour(band, bands));
+        }
+        for (int band = 1; band <= bands; band++) {
+            for (int sign : new int[] {1, -1}) {
+                Path2D region = Isolines.beyond(x, y, values, sign * (band - 0.5) * step);
+                renderer.addAnnotation(
+                        new XYShapeAnnotation(
+                                region, LinePlot.stroke(0.4f, sign < 0 ? 1 : 0), Style.INK, colour(sign * band, bands)),
+                        Layer.BACKGROUND);
+            }
+        }
+        XYSeries mark = new XYSeries("peak");
+        if (peak.value() != 0) {
+            mark.add(peak.x(), peak.y());
+        }
+        renderer.setSeriesShape(0, ShapeUtils.createRegularCross(4, 0.7f));
+        renderer.setSeriesPaint(0, Color.WHITE);
+
+        XYPlot plot = new XYPlot(new XYSeriesCollection(mark), Style.axis("x (mm)"), Style.axis("y (mm)"), renderer);
+        plot.getDomainAxis().setRange(0, panel.length());
+        plot.getRangeAxis().setRange(0, panel.depth());
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinesVisible(false);
+        JFreeChart chart = Style.chart(title, plot, false, notes);
+        double aspect = panel.length() / panel.depth();
+        chart.addSubtitle(legend(scale, scaleLabel, 2 * bands + 1, aspect > 1.6));
+        return atTrueAspect(chart, aspect);
+    }
+
+    /** The least of 1, 2, 2.5 or 5 times a power of ten that is at least this. */
+    private static double roundStep(double least) {
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        return DoubleStream.of(1, 2, 2.5, 5)
+                .map(lead -> lead * power)
+                .filter(step -> step >= least)
+                .findFirst()
+                .orElse(10 * power);
+    }
+
+    private static Color colour(int band, int bands) {
+        int[] ramp = band < 0 ? BLUES : REDS;
+        double position = (ramp.length - 1.0) * Math.abs(band) / bands;
+        int below = Math.min(ramp.length - 2, (int) position);
+        float[] from = new Color(ramp[below]).getRGBColorComponents(null);
+        float[] to = new Color(ramp[below + 1]).getRGBColorComponents(null);
+        IntUnaryOperator channel = c -> (int) Math.round(255 * (from[c] + (position - below) * (to[c] - from[c])));
+        return new Color(channel.applyAsInt(0), channel.applyAsInt(1), channel.applyAsInt(2));
+    }
+
+    private static PaintScaleLegend legend(LookupPaintScale scale, String label, int bands, boolean below) {
+        PaintScaleLegend legend = new PaintScaleLegend(scale, Style.axis(label));
+        legend.setSubdivisionCount(bands);
+        legend.setStripWidth(14);
+        legend.setStripOutlineVisible(true);
+        legend.setStripOutlinePaint(Style.INK);
+        legend.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
+        legend.setPosition(below ? RectangleEdge.BOTTOM : RectangleEdge.RIGHT);
+        legend.setMargin(below ? new RectangleInsets(2, 140, 2, 100) : new RectangleInsets(6, 0, 52, 4));
+        return legend;
+    }
+
+    /** JFreeChart cannot fix an aspect, so measure what the axes and titles take and size the canvas around that. */
+    private static Figure atTrueAspect(JFreeChart chart, double aspect) {
+        double height = Math.min(aspect < 0.7 ? 460 : 360, 680 / aspect);
+        Figure figure = new Figure(chart, 800, 600);
+        for (int pass = 0; pass < 3; pass++) {
+            Rectangle2D area = figure.dataArea();
+            double width = figure.width() + aspect * height - area.getWidth();
+            // A narrow panel is padded, so that the titles keep their room.
+            RectangleInsets insets = chart.getPlot().getInsets();
+            double padding = Math.max(0, LEAST_WIDTH - width);
+            chart.getPlot()
+                    .setInsets(new RectangleInsets(
+                            insets.getTop(), insets.getLeft() + padding, insets.getBottom(), insets.getRight()));
+            figure = new Figure(chart, (int) Math.round(width + padding), (int)
+                    Math.round(figure.height() + height - area.getHeight()));
+        }
+        return figure;
+    }
+}

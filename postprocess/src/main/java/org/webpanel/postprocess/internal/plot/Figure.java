@@ -1,0 +1,62 @@
+package org.webpanel.postprocess.internal.plot;
+
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.StringWriter;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.ChartUtils;
+import org.jfree.chart.JFreeChart;
+import org.w3c.dom.Element;
+
+/** A chart with its size in points. */
+public record Figure(JFreeChart chart, int width, int height) {
+    /** Gives over 300 dots an inch at the width of a printed page. */
+    private static final int PIXELS_PER_POINT = 3;
+
+    public byte[] png() throws IOException {
+        BufferedImage image =
+                new BufferedImage(PIXELS_PER_POINT * width, PIXELS_PER_POINT * height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D canvas = image.createGraphics();
+        canvas.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+        chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height));
+        canvas.dispose();
+        return ChartUtils.encodeAsPNG(image);
+    }
+
+    public String svg() throws IOException {
+        SVGGeneratorContext context;
+        try {
+            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
+        } catch (ParserConfigurationException e) {
+            throw new IOException("this Java runtime cannot write XML", e);
+        }
+        context.setComment(null);
+        context.setPrecision(2);
+        SVGGraphics2D canvas = new SVGGraphics2D(context, false);
+        canvas.setSVGCanvasSize(new Dimension(width, height));
+        chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height));
+        Element root = canvas.getRoot();
+        root.setAttribute("viewBox", "0 0 " + width + " " + height);
+        StringWriter text = new StringWriter();
+        canvas.stream(root, text, false, true);
+        return text.toString();
+    }
+
+    /** Where the axes enclose the data. */
+    Rectangle2D dataArea() {
+        ChartRenderingInfo info = new ChartRenderingInfo(null);
+        Graphics2D canvas = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height), info);
+        canvas.dispose();
+        return info.getPlotInfo().getDataArea();
+    }
+}

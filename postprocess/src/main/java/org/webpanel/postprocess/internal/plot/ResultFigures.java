@@ -1,0 +1,60 @@
+package org.webpanel.postprocess.internal.plot;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.webpanel.postprocess.BucklingMode;
+import org.webpanel.postprocess.Field;
+import org.webpanel.postprocess.Quantity;
+import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.solver.Edge;
+import org.webpanel.solver.Panel;
+import org.webpanel.solver.Status;
+
+/** Chooses the figures of a result. */
+public final class ResultFigures {
+    /** Matches the name of every figure that any result can have. */
+    public static final String NAMES =
+            "(initial-)?deflection|load-deflection|load-weld-stress|weld-stress(-ends)?|membrane-stress|buckling-[0-9]+";
+
+    private ResultFigures() {}
+
+    /** By file name, most telling first. A result that fell short says so on each. */
+    public static Map<String, Figure> of(Result result) {
+        Panel panel = result.panel();
+        String caveat = result.status() == Status.CONVERGED ? "" : Descriptions.status(result);
+        PathPlots path = new PathPlots(result);
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        figures.put(
+                "initial-deflection", shape(result, Quantity.INITIAL_DEFLECTION, "Initial deflection", "w₀ (mm)", ""));
+        figures.put("deflection", shape(result, Quantity.DEFLECTION, "Deflection added by the load", "w (mm)", caveat));
+        figures.put("weld-stress", SectionPlots.flangeWelds(result, caveat));
+        if (!panel.edges().support(Edge.LEFT).isSimple()) {
+            figures.put("weld-stress-ends", SectionPlots.endWelds(result, caveat));
+        }
+        figures.put("membrane-stress", SectionPlots.membrane(result, caveat));
+        figures.put("load-deflection", path.deflection(caveat));
+        figures.put("load-weld-stress", path.weldStress(caveat));
+        int number = 0;
+        for (BucklingMode mode : result.bucklingModes()) {
+            number++;
+            figures.put(
+                    "buckling-" + number,
+                    ContourPlot.of(
+                            panel,
+                            mode.shape(),
+                            "Buckling shape " + number + " of the flat panel",
+                            "w / peak",
+                            "At " + Descriptions.loadAt(result.load(), mode.factor())));
+        }
+        return figures;
+    }
+
+    private static Figure shape(Result result, Quantity quantity, String title, String scale, String caveat) {
+        Field field = result.last().field(quantity);
+        String note = field.peak().value() == 0
+                ? "Zero everywhere"
+                : "Peak " + Descriptions.height(field.peak(), result.panel());
+        return ContourPlot.of(result.panel(), field, title, scale, note, caveat);
+    }
+}

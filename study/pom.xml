@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.webpanel</groupId>
+    <artifactId>webpanel</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>webpanel-study</artifactId>
+  <description>Users' files and units, and one run</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.webpanel</groupId>
+      <artifactId>webpanel-postprocess</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,166 @@
+package org.webpanel.study.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.webpanel.solver.Analysis;
+import org.webpanel.solver.Edges;
+import org.webpanel.solver.Imperfection;
+import org.webpanel.solver.InPlane;
+import org.webpanel.solver.InvalidInputException;
+import org.webpanel.solver.Load;
+import org.webpanel.solver.Material;
+import org.webpanel.solver.Panel;
+import org.webpanel.solver.Support;
+
+/** Reads the parts of a case from its file. The model checks their ranges, and {@link #locate} adds the line. */
+public final class CaseReader {
+    private final Entry root;
+    private final Units units;
+
+    private CaseReader(Entry root) {
+        this.root = root;
+        units = new Units(root);
+    }
+
+    public static CaseReader open(Path file, List<String> settings) {
+        Entry root = TomlTree.parse(TextFile.read(file), file.toString());
+        settings.forEach(setting -> TomlTree.set(root, setting));
+        Schema.check(root);
+        return new CaseReader(root);
+    }
+
+    public InvalidInputException locate(InvalidInputException fault) {
+        return fault.place().isEmpty() ? fault.at(root.closestTo(fault.key()).place) : fault;
+    }
+
+    private Optional<Entry> find(String table, String name) {
+        return root.find(table).flatMap(entry -> entry.find(name));
+    }
+
+    public String title() {
+        return root.find("title").map(Entry::text).orElse("");
+    }
+
+    public Panel panel() {
+        Panel.Builder panel = Panel.builder()
+                .length(units.size("length"))
+                .depth(units.size("depth"))
+                .thickness(units.size("thickness"));
+        Material elastic = units.elasticMaterial();
+        panel.material(units.yieldStress().map(elastic::withYieldStress).orElse(elastic))
+                .edges(edges());
+        String sine = "{ m = 2, n = 1, amplitude = \"0.5 t\" }";
+        addParts(
+                panel,
+                "modes",
+                sine,
+                part -> new Imperfection.Sine(
+                        part.require("m", sine).wholeNumber(),
+                        part.require("n", sine).wholeNumber(),
+                        units.length(part.require("amplitude", sine))));
+        String mode = "{ number = 1, amplitude = \"0.004 b\" }";
+        addParts(
+                panel,
+                "eigenmodes",
+                mode,
+                part -> new Imperfection.Eigenmode(
+                        part.require("number", mode).wholeNumber(), units.length(part.require("amplitude", mode))));
+        return panel.build();
+    }
+
+    private void addParts(Panel.Builder panel, String name, String example, Function<Entry, Imperfection> reader) {
+        for (Entry part : find("imperfection", name)
+                .map(list -> list.list("[" + example + "]"))
+                .orElse(List.of())) {
+            try {
+                panel.imperfection(reader.apply(part));
+            } catch (InvalidInputException e) {
+                // A part does not know its number in the list.
+                throw e.place().isEmpty() ? part.closestTo(e.key()).fault(e.problem()) : e;
+            }
+        }
+    }
+
+    private Edges edges() {
+        Edges edges = Edges.defaults();
+        edges = find("edges", "flanges")
+                .map(CaseReader::flangeSupport)
+                .map(edges::withFlanges)
+                .orElse(edges);
+        edges = find("edges", "ends")
+                .map(CaseReader::namedSupport)
+                .map(edges::withEnds)
+                .orElse(edges);
+        edges = find("edges", "flanges_in_plane")
+                .map(CaseReader::inPlane)
+                .map(edges::withFlangesInPlane)
+                .orElse(edges);
+        return find("edges", "ends_in_plane")
+                .map(CaseReader::inPlane)
+                .map(edges::withEndsInPlane)
+                .orElse(edges);
+    }
+
+    private static Support flangeSupport(Entry entry) {
+        boolean isWord = entry.isText()
+                && Measure.parse(entry.text())
+                        .filter(measure -> measure.unit().isEmpty())
+                        .isEmpty();
+        return isWord ? namedSupport(entry) : new Support(entry.number());
+    }
+
+    private static Support namedSupport(Entry entry) {
+        return entry.word(List.of("clamped", "simple")).equals("clamped") ? Support.CLAMPED : Support.SIMPLE;
+    }
+
+    private static InPlane inPlane(Entry entry) {
+        return entry.word(List.of("straight", "free")).equals("straight") ? InPlane.STRAIGHT : InPlane.FREE;
+    }
+
+    public Load load() {
+        Entry load = root.require("load", "[load] with sigma = 150");
+        if (load.find("tau").isEmpty()) {
+            load.require("sigma", "sigma = 150, or give tau for shear alone");
+        }
+        return new Load(
+                load.find("sigma").map(units::stress).orElse(0.0),
+                load.find("psi").map(Entry::number).orElse(-1.0),
+                load.find("tau").map(units::stress).orElse(0.0));
+    }
+
+    public Analysis analysis() {
+        find("analysis", "method").ifPresent(method -> {
+            if (!method.word(List.of("finite-element", "finite-difference", "element-1981"))
+                    .equals("finite-element")) {
+                throw method.fault(
+                        method.describe() + " is not available in this version of webpanel; use \"finite-element\"");
+            }
+        });
+        Analysis analysis = Analysis.defaults();
+        analysis = find("analysis", "tolerance")
+                .map(Entry::number)
+                .map(analysis::withTolerance)
+                .orElse(analysis);
+        analysis = find("analysis", "steps")
+                .map(Entry::wholeNumber)
+                .map(analysis::withSteps)
+                .orElse(analysis);
+        Optional<Entry> degree = find("analysis", "degree");
+        Optional<Entry> divisions = find("analysis", "divisions");
+        if (divisions.isEmpty()) {
+            if (degree.isPresent()) {
+                throw degree.get().fault("applies only to a fixed mesh; add divisions = [4, 4], or remove it");
+            }
+            return analysis;
+        }
+        List<Entry> counts = divisions.get().list("[4, 8]");
+        if (counts.size() != 2) {
+            throw divisions.get().fault("must be two numbers, along x and along y, as in [4, 8]");
+        }
+        analysis = analysis.withDivisions(
+                counts.get(0).wholeNumber(), counts.get(1).wholeNumber());
+        return degree.map(Entry::wholeNumber).map(analysis::withDegree).orElse(analysis);
+    }
+}

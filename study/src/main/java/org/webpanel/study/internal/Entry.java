@@ -1,0 +1,119 @@
+package org.webpanel.study.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.webpanel.solver.InvalidInputException;
+import org.webpanel.solver.internal.Numbers;
+
+/** A table, list or single value of a case, which knows its key and where it was written. */
+final class Entry {
+    /** What an entry holds. */
+    enum Kind {
+        TABLE,
+        LIST,
+        VALUE
+    }
+
+    final Kind kind;
+    /** Dotted, with lists counted from 1; empty for the whole file. */
+    final String key;
+
+    final String place;
+    /** The members of a table by name, or of a list by number. */
+    final Map<String, Entry> members = new LinkedHashMap<>();
+
+    private final Object value;
+
+    Entry(Kind kind, String key, String place, Object value) {
+        this.kind = kind;
+        this.key = key;
+        this.place = place;
+        this.value = value;
+    }
+
+    String keyOf(String member) {
+        return key.isEmpty() ? member : key + "." + member;
+    }
+
+    InvalidInputException fault(String problem) {
+        return new InvalidInputException(key, problem).at(place);
+    }
+
+    Optional<Entry> find(String member) {
+        return Optional.ofNullable(members.get(member));
+    }
+
+    /** Takes an example of the missing line, for the message. */
+    Entry require(String member, String example) {
+        return find(member)
+                .orElseThrow(() ->
+                        new InvalidInputException(keyOf(member), "is missing; add it, as in " + example).at(place));
+    }
+
+    /** The entry with this dotted key below this one, or the deepest one on the way to it. */
+    Entry closestTo(String dottedKey) {
+        String[] parts = dottedKey.split("\\.", 2);
+        return find(parts[0])
+                .map(member -> parts.length == 1 ? member : member.closestTo(parts[1]))
+                .orElse(this);
+    }
+
+    List<Entry> list(String example) {
+        if (kind != Kind.LIST) {
+            throw fault("must be a list, as in " + example + ", but is " + describe());
+        }
+        return List.copyOf(members.values());
+    }
+
+    boolean isText() {
+        return kind == Kind.VALUE && value instanceof String;
+    }
+
+    String text() {
+        if (kind != Kind.VALUE) {
+            throw fault("must be text in quotes, but is " + describe());
+        }
+        return value.toString();
+    }
+
+    /** A number with no unit. */
+    double number() {
+        double number = value instanceof Number given
+                ? given.doubleValue()
+                : (isText() ? Measure.parse(text()) : Optional.<Measure>empty())
+                        .filter(measure -> measure.unit().isEmpty())
+                        .orElseThrow(() -> fault("must be a number such as 1.5, but is " + describe()))
+                        .number();
+        if (!Double.isFinite(number)) {
+            throw fault("must be a finite number, but is " + Numbers.exact(number));
+        }
+        return number;
+    }
+
+    int wholeNumber() {
+        double number = number();
+        if (number != Math.rint(number) || Math.abs(number) > 1e9) {
+            throw fault("must be a whole number of at most nine digits, but is " + describe());
+        }
+        return (int) number;
+    }
+
+    /** One of these words, in any letter case. */
+    String word(List<String> valid) {
+        String given = kind == Kind.VALUE ? text().strip() : "";
+        return valid.stream()
+                .filter(given::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> fault("cannot be " + describe() + "; " + Spelling.suggest(given, valid)));
+    }
+
+    String describe() {
+        return switch (kind) {
+            case TABLE -> "a table";
+            case LIST -> "a list";
+            case VALUE -> isText() ? Spelling.quote(text()) : text();
+        };
+    }
+}

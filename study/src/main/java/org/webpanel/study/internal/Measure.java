@@ -1,0 +1,41 @@
+package org.webpanel.study.internal;
+
+import java.text.Normalizer;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A number with its unit as written, which may be empty.
+ *
+ * @param number the multiple of the unit
+ */
+record Measure(double number, String unit) {
+    private static final String DECIMAL = "(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?";
+    private static final Pattern FORM = Pattern.compile("(?<sign>[-+])?\\s*+(?<number>" + DECIMAL + ")?\\s*+[*·]?\\s*+"
+            + "(?<unit>\\p{L}[\\w\\p{L}]*+(?:\\s*+/\\s*+\\p{L}\\w*+)?)?(?:\\s*+/\\s*+(?<divisor>" + DECIMAL + "))?");
+
+    /** A power in the number itself, which would be flattened into other digits: 10³ into 103. */
+    private static final Pattern RAISED = Pattern.compile("(?:^|[\\p{Nd}.])\\s*[\\^\\p{No}]");
+
+    /** Reads "1500", "1.5m", "-0.5 t", "b/250" or "355 N/mm²". */
+    static Optional<Measure> parse(String text) {
+        // The compatibility form turns superscripts, full-width characters and fixed spaces into plain ones.
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace('\u2212', '-')
+                .replace("^", "")
+                .strip();
+        Matcher form = FORM.matcher(plain);
+        if (!form.matches()
+                || (form.group("number") == null && form.group("unit") == null)
+                || RAISED.matcher(text).find()) {
+            return Optional.empty();
+        }
+        double number = Double.parseDouble(Objects.requireNonNullElse(form.group("number"), "1"))
+                / Double.parseDouble(Objects.requireNonNullElse(form.group("divisor"), "1"));
+        return Optional.of(new Measure(
+                "-".equals(form.group("sign")) ? -number : number,
+                Objects.requireNonNullElse(form.group("unit"), "").replaceAll("\\s", "")));
+    }
+}

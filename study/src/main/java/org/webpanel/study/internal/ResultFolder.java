@@ -1,0 +1,146 @@
+package org.webpanel.study.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.webpanel.postprocess.internal.report.OutputFiles;
+
+/**
+ * Replaces the result in a folder, whole or not at all. New files are first written to a hidden subfolder; only renames
+ * follow, and they are undone if one fails. {@code results.json} leaves first and arrives last, so a folder that has it
+ * is complete even if the process was killed.
+ */
+public final class ResultFolder {
+    private static final String INCOMPLETE = "incomplete";
+    private static final Pattern CONVERGED = Pattern.compile("\"status\"\\s*:\\s*\"converged\"");
+    /** Held while writing. The shutdown hook waits for it, so that Ctrl-C cannot land between two renames. */
+    private static final ReentrantLock WRITING = new ReentrantLock();
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(ResultFolder::stopWriting));
+    }
+
+    private record Move(Path from, Path to) {}
+
+    private ResultFolder() {}
+
+    @SuppressWarnings("LockNotBeforeTry") // It is never released: no write may start while the JVM is ending.
+    private static void stopWriting() {
+        WRITING.lock();
+    }
+
+    /** Returns the folder that was written: a subfolder, if the result fell short and would replace a good one. */
+    public static Path write(Path folder, Map<String, byte[]> files, boolean converged) throws IOException {
+        WRITING.lock();
+        try {
+            Path aside = folder.resolve(INCOMPLETE);
+            if (!converged && holdsConvergedResult(folder)) {
+                replace(aside, files);
+                return aside;
+            }
+            replace(folder, files);
+            if (!earlierFiles(aside).isEmpty()) {
+                replace(aside, Map.of());
+                if (list(aside).isEmpty()) {
+                    Files.delete(aside);
+                }
+            }
+            return folder;
+        } finally {
+            WRITING.unlock();
+        }
+    }
+
+    private static boolean holdsConvergedResult(Path folder) throws IOException {
+        Path json = folder.resolve(OutputFiles.JSON);
+        return Files.isRegularFile(json)
+                && CONVERGED
+                        .matcher(Files.readString(json, StandardCharsets.ISO_8859_1))
+                        .find();
+    }
+
+    private static void replace(Path folder, Map<String, byte[]> files) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Set<String> outgoing = new TreeSet<>(jsonFirst());
+        outgoing.addAll(earlierFiles(folder));
+        for (String name : files.keySet()) {
+            if (Files.isDirectory(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                throw new FileSystemException(folder.resolve(name).toString(), null, "a folder is in the way");
+            }
+            if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                outgoing.add(name);
+            }
+        }
+        Path staging = Files.createTempDirectory(folder, ".writing-");
+        List<Move> moves = new ArrayList<>();
+        outgoing.forEach(name -> moves.add(new Move(folder.resolve(name), staging.resolve("earlier-" + name))));
+        files.keySet().stream()
+                .sorted(jsonFirst().reversed())
+                .forEach(name -> moves.add(new Move(staging.resolve(name), folder.resolve(name))));
+        Deque<Move> done = new ArrayDeque<>();
+        try {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                Files.write(staging.resolve(file.getKey()), file.getValue());
+            }
+            for (Move move : moves) {
+                Files.move(move.from(), move.to(), StandardCopyOption.ATOMIC_MOVE);
+                done.push(move);
+            }
+        } catch (IOException e) {
+            // If undoing fails too, the staging folder stays, with the earlier files in it.
+            for (Move move : done) {
+                Files.move(move.to(), move.from(), StandardCopyOption.ATOMIC_MOVE);
+            }
+            delete(staging);
+            throw e;
+        }
+        delete(staging);
+    }
+
+    private static Comparator<String> jsonFirst() {
+        return Comparator.<String, Boolean>comparing(name -> !name.equals(OutputFiles.JSON))
+                .thenComparing(Comparator.naturalOrder());
+    }
+
+    /** The files of the result that a folder holds; none if it holds no result. */
+    private static List<String> earlierFiles(Path folder) throws IOException {
+        if (!Files.isRegularFile(folder.resolve(OutputFiles.JSON))) {
+            return List.of();
+        }
+        return list(folder).stream()
+                .filter(Files::isRegularFile)
+                .map(file -> String.valueOf(file.getFileName()))
+                .filter(OutputFiles::isResultFile)
+                .toList();
+    }
+
+    private static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.toList();
+        }
+    }
+
+    private static void delete(Path staging) throws IOException {
+        for (Path file : list(staging)) {
+            Files.delete(file);
+        }
+        Files.delete(staging);
+    }
+}

@@ -1,0 +1,124 @@
+package org.webpanel.study.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import org.webpanel.solver.InvalidInputException;
+
+/** Builds the tree of entries from TOML text, and applies {@code KEY=VALUE} settings to it. */
+final class TomlTree {
+    private static final Pattern SETTING = Pattern.compile("\\s*([^=\\s.][^=\\s]*)\\s*=(.*)", Pattern.DOTALL);
+    private static final Pattern HEADER = Pattern.compile("\\s*\\[+\\s*([A-Za-z][\\w.]*)\\s*\\]+.*");
+    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\w.]+)\\s*=.*");
+
+    private TomlTree() {}
+
+    static Entry parse(String text, String file) {
+        TomlParseResult toml = Toml.parse(text);
+        if (toml.hasErrors()) {
+            throw syntaxFault(toml.errors().get(0), text.lines().toList(), file);
+        }
+        return convert(toml, "", file, position -> file + ", line " + position.line());
+    }
+
+    private static InvalidInputException syntaxFault(TomlParseError error, List<String> lines, String file) {
+        int number = Math.max(1, Math.min(error.position().line(), lines.size()));
+        String line = lines.isEmpty() ? "" : lines.get(number - 1);
+        String table = lines.stream()
+                .limit(number)
+                .map(HEADER::matcher)
+                .filter(Matcher::matches)
+                .map(header -> header.group(1) + ".")
+                .reduce("", (earlier, later) -> later);
+        Matcher assignment = ASSIGNMENT.matcher(line);
+        return new InvalidInputException(
+                        assignment.matches() ? table + assignment.group(1) : "",
+                        "not valid TOML: " + error.getMessage() + ". The line reads: " + Spelling.quote(line.strip())
+                                + ". Give each key once, with a decimal point in numbers and straight quotes around words and units")
+                .at(file + ", line " + number);
+    }
+
+    private static Entry convert(Object value, String key, String place, Function<TomlPosition, String> placeOf) {
+        if (value instanceof TomlTable table) {
+            Entry entry = new Entry(Entry.Kind.TABLE, key, place, "");
+            for (Map.Entry<String, Object> member : table.entrySet()) {
+                TomlPosition position = table.inputPositionOf(List.of(member.getKey()));
+                entry.members.put(
+                        member.getKey(),
+                        convert(
+                                member.getValue(),
+                                entry.keyOf(member.getKey()),
+                                position == null ? place : placeOf.apply(position),
+                                placeOf));
+            }
+            return entry;
+        }
+        if (value instanceof TomlArray array) {
+            Entry entry = new Entry(Entry.Kind.LIST, key, place, "");
+            for (int i = 0; i < array.size(); i++) {
+                String number = Integer.toString(i + 1);
+                TomlPosition position = array.inputPositionOf(i);
+                entry.members.put(
+                        number,
+                        convert(
+                                array.get(i),
+                                entry.keyOf(number),
+                                position == null ? place : placeOf.apply(position),
+                                placeOf));
+            }
+            return entry;
+        }
+        return new Entry(Entry.Kind.VALUE, key, place, value);
+    }
+
+    /** The value is read as TOML if it can be, and as text if not, so {@code edges.ends=clamped} needs no quotes. */
+    static void set(Entry root, String setting) {
+        String place = root.place + ", --set " + Spelling.quote(setting);
+        Matcher parts = SETTING.matcher(setting);
+        List<String> names = parts.matches() ? List.of(parts.group(1).split("\\.", -1)) : List.of("");
+        if (names.contains("")) {
+            throw new InvalidInputException("", "must be KEY=VALUE, as in load.sigma=120").at(place);
+        }
+        Entry parent = root;
+        for (int k = 0; k < names.size() - 1; k++) {
+            String name = names.get(k);
+            requireRoom(parent, name, place);
+            Entry.Kind kind = names.get(k + 1).matches("[0-9]+") ? Entry.Kind.LIST : Entry.Kind.TABLE;
+            String key = parent.keyOf(name);
+            parent = parent.members.computeIfAbsent(name, absent -> new Entry(kind, key, place, ""));
+        }
+        String name = names.get(names.size() - 1);
+        requireRoom(parent, name, place);
+        String text = parts.group(2).strip();
+        TomlParseResult toml = Toml.parse("value = " + text);
+        Object value = toml.hasErrors() || toml.size() != 1 ? text : Objects.requireNonNull(toml.get("value"));
+        parent.members.put(name, convert(value, parent.keyOf(name), place, position -> place));
+    }
+
+    /** A list takes the number of one of its members, or the next. */
+    private static void requireRoom(Entry parent, String name, String place) {
+        int next = parent.members.size() + 1;
+        if (parent.kind == Entry.Kind.VALUE) {
+            throw new InvalidInputException(parent.key, "is a single value, with no " + Spelling.quote(name) + " in it")
+                    .at(place);
+        }
+        if (parent.kind == Entry.Kind.LIST
+                && !parent.members.containsKey(name)
+                && !name.equals(Integer.toString(next))) {
+            throw new InvalidInputException(
+                            parent.keyOf(name),
+                            "the list has " + (next - 1) + " entries, counted from 1; use one of those, or " + next
+                                    + " to add another")
+                    .at(place);
+        }
+    }
+}

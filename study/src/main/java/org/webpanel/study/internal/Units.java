@@ -1,0 +1,119 @@
+package org.webpanel.study.internal;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import org.webpanel.solver.Material;
+
+/** Converts a case's lengths and stresses to mm and MPa. Some units are the case's own values, which may have units. */
+final class Units {
+    private static final double POUND_PER_SQUARE_INCH = 4.4482216152605 / (25.4 * 25.4);
+
+    private record Unit(String name, String kind, DoubleSupplier size) {}
+
+    private static final String LENGTH = "length";
+    private static final String STRESS = "stress";
+
+    private final Entry root;
+    private final List<Unit> units;
+    /** The entries being converted, to catch one that is given in terms of itself. */
+    private final Set<String> pending = new HashSet<>();
+
+    Units(Entry root) {
+        this.root = root;
+        units = List.of(
+                new Unit("mm", LENGTH, () -> 1),
+                new Unit("cm", LENGTH, () -> 10),
+                new Unit("m", LENGTH, () -> 1000),
+                new Unit("in", LENGTH, () -> 25.4),
+                new Unit("ft", LENGTH, () -> 304.8),
+                new Unit("a", LENGTH, () -> size("length")),
+                new Unit("b", LENGTH, () -> size("depth")),
+                new Unit("t", LENGTH, () -> size("thickness")),
+                new Unit("MPa", STRESS, () -> 1),
+                new Unit("N/mm2", STRESS, () -> 1),
+                new Unit("GPa", STRESS, () -> 1000),
+                new Unit("ksi", STRESS, () -> 1000 * POUND_PER_SQUARE_INCH),
+                new Unit("psi", STRESS, () -> POUND_PER_SQUARE_INCH),
+                new Unit("kgf/cm2", STRESS, () -> 0.0980665),
+                new Unit("sigma_e", STRESS, () -> elasticMaterial().eulerStress(size("depth"), size("thickness"))),
+                new Unit("fy", STRESS, () -> yieldStress().orElse(Double.NaN)));
+    }
+
+    /** One of the panel's three sizes, by its key. */
+    double size(String name) {
+        Entry entry = root.require("panel", "[panel] with length, depth and thickness")
+                .require(name, name + (name.equals("thickness") ? " = 6" : " = 1500"));
+        return positive(entry, length(entry));
+    }
+
+    /** The material without its yield stress, which may be given in sigma_e. */
+    Material elasticMaterial() {
+        Material steel = Material.steel();
+        return Material.of(
+                material("E").map(this::stress).orElse(steel.youngsModulus()),
+                material("nu").map(Entry::number).orElse(steel.poissonRatio()));
+    }
+
+    Optional<Double> yieldStress() {
+        return material("yield").map(entry -> positive(entry, stress(entry)));
+    }
+
+    private Optional<Entry> material(String name) {
+        return root.find("material").flatMap(table -> table.find(name));
+    }
+
+    /** Checked here as well as in the model, so that a fault is laid at its source and not at a value derived from it. */
+    private static double positive(Entry entry, double value) {
+        if (!(value > 0)) {
+            throw entry.fault("must be greater than zero, but is " + entry.describe());
+        }
+        return value;
+    }
+
+    double length(Entry entry) {
+        return convert(entry, LENGTH, "\"1.5 m\"");
+    }
+
+    double stress(Entry entry) {
+        return convert(entry, STRESS, "\"150 MPa\"");
+    }
+
+    private double convert(Entry entry, String kind, String example) {
+        if (!entry.isText()) {
+            return entry.number();
+        }
+        Measure measure = Measure.parse(entry.text())
+                .orElseThrow(() -> entry.fault("cannot read " + entry.describe() + "; write a number and a unit, as in "
+                        + example + ", with a decimal point and no thousands separator"));
+        if (measure.unit().isEmpty()) {
+            return entry.number();
+        }
+        List<String> valid = units.stream()
+                .filter(unit -> unit.kind.equals(kind))
+                .map(Unit::name)
+                .toList();
+        Unit unit = units.stream()
+                .filter(candidate -> candidate.name.equalsIgnoreCase(measure.unit()))
+                .findFirst()
+                .orElseThrow(
+                        () -> entry.fault("must be a " + kind + " such as " + example + ", but has the unknown unit "
+                                + Spelling.quote(measure.unit()) + "; " + Spelling.suggest(measure.unit(), valid)));
+        if (!unit.kind.equals(kind)) {
+            throw entry.fault("must be a " + kind + ", but " + entry.describe() + " is a " + unit.kind + "; use one of "
+                    + String.join(", ", valid));
+        }
+        if (!pending.add(entry.key)) {
+            throw entry.fault("is given in terms of itself, by way of " + entry.describe()
+                    + "; use a fixed unit, as in " + example);
+        }
+        double size = unit.size.getAsDouble();
+        pending.remove(entry.key);
+        if (Double.isNaN(size)) {
+            throw entry.fault("is in units of fy, but the case has no yield stress; add yield under [material]");
+        }
+        return measure.number() * size;
+    }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.webpanel</groupId>
+    <artifactId>webpanel</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>webpanel-verification</artifactId>
+  <description>Reference cases and benchmarks, through the public API</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.webpanel</groupId>
+      <artifactId>webpanel-study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

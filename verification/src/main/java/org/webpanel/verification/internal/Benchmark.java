@@ -1,0 +1,60 @@
+package org.webpanel.verification.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.webpanel.postprocess.Result;
+import org.webpanel.solver.Edges;
+import org.webpanel.solver.Imperfection;
+import org.webpanel.solver.InPlane;
+import org.webpanel.solver.Load;
+import org.webpanel.solver.Panel;
+import org.webpanel.study.Case;
+import org.webpanel.study.Results;
+
+/**
+ * Times the reference panel on one thread of a warm JVM. Each run starts from nothing but the case, and includes the
+ * factorisations, buckling, the stability check, the error estimate and the JSON text.
+ *
+ * @param seconds of each timed run, ascending
+ * @param result of the last run
+ */
+public record Benchmark(List<Double> seconds, Result result) {
+    private static final int WARM_UP_RUNS = 30;
+
+    /** The case of {@code examples/reference-panel.toml}. */
+    public static Case referencePanel() {
+        Panel panel = Panel.builder()
+                .length(1500)
+                .depth(1500)
+                .thickness(6)
+                .edges(Edges.defaults().withEndsInPlane(InPlane.FREE))
+                .imperfection(new Imperfection.Sine(1, 1, 3))
+                .imperfection(new Imperfection.Sine(2, 1, 3))
+                .imperfection(new Imperfection.Sine(3, 1, 1.5))
+                .build();
+        return Case.of(panel, Load.bending(150)).withTitle("Square web in bending, ends free in plane");
+    }
+
+    public static Benchmark run(int runs) {
+        Case reference = referencePanel();
+        Result result = reference.run();
+        String expected = Results.toJson(result);
+        List<Double> seconds = new ArrayList<>();
+        for (int run = -WARM_UP_RUNS; run < runs; run++) {
+            long start = System.nanoTime();
+            result = reference.run();
+            String json = Results.toJson(result);
+            if (run >= 0) {
+                seconds.add((System.nanoTime() - start) * 1e-9);
+            }
+            if (!json.equals(expected)) {
+                throw new IllegalStateException("two runs of one case gave different results");
+            }
+        }
+        return new Benchmark(seconds.stream().sorted().toList(), result);
+    }
+
+    public double median() {
+        return seconds.get(seconds.size() / 2);
+    }
+}
