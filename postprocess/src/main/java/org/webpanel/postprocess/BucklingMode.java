@@ -5,6 +5,6 @@ public interface BucklingMode {
     /** The multiple of the load at which it buckles. */
     double factor();
 
-    /** Scaled to a peak of +1. */
+    /** Scaled to a height of 1, and signed as {@link org.webpanel.solver.Imperfection.Eigenmode} describes. */
     Field shape();
 }

@@ -12,8 +12,8 @@ public sealed interface Imperfection {
     }
 
     /**
-     * A buckling shape of the flat panel under its load, counted from 1 and scaled so that its peak is the amplitude.
-     * Of equal peaks, the one nearest x = 0 (then nearest the top) has the amplitude's sign.
+     * A buckling shape of the flat panel under its load, counted from 1 and scaled so that its height is the amplitude.
+     * Of its highest lobes (equal within 3%), the one nearest x = 0, then nearest the top, has the amplitude's sign.
      */
     record Eigenmode(int number, double amplitude) implements Imperfection {
         public Eigenmode {

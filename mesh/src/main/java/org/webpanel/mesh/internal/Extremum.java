@@ -27,6 +27,11 @@ public record Extremum(double value, double x, double y) {
      * @param function gives the values on any grid
      */
     public static Extremum of(Function<Grid, double[]> function, Grid grid) {
+        return of(function, grid, TIE);
+    }
+
+    /** The same, where peaks count as equal if their relative difference is below {@code tie}, at most 0.05. */
+    public static Extremum of(Function<Grid, double[]> function, Grid grid, double tie) {
         double[] values = function.apply(grid);
         double highest = Math.abs(values[indexOfLargest(values)]);
         if (!(highest > 0)) {
@@ -42,7 +47,7 @@ public record Extremum(double value, double x, double y) {
         double top = crests.stream().mapToDouble(Extremum::magnitude).max().orElseThrow();
         double sameX = 1e-3 * (grid.x()[grid.x().length - 1] - grid.x()[0]);
         return crests.stream()
-                .filter(crest -> crest.magnitude() >= (1 - TIE) * top)
+                .filter(crest -> crest.magnitude() >= (1 - tie) * top)
                 .reduce((a, b) -> (Math.abs(a.x - b.x) > sameX ? a.x < b.x : a.y >= b.y) ? a : b)
                 .orElseThrow();
     }

@@ -35,7 +35,7 @@ final class ContourPlot {
 
     private ContourPlot() {}
 
-    static Figure of(Panel panel, Field shape, String title, String scaleLabel, String... notes) {
+    static Figure of(Panel panel, Field shape, boolean markPeak, String title, String scaleLabel, String... notes) {
         double[] x = Sampling.alongX(panel, INTERVALS);
         double[] y = Sampling.alongY(panel, INTERVALS);
         double[][] values = shape.on(x, y);
@@ -60,7 +60,7 @@ final class ContourPlot {
             }
         }
         XYSeries mark = new XYSeries("peak");
-        if (peak.value() != 0) {
+        if (markPeak && peak.value() != 0) {
             mark.add(peak.x(), peak.y());
         }
         renderer.setSeriesShape(0, ShapeUtils.createRegularCross(4, 0.7f));

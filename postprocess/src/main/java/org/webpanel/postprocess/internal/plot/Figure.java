@@ -48,7 +48,8 @@ public record Figure(JFreeChart chart, int width, int height) {
         root.setAttribute("viewBox", "0 0 " + width + " " + height);
         StringWriter text = new StringWriter();
         canvas.stream(root, text, false, true);
-        return text.toString();
+        // Name the font that Java most often measured the text in, so that it keeps its alignment.
+        return text.toString().replaceAll("font-family=\"[^\"]*\"", "font-family=\"DejaVu Sans, sans-serif\"");
     }
 
     /** Where the axes enclose the data. */

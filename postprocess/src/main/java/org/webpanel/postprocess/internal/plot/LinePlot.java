@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -21,7 +22,12 @@ final class LinePlot {
     private int curves;
 
     LinePlot(String labelX, String labelY) {
-        plot = new XYPlot(data, Style.axis(labelX), Style.axis(labelY), renderer);
+
+        NumberAxis axisX = Style.axis(labelX);
+        // A margin at zero too, or the path of a flat panel would hide behind the frame.
+        axisX.setAutoRangeStickyZero(false);
+        axisX.setLowerMargin(0.03);
+        plot = new XYPlot(data, axisX, Style.axis(labelY), renderer);
         plot.setDomainGridlinePaint(new Color(0xE4E4E4));
         plot.setRangeGridlinePaint(new Color(0xE4E4E4));
         plot.setDomainGridlineStroke(new BasicStroke(0.6f));

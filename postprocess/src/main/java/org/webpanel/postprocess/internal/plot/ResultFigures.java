@@ -43,6 +43,7 @@ public final class ResultFigures {
                     ContourPlot.of(
                             panel,
                             mode.shape(),
+                            false,
                             "Buckling shape " + number + " of the flat panel",
                             "w / peak",
                             "At " + Descriptions.loadAt(result.load(), mode.factor())));
@@ -55,6 +56,6 @@ public final class ResultFigures {
         String note = field.peak().value() == 0
                 ? "Zero everywhere"
                 : "Peak " + Descriptions.height(field.peak(), result.panel());
-        return ContourPlot.of(result.panel(), field, title, scale, note, caveat);
+        return ContourPlot.of(result.panel(), field, true, title, scale, note, caveat);
     }
 }

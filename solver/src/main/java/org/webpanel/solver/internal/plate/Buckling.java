@@ -20,7 +20,10 @@ public record Buckling(List<Mode> modes, boolean possible, boolean stalled) {
     /** Symmetry makes eigenvalues of a rectangle coincide in pairs; the third start is a spare. */
     private static final int STARTS = 3;
 
-    /** A buckling factor, and its shape scaled to a peak of +1. */
+    /** Lobes that theory makes equal differ by the mesh's error, and that must not choose a shape's sign. */
+    private static final double EQUAL_LOBES = 0.03;
+
+    /** A buckling factor, and its shape scaled to a height of 1, with the first of its highest lobes positive. */
     public record Mode(double factor, Surface shape) {}
 
     /** Solves K z = -factor G z. In energy coordinates K is the identity, so 1 / factor is an eigenvalue of -G. */
@@ -45,6 +48,9 @@ public record Buckling(List<Mode> modes, boolean possible, boolean stalled) {
 
     private static Surface unitShape(Discretisation model, double[] z) {
         Surface shape = model.deflection(z);
-        return shape.times(1 / Extremum.of(shape::on, model.searchGrid()).value());
+        double height = Extremum.of(shape::on, model.searchGrid()).magnitude();
+        return shape.times(Math.copySign(
+                1 / height,
+                Extremum.of(shape::on, model.searchGrid(), EQUAL_LOBES).value()));
     }
 }
