@@ -40,12 +40,7 @@ public enum Continuity {
         if (derivative > perNode) {
             throw new IllegalArgumentException(this + " functions have no derivative of order " + derivative);
         }
-        double[] legendre = new double[degree + 1];
-        legendre[0] = 1;
-        legendre[1] = xi;
-        for (int n = 1; n < degree; n++) {
-            legendre[n + 1] = ((2 * n + 1) * xi * legendre[n] - n * legendre[n - 1]) / (n + 1);
-        }
+        double[] legendre = legendre(degree, xi);
         double scale = derivative == 0 ? 1 : derivative == 1 ? 1 / halfWidth : 1 / (halfWidth * halfWidth);
         double[] values = new double[degree + 1];
         for (int order = 0; order < perNode; order++) {
@@ -57,6 +52,17 @@ public enum Continuity {
             values[n] = scale * Math.sqrt(n + 0.5) * integral(legendre, n, perNode - derivative);
         }
         return values;
+    }
+
+    /** The Legendre polynomials P(0) to P(degree) at xi. */
+    public static double[] legendre(int degree, double xi) {
+        double[] legendre = new double[degree + 1];
+        legendre[0] = 1;
+        legendre[1] = xi;
+        for (int n = 1; n < degree; n++) {
+            legendre[n + 1] = ((2 * n + 1) * xi * legendre[n] - n * legendre[n - 1]) / (n + 1);
+        }
+        return legendre;
     }
 
     /** P(n) integrated from -1 so many times, by (2n + 1) P(n) = P'(n + 1) - P'(n - 1). */

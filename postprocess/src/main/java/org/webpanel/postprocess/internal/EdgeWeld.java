@@ -4,6 +4,7 @@ import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Weld;
 import org.webpanel.solver.Edge;
+import org.webpanel.solver.internal.Lazy;
 import org.webpanel.solver.internal.algebra.Vectors;
 import org.webpanel.solver.internal.plate.PlateState;
 

@@ -9,6 +9,7 @@ import org.webpanel.mesh.internal.Extremum;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.Field;
 import org.webpanel.postprocess.Peak;
+import org.webpanel.solver.internal.Lazy;
 
 /** A field given by its values, already in mm or MPa, on any dimensionless grid. */
 final class SampledField implements Field {

@@ -25,6 +25,13 @@ public final class FiniteElementSolver {
     /** Modes whose factors are this close, relatively, mix freely. */
     private static final double COINCIDENT = 1e-3;
 
+    /**
+     * The change between two levels is about the coarser one's error, so it usually overstates the finer one's. But two
+     * levels may both miss the same short harmonic: over 400 random panels the bare change fell short in 8, and twice it
+     * in none.
+     */
+    private static final double MARGIN = 2;
+
     private record Estimated(Level.Traced traced, OptionalDouble error) {}
 
     private final Panel panel;
@@ -111,7 +118,7 @@ public final class FiniteElementSolver {
         return buckling;
     }
 
-    /** The error is the change from the level below, which is about that level's error: the estimate errs high. */
+    /** Climbs until the change from the level below, with a margin, is within the tolerance. */
     private Estimated climb(BucklingEstimate buckling, double tolerance) {
         boolean modesMatter = InitialShape.highestEigenmode(panel) > 0
                 || buckling.modes().stream().anyMatch(mode -> mode.factor() < NEAR_BUCKLING);
@@ -131,10 +138,10 @@ public final class FiniteElementSolver {
             best = new Estimated(
                     fine,
                     comparable
-                            ? OptionalDouble.of(Discrepancy.between(coarse.end(), fine.end()))
+                            ? OptionalDouble.of(MARGIN * Discrepancy.between(coarse.end(), fine.end()))
                             : OptionalDouble.empty());
             if (comparable
-                    ? best.error().getAsDouble() <= Math.max(tolerance, Discrepancy.ROUNDING)
+                    ? best.error().getAsDouble() <= Math.max(tolerance, MARGIN * Discrepancy.ROUNDING)
                     : !coarse.isComplete() && !fine.isComplete()) {
                 break;
             }

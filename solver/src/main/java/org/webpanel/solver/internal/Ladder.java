@@ -17,8 +17,10 @@ import org.webpanel.solver.internal.plate.Resolution;
 final class Ladder {
     private static final int HIGHEST_DEGREE = 48;
     private static final int MOST_UNKNOWNS = 7000;
-    /** Smaller elements need more unknowns for the same error, and measured no faster. */
-    private static final double HALF_WAVES_PER_ELEMENT = 4;
+    /** Measured on the hardest of the random panels, three was four times as fast as four. */
+    private static final double HALF_WAVES_PER_ELEMENT = 3;
+    /** Waves along the girder shorten as the load passes buckling. */
+    private static final double SHORTENING = 1.3;
 
     private static final double GROWTH = 1.25;
 
@@ -57,7 +59,7 @@ final class Ladder {
         double compression = Math.max(-load.stressAt(0), -load.stressAt(1));
         double gradient = Math.abs(load.stressAt(0) - load.stressAt(1));
         double zone = compression > 0 ? Math.max(0.15, Math.min(0.7, compression / gradient)) : 0.7;
-        double wavesX = Math.max(1, aspect / zone);
+        double wavesX = Math.max(1, SHORTENING * aspect / zone);
         double wavesY = Math.min(1 / Math.min(zone, aspect), 8);
         for (Imperfection.Sine sine : InitialShape.sines(panel)) {
             wavesX = Math.max(wavesX, sine.m());

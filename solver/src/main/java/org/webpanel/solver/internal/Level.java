@@ -1,7 +1,6 @@
 package org.webpanel.solver.internal;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.path.LoadPath;
@@ -31,30 +30,23 @@ final class Level {
     static final int LEAST_MODES = 3;
 
     private final Panel panel;
-    private final Load load;
+
     private final Resolution resolution;
-    private @Nullable Prestress prestress;
-    private @Nullable Buckling buckling;
+    private final Lazy<Prestress> prestress;
+    private final Lazy<Buckling> buckling;
 
     Level(Panel panel, Load load, Resolution resolution) {
         this.panel = panel;
-        this.load = load;
         this.resolution = resolution;
+        prestress = new Lazy<>(
+                () -> new Prestress(new Discretisation(Plate.of(panel), resolution), load, panel.eulerStress()));
+        // One mode beyond any in the imperfection, to see whether the two coincide.
+        buckling = new Lazy<>(
+                () -> Buckling.of(prestress.get(), Math.max(LEAST_MODES, InitialShape.highestEigenmode(panel) + 1)));
     }
 
-    private Prestress prestress() {
-        if (prestress == null) {
-            prestress = new Prestress(new Discretisation(Plate.of(panel), resolution), load, panel.eulerStress());
-        }
-        return prestress;
-    }
-
-    /** Finds one mode beyond any in the imperfection, to see whether the two coincide. */
     Buckling buckling() {
-        if (buckling == null) {
-            buckling = Buckling.of(prestress(), Math.max(LEAST_MODES, InitialShape.highestEigenmode(panel) + 1));
-        }
-        return buckling;
+        return buckling.get();
     }
 
     /** Whether this resolution shows every buckling mode that the imperfection is made of. */
@@ -69,7 +61,7 @@ final class Level {
                 ? List.of()
                 : buckling().modes();
         CondensedPlate plate = new CondensedPlate(
-                prestress(), InitialShape.of(panel, modes), panel.depth() / panel.thickness(), effort);
+                prestress.get(), InitialShape.of(panel, modes), panel.depth() / panel.thickness(), effort);
         return new Traced(resolution, plate, PathTracer.trace(plate, leastSteps));
     }
 }

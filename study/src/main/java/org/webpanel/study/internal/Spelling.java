@@ -26,7 +26,7 @@ final class Spelling {
         int edits = LevenshteinDistance.getDefaultInstance().apply(word, candidate);
         boolean prefix = Math.min(word.length(), candidate.length()) > 2
                 && (candidate.startsWith(word) || word.startsWith(candidate));
-        return prefix ? Math.min(edits, 2) : edits;
+        return prefix ? Math.min(edits, 1) : edits;
     }
 
     static String quote(String text) {

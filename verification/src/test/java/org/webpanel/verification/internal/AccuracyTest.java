@@ -10,8 +10,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.State;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edges;
+import org.webpanel.solver.InPlane;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.Support;
@@ -85,6 +87,22 @@ class AccuracyTest {
                         panel.withAnalysis(Analysis.defaults().withTolerance(1e-3))
                                 .run()
                                 .last()))
+                .isLessThan(usual.errorEstimate().orElseThrow());
+    }
+
+    /** Sines make harmonics of three times their frequency, which two coarse levels can both miss. */
+    @Test
+    void shortHarmonicsDoNotFoolTheEstimate() {
+        Case panel = Panels.of(
+                0.5,
+                Edges.defaults().withFlanges(new Support(1.6)).withEndsInPlane(InPlane.FREE),
+                Load.shear(28.5),
+                Panels.sine(3, 3, -1.66));
+        Result usual = panel.run();
+        State fine = panel.withAnalysis(Analysis.defaults().withDivisions(5, 8).withDegree(9))
+                .run()
+                .last();
+        assertThat(RandomCheck.error(usual.last(), fine))
                 .isLessThan(usual.errorEstimate().orElseThrow());
     }
 

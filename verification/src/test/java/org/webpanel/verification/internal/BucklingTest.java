@@ -76,10 +76,10 @@ class BucklingTest {
         assertThat(result.warnings()).isEmpty();
     }
 
-    /** The k = 5.98 (1 - psi)² of EN 1993-1-5, to three digits, depends only on the depth of the compressed zone. */
+    /** The k = 5.98 (1 - psi)² of EN 1993-1-5, a minimum: here four half-waves of the best length, 4 b / 3 (1 - psi). */
     @Test
     void aNarrowCompressionZoneIsResolved() {
-        assertThat(Panels.factors(Panels.run(1, Panels.SIMPLE, new Load(1, -5, 0)))[0])
+        assertThat(Panels.factors(Panels.run(8 / 9.0, Panels.SIMPLE, new Load(1, -5, 0)))[0])
                 .isCloseTo(5.98 * 36, withinPercentage(0.5));
     }
 

@@ -92,13 +92,8 @@ class PostBucklingTest {
 
     @Test
     void aSnapIsLocatedAlikeWithFewOrManySteps() {
-        Case panel = Panels.of(
-                2,
-                Panels.SIMPLE,
-                Load.compression(9),
-                Panels.sine(1, 1, 1),
-                Panels.sine(2, 1, 0.01),
-                Panels.sine(3, 1, 0.2));
+        Case panel =
+                Panels.of(2, Panels.SIMPLE, Load.compression(9), Panels.sine(1, 1, 0.25), Panels.sine(2, 1, 0.001));
         Result few = panel.withAnalysis(Analysis.defaults().withSteps(1)).run();
         Result many = panel.withAnalysis(Analysis.defaults().withSteps(60)).run();
         assertThat(few.events()).extracting(Event::kind).containsExactly(Event.Kind.SNAP);

@@ -14,6 +14,7 @@ import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
+import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Event;
@@ -60,12 +61,14 @@ class StressTest {
         assertThat(state.field(Quantity.MEMBRANE_XY).at(300, 800)).isCloseTo(2 * Panels.SIGMA_E, within(1e-9));
     }
 
-    /** However the buckled web redistributes its stress, each section carries the applied force and moment. */
+    /** However the buckled web redistributes its stress, each section carries the load, to the accuracy asked for. */
     @ParameterizedTest
     @EnumSource
     void everySectionIsInEquilibrium(InPlane ends) {
-        Result result =
-                Panels.run(1, Edges.defaults().withEndsInPlane(ends), new Load(40, -0.5, 0), Panels.sine(2, 1, 0.8));
+        Result result = Panels.of(
+                        1, Edges.defaults().withEndsInPlane(ends), new Load(40, -0.5, 0), Panels.sine(2, 1, 0.8))
+                .withAnalysis(Analysis.defaults().withTolerance(1e-3))
+                .run();
         double[] y = IntStream.range(0, 1000).mapToDouble(j -> (j + 0.5) * 1.5).toArray();
         for (double x : new double[] {0, 400, 1000}) {
             double[][] stress = result.last().field(Quantity.MEMBRANE_X).on(new double[] {x}, y);

@@ -52,6 +52,10 @@ public record Figure(JFreeChart chart, int width, int height) {
         return text.toString().replaceAll("font-family=\"[^\"]*\"", "font-family=\"DejaVu Sans, sans-serif\"");
     }
 
+    public String title() {
+        return chart.getTitle().getText();
+    }
+
     /** Where the axes enclose the data. */
     Rectangle2D dataArea() {
         ChartRenderingInfo info = new ChartRenderingInfo(null);

@@ -45,7 +45,7 @@ public record OutputFiles(Map<String, byte[]> contents, List<String> warnings) {
         if (canDrawText()) {
             for (Map.Entry<String, Figure> figure : ResultFigures.of(result).entrySet()) {
                 String svg = figure.getValue().svg();
-                svgs.put(figure.getValue().chart().getTitle().getText(), svg);
+                svgs.put(figure.getValue().title(), svg);
                 contents.put(figure.getKey() + ".svg", bytes(svg));
                 contents.put(figure.getKey() + ".png", figure.getValue().png());
             }

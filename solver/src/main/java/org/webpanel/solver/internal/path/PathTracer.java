@@ -30,6 +30,11 @@ public final class PathTracer {
     /** A branch that ends with a lower stiffness ended at an instability, not merely at a hard step. */
     private static final double CRITICAL_STIFFNESS = 0.01;
 
+    /** The cosine between the path and the critical mode above which the point is a limit point. */
+    private static final double LIMIT_HEADING = 0.1;
+    /** Below this cosine the path leans to neither side by more than the mode's own error, and the bias decides. */
+    private static final double SYMMETRIC_HEADING = 1e-4;
+
     private static final int MOST_ATTEMPTS = 4000;
 
     private record Advance(Station station, double defect) {}
@@ -150,12 +155,11 @@ public final class PathTracer {
         double critical = Math.min(unreached, from.factor() + Math.max(0, distanceToInstability()));
         double[] mode = stability.softestMode(potential.at(from.z(), from.factor()));
         // Towards a limit point the path turns into the mode; at a bifurcation the mode stands across the path.
-        double heading = dot(mode, from.rate());
-        boolean acrossPath = Math.abs(heading) <= 0.1 * norm(from.rate());
-        Optional<Potential.Point> found = descent.toStableState(
-                from.z(),
-                Math.min(1, unreached * (1 + CLEARANCE)),
-                acrossPath ? mode : Vectors.times(Math.signum(heading), mode));
+        double heading = dot(mode, from.rate()) / (norm(from.rate()) + Double.MIN_NORMAL);
+        boolean acrossPath = Math.abs(heading) <= LIMIT_HEADING;
+        double side = Math.abs(heading) > SYMMETRIC_HEADING ? Math.signum(heading) : 1;
+        Optional<Potential.Point> found =
+                descent.toStableState(from.z(), Math.min(1, unreached * (1 + CLEARANCE)), Vectors.times(side, mode));
         if (found.isEmpty()) {
             stop = Optional.of("no stable state was found at a higher load");
             return;

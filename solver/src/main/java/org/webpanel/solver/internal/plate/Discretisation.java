@@ -4,6 +4,7 @@ import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Quadrature;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.mesh.internal.TensorSpace;
+import org.webpanel.solver.Edge;
 import org.webpanel.solver.internal.algebra.EnergyCoordinates;
 
 /** A plate at one resolution, with both stiffnesses factored. It holds no load or shape, and is immutable. */
@@ -18,6 +19,8 @@ public final class Discretisation {
     private final TensorSpace space;
     private final Gradient gradient;
     private final EnergyCoordinates bending;
+    private final EdgeRecovery atFlanges;
+    private final EdgeRecovery atEnds;
 
     public Discretisation(Plate plate, Resolution resolution) {
         this.plate = plate;
@@ -29,6 +32,8 @@ public final class Discretisation {
         space = resolution.deflectionSpace(plate.edges());
         gradient = Gradient.of(space, points);
         bending = BendingStiffness.factor(plate, space);
+        atFlanges = new EdgeRecovery(true, resolution, plate.edges(), points);
+        atEnds = new EdgeRecovery(false, resolution, plate.edges(), points);
         membrane = new Membrane(plate, resolution.membraneSpace(), points);
     }
 
@@ -47,6 +52,10 @@ public final class Discretisation {
 
     public Surface deflection(double[] z) {
         return space.surface(bending.coefficients(z));
+    }
+
+    EdgeRecovery recovery(Edge edge) {
+        return edge.isFlange() ? atFlanges : atEnds;
     }
 
     Slopes slopes(double[] z) {

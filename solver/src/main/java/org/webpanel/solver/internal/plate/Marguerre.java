@@ -1,7 +1,5 @@
 package org.webpanel.solver.internal.plate;
 
-import org.webpanel.mesh.internal.Grid;
-import org.webpanel.mesh.internal.Surface;
 import org.webpanel.solver.internal.algebra.Vectors;
 
 /**
@@ -42,8 +40,8 @@ final class Marguerre {
     }
 
     /** Positive where the +z face is in tension. */
-    static Tensor moments(double nu, Surface w, Grid grid) {
-        return planeStress(-1, nu, new Tensor(w.on(grid, 2, 0), w.on(grid, 0, 2), Vectors.times(2, w.on(grid, 1, 1))));
+    static Tensor moments(double nu, double[] wxx, double[] wyy, double[] wxy) {
+        return planeStress(-1, nu, new Tensor(wxx, wyy, Vectors.times(2, wxy)));
     }
 
     private static Tensor planeStress(double rigidity, double nu, Tensor strain) {

@@ -4,6 +4,7 @@ import org.webpanel.mesh.internal.Extremum;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.solver.Edge;
+import org.webpanel.solver.internal.algebra.Vectors;
 
 /** One equilibrium, as fields that can be sampled anywhere. Later stages see a solution only through this. */
 public interface PlateState {
@@ -20,9 +21,10 @@ public interface PlateState {
 
     Tensor membraneForces(Grid grid);
 
-    default Tensor moments(Grid grid) {
-        return Marguerre.moments(plate().nu(), deflection(), grid);
-    }
+    Tensor moments(Grid grid);
+
+    /** The second derivative of the deflection across an edge, at points on it. Zero on a simple support. */
+    double[] edgeCurvature(Edge edge, Grid onEdge);
 
     /** The search grid's points on one edge, short of any kinked corner. */
     default Grid along(Edge edge) {
@@ -36,16 +38,9 @@ public interface PlateState {
         };
     }
 
-    /**
-     * The moment about an edge, at points on it: Maeda and Okura (1981), equation 3, where w = 0 leaves no curvature
-     * along the edge. A simple support has none by definition; what the elements show there is only their error.
-     */
+    /** The moment about an edge: Maeda and Okura (1981), equation 3, where w = 0 leaves no curvature along it. */
     default double[] edgeMoments(Edge edge, Grid onEdge) {
-        if (plate().edges().support(edge).isSimple()) {
-            return new double[onEdge.size()];
-        }
-        Grid points = plate().clearOfCorners(edge, onEdge, plate().weldClearance());
-        return deflection().times(-1).on(points, edge.isFlange() ? 0 : 2, edge.isFlange() ? 2 : 0);
+        return Vectors.times(-1, edgeCurvature(edge, plate().clearOfCorners(edge, onEdge, plate().weldClearance())));
     }
 
     /** The membrane force normal to an edge, at points on it. */

@@ -1,0 +1,97 @@
+package org.webpanel.cli.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.conditions.ArchConditions;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The module boundaries of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.webpanel");
+
+    private static String[] packages(String names) {
+        return Arrays.stream(names.split(" +"))
+                .map(name -> (name.matches("(org|com|java|picocli)\\b.*") ? name : "org.webpanel." + name) + "..")
+                .toArray(String[]::new);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mesh, solver postprocess study verification cli",
+        "solver, postprocess study verification cli",
+        "postprocess, study verification cli",
+        "study, mesh verification cli",
+        "verification, mesh solver.internal postprocess.internal study.internal cli",
+        "cli, mesh study.internal",
+        "solver.internal.algebra, mesh solver.internal.path solver.internal.plate",
+        "solver.internal.path, mesh solver.internal.plate",
+        "mesh solver postprocess, java.nio.file"
+    })
+    void dependenciesRunOneWay(String users, String forbidden) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(users))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(forbidden))
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.jfree org.apache.batik, postprocess.internal.plot",
+        "picocli, cli",
+        "org.tomlj, study.internal",
+        "org.ejml, solver.internal"
+    })
+    void eachLibraryStaysInOnePlace(String library, String home) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(home))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(library))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandLinePrintsOrExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.webpanel.cli..")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        DescribedPredicate<JavaClass> hidden = DescribedPredicate.describe(
+                "free of internal types",
+                type -> type.getMembers().stream()
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .noneMatch(used -> used.getPackageName().contains(".internal")));
+        classes()
+                .that()
+                .arePublic()
+                .and()
+                .resideOutsideOfPackage("..internal..")
+                .should(ArchConditions.be(hidden))
+                .check(PRODUCT);
+    }
+}

@@ -1,0 +1,74 @@
+package org.webpanel.study.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A folder holds one whole result at all times. */
+class ResultFolderTest {
+    private static final String GOOD = "{\"status\" : \"converged\"}";
+    private static final String SHORT = "{\"status\" : \"load_not_reached\"}";
+
+    @TempDir
+    Path folder;
+
+    private static Map<String, byte[]> files(String json, String... others) {
+        Map<String, byte[]> files = new LinkedHashMap<>(Map.of("results.json", json.getBytes(StandardCharsets.UTF_8)));
+        Arrays.stream(others).forEach(name -> files.put(name, json.getBytes(StandardCharsets.UTF_8)));
+        return files;
+    }
+
+    private Map<String, String> contents() throws IOException {
+        Map<String, String> contents = new TreeMap<>();
+        try (Stream<Path> walk = Files.walk(folder)) {
+            for (Path file : walk.skip(1).toList()) {
+                contents.put(
+                        folder.relativize(file).toString().replace('\\', '/'),
+                        Files.isDirectory(file) ? "folder" : Files.readString(file));
+            }
+        }
+        return contents;
+    }
+
+    @Test
+    void aNewResultRemovesStalePlotsButNotTheUsersFiles() throws IOException {
+        ResultFolder.write(folder, files(SHORT, "buckling-3.png", "path.csv"), false);
+        Files.writeString(folder.resolve("notes.txt"), "mine");
+        ResultFolder.write(folder, files(GOOD, "path.csv"), true);
+        assertThat(contents()).isEqualTo(Map.of("results.json", GOOD, "path.csv", GOOD, "notes.txt", "mine"));
+    }
+
+    @Test
+    void aShortResultIsSetBesideAGoodOneUntilTheNextGoodOne() throws IOException {
+        ResultFolder.write(folder, files(GOOD), true);
+        assertThat(ResultFolder.write(folder, files(SHORT), false)).isEqualTo(folder.resolve("incomplete"));
+        assertThat(contents())
+                .isEqualTo(Map.of("results.json", GOOD, "incomplete", "folder", "incomplete/results.json", SHORT));
+        ResultFolder.write(folder, files(GOOD), true);
+        assertThat(contents()).isEqualTo(Map.of("results.json", GOOD));
+    }
+
+    /** The first name cannot be written at all; the second is written but, being a twin, fails midway through the renames. */
+    @ParameterizedTest
+    @ValueSource(strings = {"missing/plot.png", "./welds.csv"})
+    void aFailureLeavesTheEarlierResultAsItWas(String unlucky) throws IOException {
+        ResultFolder.write(folder, files(GOOD, "path.csv"), true);
+        Map<String, String> before = contents();
+        assertThatThrownBy(() -> ResultFolder.write(folder, files(GOOD + " ", "path.csv", "welds.csv", unlucky), true))
+                .isInstanceOf(IOException.class);
+        assertThat(contents()).isEqualTo(before);
+    }
+}
