@@ -35,6 +35,9 @@ public interface Result {
     /** The lowest positive buckling modes of the flat panel; none if the load compresses no part of it. */
     List<BucklingMode> bucklingModes();
 
+    /** False if the panel has further modes among those sought, too short to resolve. A warning then says so. */
+    boolean isBucklingComplete();
+
     /** The largest estimated relative error in the buckling factors. */
     double bucklingErrorEstimate();
 

@@ -139,8 +139,8 @@ public final class Descriptions {
         String factors = result.bucklingModes().stream()
                 .map(mode -> brief(mode.factor()))
                 .collect(Collectors.joining(", "));
-        lines.add(new Line(
-                "Buckling", factors.isEmpty() ? "none found under this load" : factors + " x load (flat panel)"));
+        String none = result.isBucklingComplete() ? "none: nothing is in compression" : "not resolved";
+        lines.add(new Line("Buckling", factors.isEmpty() ? none : factors + " x load (flat panel)"));
         for (Event event : result.events()) {
             lines.add(new Line("Event", words(event.kind()) + " at " + loadAt(result.load(), event.factor())));
         }

@@ -102,6 +102,11 @@ public final class PanelResult implements Result {
     }
 
     @Override
+    public boolean isBucklingComplete() {
+        return solution.buckling().complete();
+    }
+
+    @Override
     public double bucklingErrorEstimate() {
         return solution.buckling().error();
     }

@@ -77,7 +77,7 @@ public final class FiniteElementSolver {
             throw new InvalidInputException(
                     "analysis.divisions", "is too coarse for the imperfection's eigenmodes; use more");
         }
-        Level.Traced traced = fixed.trace(analysis.steps(), new Effort());
+        Level.Traced traced = fixed.trace(analysis.steps(), new Effort(analysis));
         OptionalDouble error = OptionalDouble.empty();
         if (traced.isComplete()) {
             Estimated yardstick = climb(buckling, YARDSTICK_TOLERANCE);
@@ -123,7 +123,7 @@ public final class FiniteElementSolver {
         boolean modesMatter = InitialShape.highestEigenmode(panel) > 0
                 || buckling.modes().stream().anyMatch(mode -> mode.factor() < NEAR_BUCKLING);
         int first = modesMatter ? buckling.level() - 1 : 0;
-        Effort effort = new Effort();
+        Effort effort = new Effort(analysis);
         Estimated best = new Estimated(levels.get(first).trace(analysis.steps(), effort), OptionalDouble.empty());
         for (Level level : levels.subList(first + 1, levels.size())) {
             if (effort.isExhausted() || !level.hasInitialShape()) {
@@ -171,9 +171,9 @@ public final class FiniteElementSolver {
                     + ". Loosen the tolerance or lower the load.";
         }
         if (!buckling.complete()) {
-            warnings.add(
-                    "Only " + buckling.modes().size() + " of the lowest buckling factors could be resolved. The others"
-                            + " belong to very short waves, as under a load that is mostly tension.");
+            int shown = buckling.modes().size();
+            warnings.add((shown == 0 ? "The buckling factors" : "The buckling factors after number " + shown)
+                    + " are left out: their waves are too short for the mesh, as under a load that is mostly tension.");
         }
         Resolution mesh = found.traced().resolution();
         return new Solution(

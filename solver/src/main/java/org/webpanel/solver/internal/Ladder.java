@@ -16,7 +16,7 @@ import org.webpanel.solver.internal.plate.Resolution;
  */
 final class Ladder {
     private static final int HIGHEST_DEGREE = 48;
-    private static final int MOST_UNKNOWNS = 7000;
+    private static final int MOST_UNKNOWNS = 12_000;
     /** Measured on the hardest of the random panels, three was four times as fast as four. */
     private static final double HALF_WAVES_PER_ELEMENT = 3;
     /** Waves along the girder shorten as the load passes buckling. */
@@ -34,7 +34,7 @@ final class Ladder {
 
     private static final List<Layer> FOR_SMOOTH_CORNERS = List.of(new Layer(4, 0.02, 6));
     private static final List<Layer> FOR_KINKED_CORNERS =
-            List.of(new Layer(0, 0.03, 5), new Layer(0, 0.004, 4), new Layer(3, 0.0005, 4));
+            List.of(new Layer(0, 0.03, 5), new Layer(0, 0.004, 4), new Layer(0, 0.0003, 3));
 
     private Ladder() {}
 

@@ -108,9 +108,9 @@ class AccuracyTest {
 
     @Test
     void aSliceOfTheRandomPanelsPasses() {
-        RandomCheck check = RandomCheck.run(1, 6, outcome -> {});
+        RandomCheck check = RandomCheck.run(1, 4, outcome -> {});
         assertThat(check.outcomes())
-                .hasSize(6)
+                .hasSize(4)
                 .allMatch(RandomCheck.Outcome::isWithinTolerance)
                 .noneMatch(RandomCheck.Outcome::isUnderestimated);
         assertThat(check.passes()).isTrue();

@@ -87,6 +87,7 @@ class BucklingTest {
     void factorsBeyondReachAreLeftOutWithAWarning() {
         Result result = Panels.run(1, Edges.defaults(), new Load(-50, -0.002, 0), Panels.sine(1, 1, 0.5));
         assertThat(result.bucklingModes()).isEmpty();
+        assertThat(result.isBucklingComplete()).isFalse();
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("buckling factors"));
     }
 

@@ -93,6 +93,7 @@ public final class ResultJson {
         }
         json.writeEndArray();
         number("error_estimate", result.bucklingErrorEstimate());
+        json.writeBooleanField("complete", result.isBucklingComplete());
         json.writeEndObject();
     }
 

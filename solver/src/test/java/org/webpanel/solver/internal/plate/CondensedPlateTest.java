@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.webpanel.mesh.internal.Partition;
 import org.webpanel.mesh.internal.Surface;
+import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.InPlane;
 import org.webpanel.solver.Load;
@@ -54,7 +55,7 @@ class CondensedPlateTest {
     }
 
     private static CondensedPlate condensed(Discretisation model, Load load, Surface shape) {
-        return new CondensedPlate(new Prestress(model, load, 1), shape, 250, new Effort());
+        return new CondensedPlate(new Prestress(model, load, 1), shape, 250, new Effort(Analysis.defaults()));
     }
 
     private static double[] ascendingEigenvalues(RealMatrix matrix) {
