@@ -17,4 +17,17 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The study runs the very case files that users see. -->
+      <resource>
+        <directory>../examples/maeda-okura-1981</directory>
+        <targetPath>org/webpanel/verification/internal/maeda-okura-1981</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -12,12 +12,14 @@ public final class Analysis {
         }
     }
 
+    private final Method method;
     private final double tolerance;
     private final int steps;
     private final Optional<Divisions> divisions;
     private final int degree;
 
-    private Analysis(double tolerance, int steps, Optional<Divisions> divisions, int degree) {
+    private Analysis(Method method, double tolerance, int steps, Optional<Divisions> divisions, int degree) {
+        this.method = method;
         Require.that(
                 Require.positive("analysis.tolerance", tolerance) < 1,
                 "analysis.tolerance",
@@ -31,27 +33,35 @@ public final class Analysis {
 
     /** A tolerance of 1%, met by a resolution that chooses itself. */
     public static Analysis defaults() {
-        return new Analysis(0.01, 10, Optional.empty(), 6);
+        return new Analysis(Method.FINITE_ELEMENT, 0.01, 10, Optional.empty(), 6);
+    }
+
+    public Analysis withMethod(Method value) {
+        return new Analysis(value, tolerance, steps, divisions, degree);
     }
 
     /** Sets the relative error allowed in the largest deflection and in each weld's largest bending stress. */
     public Analysis withTolerance(double value) {
-        return new Analysis(value, steps, divisions, degree);
+        return new Analysis(method, value, steps, divisions, degree);
     }
 
     /** Sets the least number of load steps. More are taken where the path bends. */
     public Analysis withSteps(int value) {
-        return new Analysis(tolerance, value, divisions, degree);
+        return new Analysis(method, tolerance, value, divisions, degree);
     }
 
     /** Fixes the mesh. The error is still estimated, but passing the tolerance then gives only a warning. */
     public Analysis withDivisions(int alongX, int alongY) {
-        return new Analysis(tolerance, steps, Optional.of(new Divisions(alongX, alongY)), degree);
+        return new Analysis(method, tolerance, steps, Optional.of(new Divisions(alongX, alongY)), degree);
     }
 
-    /** Sets the degree of the deflection in each element of a fixed mesh. */
+    /** Sets the degree of the deflection in each element of a fixed mesh, for the finite-element method. */
     public Analysis withDegree(int value) {
-        return new Analysis(tolerance, steps, divisions, value);
+        return new Analysis(method, tolerance, steps, divisions, value);
+    }
+
+    public Method method() {
+        return method;
     }
 
     public double tolerance() {

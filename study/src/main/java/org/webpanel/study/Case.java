@@ -9,7 +9,7 @@ import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.FiniteElementSolver;
+import org.webpanel.solver.internal.Solver;
 import org.webpanel.study.internal.CaseReader;
 
 /** A panel, its load and the analysis settings: all that one run needs. */
@@ -42,7 +42,15 @@ public final class Case {
      * @throws InvalidInputException if the file cannot be read, or anything in it is wrong
      */
     public static Case read(Path file, String... settings) {
-        CaseReader reader = CaseReader.open(file, List.of(settings));
+        return from(CaseReader.open(file, List.of(settings)));
+    }
+
+    /** Like {@link #read}, for the text of a case file. */
+    public static Case parse(String toml, String... settings) {
+        return from(CaseReader.of(toml, "case", List.of(settings)));
+    }
+
+    private static Case from(CaseReader reader) {
         try {
             return new Case(reader.title(), reader.panel(), reader.load(), reader.analysis(), reader::locate);
         } catch (InvalidInputException e) {
@@ -85,9 +93,13 @@ public final class Case {
      */
     public Result run() {
         try {
-            return new PanelResult(title, panel, load, analysis, FiniteElementSolver.solve(panel, load, analysis));
+            return new PanelResult(title, panel, load, analysis, Solver.solve(panel, load, analysis));
         } catch (InvalidInputException e) {
-            throw locator.apply(e);
+            throw locate(e);
         }
+    }
+
+    InvalidInputException locate(InvalidInputException fault) {
+        return locator.apply(fault);
     }
 }

@@ -15,7 +15,13 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {RunCommand.class, RandomCheckCommand.class, BenchmarkCommand.class},
+        subcommands = {
+            RunCommand.class,
+            ExportCommand.class,
+            VerifyCommand.class,
+            RandomCheckCommand.class,
+            BenchmarkCommand.class
+        },
         footer = {"", "Example:", "  webpanel run examples/reference-panel.toml"})
 public final class Main {
     static final int DONE = 0;

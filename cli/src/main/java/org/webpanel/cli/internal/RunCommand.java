@@ -1,15 +1,12 @@
 package org.webpanel.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.solver.InvalidInputException;
@@ -17,6 +14,7 @@ import org.webpanel.solver.Status;
 import org.webpanel.study.Case;
 import org.webpanel.study.Results;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,26 +31,20 @@ import picocli.CommandLine.Parameters;
             "  webpanel run examples/reference-panel.toml --set load.sigma=120"
         })
 final class RunCommand extends Subcommand {
-    @Parameters(paramLabel = "CASE", arity = "1..*", description = "A case file, in TOML.")
+    @Parameters(
+            paramLabel = "CASE",
+            arity = "1..*",
+            description = "A case file, in TOML. Several each get a subfolder of --out.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The output folder (default: results/<case name>). Several cases each get a subfolder of it.")
-    private @Nullable Path folder;
+    @Mixin
+    private OutputOptions output = new OutputOptions();
 
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
             description = "Changes one value of the case. Lists count from 1.")
     private List<String> settings = new ArrayList<>();
-
-    @Option(names = "--json", description = "Prints JSON alone, one line a case.")
-    private boolean json;
-
-    @Option(names = "--no-files", description = "Writes no files.")
-    private boolean noFiles;
 
     @Override
     public Integer call() {
@@ -68,7 +60,7 @@ final class RunCommand extends Subcommand {
         if (cases.size() < files.size()) {
             return Main.BAD_INPUT;
         }
-        if (!noFiles) {
+        if (!output.noFiles) {
             checkFolders();
         }
         int exit = Main.DONE;
@@ -83,8 +75,8 @@ final class RunCommand extends Subcommand {
     }
 
     private Path folderOf(Path file) {
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
-        return folder == null ? Path.of("results", name) : files.size() == 1 ? folder : folder.resolve(name);
+        String name = OutputOptions.caseName(file);
+        return output.folder != null && files.size() > 1 ? output.folder.resolve(name) : output.folderFor(name);
     }
 
     private void checkFolders() {
@@ -99,18 +91,13 @@ final class RunCommand extends Subcommand {
                         rival + " and " + file + " would both write to " + target
                                 + "; rename one, or run them apart with --out");
             }
-            for (Path part = target; part != null; part = part.getParent()) {
-                if (Files.exists(part) && !Files.isDirectory(part)) {
-                    throw new InvalidInputException(
-                            "--out", part + " is a file, not a folder; choose another output folder");
-                }
-            }
+            output.requireFolder(target);
         }
     }
 
     private int run(Case job, Path file) {
         Result result = job.run();
-        if (json) {
+        if (output.json) {
             out().println(Results.toJson(result));
         } else {
             summarise(result, file);
@@ -119,7 +106,7 @@ final class RunCommand extends Subcommand {
         if (result.status() != Status.CONVERGED) {
             err().println("error: " + file + ": " + result.message());
         }
-        int saved = noFiles ? Main.DONE : save(result, folderOf(file));
+        int saved = output.noFiles ? Main.DONE : save(result, folderOf(file));
         return Math.max(saved, result.status() == Status.CONVERGED ? Main.DONE : Main.FELL_SHORT);
     }
 
@@ -139,15 +126,12 @@ final class RunCommand extends Subcommand {
         try {
             Results.Saved saved = Results.save(result, target);
             saved.warnings().forEach(warning -> err().println("warning: " + warning));
-            if (!json) {
+            if (!output.json) {
                 line("Report", saved.report().toString());
             }
             return Main.DONE;
         } catch (IOException e) {
-            String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            err().println("error: cannot write to " + target + " (" + reason + "). Earlier results are unchanged."
-                    + " Make room or choose another folder with --out.");
-            return Main.BAD_INPUT;
+            return Main.report(OutputOptions.cannotWrite(target, e), err());
         }
     }
 }

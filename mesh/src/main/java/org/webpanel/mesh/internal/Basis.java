@@ -82,6 +82,20 @@ public final class Basis {
         return coefficients;
     }
 
+    /** In a C0 basis of degree 3 or more, the Hermite cubic with a unit value (order 0) or slope (1) at a node. */
+    public double[] hermite(int node, int order) {
+        double[] coefficients = new double[size()];
+        coefficients[valueAtNode(node)] = 1 - order;
+        for (int element = Math.max(0, node - 1); element <= Math.min(node, partition.elements() - 1); element++) {
+            int side = element < node ? 1 : -1;
+            double half = partition.width(element) / 2;
+            // Its derivative by xi is side (1 - P2) / 2 for the value, and half (side P1 + P2) / 2 for the slope.
+            coefficients[index[firstAtNode[element] + 1]] = order * side * half / 2 / Math.sqrt(1.5);
+            coefficients[index[firstAtNode[element] + 2]] = (order == 0 ? -side : half) / 2 / Math.sqrt(2.5);
+        }
+        return coefficients;
+    }
+
     /** One derivative of every function at one point. */
     public double[] at(double point, int derivative) {
         int element = partition.elementAt(point);

@@ -25,7 +25,7 @@ public enum Continuity {
         }
     };
 
-    /** Functions at each node: the value, and for C1 the slope. Also the highest derivative on offer. */
+    /** Functions at each node: the value, and for C1 the slope.  */
     final int perNode;
 
     Continuity(int perNode) {
@@ -37,8 +37,8 @@ public enum Continuity {
 
     /** One derivative of all functions of an element at xi in [-1, 1]: left node, bubbles, right node. */
     double[] shapes(int degree, int derivative, double xi, double halfWidth) {
-        if (derivative > perNode) {
-            throw new IllegalArgumentException(this + " functions have no derivative of order " + derivative);
+        if (derivative > 2) {
+            throw new IllegalArgumentException(this + " functions offer no derivative of order " + derivative);
         }
         double[] legendre = legendre(degree, xi);
         double scale = derivative == 0 ? 1 : derivative == 1 ? 1 / halfWidth : 1 / (halfWidth * halfWidth);
@@ -65,8 +65,11 @@ public enum Continuity {
         return legendre;
     }
 
-    /** P(n) integrated from -1 so many times, by (2n + 1) P(n) = P'(n + 1) - P'(n - 1). */
+    /** P(n) integrated from -1 so many times, or differentiated for -1, by (2n + 1) P(n) = P'(n + 1) - P'(n - 1). */
     private static double integral(double[] legendre, int n, int times) {
+        if (times < 0) {
+            return n < 1 ? 0 : (2 * n - 1) * legendre[n - 1] + integral(legendre, n - 2, times);
+        }
         return times == 0
                 ? legendre[n]
                 : (integral(legendre, n + 1, times - 1) - integral(legendre, n - 1, times - 1)) / (2 * n + 1);

@@ -10,12 +10,14 @@ import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
+import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Material;
+import org.webpanel.solver.Method;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Support;
 import org.webpanel.solver.internal.Numbers;
@@ -34,6 +36,11 @@ public final class Descriptions {
 
     public static String words(Enum<?> constant) {
         return key(constant).replace('_', ' ');
+    }
+
+    /** As a case file spells it. */
+    public static String method(Method method) {
+        return key(method).replace('_', '-');
     }
 
     public static String weldName(Edge edge) {
@@ -63,9 +70,12 @@ public final class Descriptions {
         String error = result.errorEstimate().isPresent()
                 ? "error estimate " + Numbers.percent(result.errorEstimate().getAsDouble())
                 : "no error estimate";
-        String basis = result.analysis().divisions().isPresent()
-                ? "fixed mesh"
-                : "tolerance " + Numbers.percent(result.analysis().tolerance());
+        Analysis analysis = result.analysis();
+        String basis = analysis.method() != Method.FINITE_ELEMENT
+                ? result.resolution()
+                : analysis.divisions().isPresent()
+                        ? "fixed mesh"
+                        : "tolerance " + Numbers.percent(analysis.tolerance());
         return switch (result.status()) {
             case CONVERGED -> "converged; " + error + " (" + basis + ")";
             case TOLERANCE_NOT_MET -> "TOLERANCE NOT MET; " + error + " (" + basis + ")";

@@ -50,12 +50,17 @@ public record BucklingEstimate(List<Buckling.Mode> modes, double error, boolean 
     /** The modes of a fixed mesh, measured against these. */
     BucklingEstimate judge(Buckling fixed) {
         int count = Math.min(modes.size(), fixed.modes().size());
-        double change = IntStream.range(0, count)
-                .mapToDouble(k -> change(fixed.modes(), modes, k))
-                .max()
-                .orElse(0);
+        double change = largestChange(fixed.modes(), modes, count);
         return new BucklingEstimate(
                 fixed.modes().subList(0, count), error + change, complete && count == modes.size(), level);
+    }
+
+    /** Over so many of the lowest modes. */
+    static double largestChange(List<Buckling.Mode> coarse, List<Buckling.Mode> fine, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(k -> change(coarse, fine, k))
+                .max()
+                .orElse(0);
     }
 
     private static double change(List<Buckling.Mode> coarse, List<Buckling.Mode> fine, int mode) {

@@ -7,23 +7,25 @@ import org.webpanel.mesh.internal.Partition;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
+import org.webpanel.solver.Method;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.internal.path.LoadPath;
-import org.webpanel.solver.internal.plate.Buckling;
 import org.webpanel.solver.internal.plate.CondensedPlate;
 import org.webpanel.solver.internal.plate.Effort;
+import org.webpanel.solver.internal.plate.Element1981;
 import org.webpanel.solver.internal.plate.Resolution;
+import org.webpanel.solver.internal.plate.Scheme;
 
-/** Solves one case with the high-order elements, raising their degree until two solutions agree. */
-public final class FiniteElementSolver {
-    private static final int MOST_FIXED_UNKNOWNS = 20_000;
+/** Solves one case by finite elements: on a fixed mesh, or raising the degree until two solutions agree. */
+final class FiniteElementSolver {
+    private static final int MOST_FIXED_UNKNOWNS = 25_000;
     /** A fixed mesh is measured against an automatic solution of this tolerance. */
     private static final double YARDSTICK_TOLERANCE = 1e-3;
     /** Buckling modes with a lower factor shape the path, so the path starts at a level that resolves them. */
     private static final double NEAR_BUCKLING = 2;
-    /** Modes whose factors are this close, relatively, mix freely. */
-    private static final double COINCIDENT = 1e-3;
+    /** On the long side, where a case that asks for the 1981 element sets none. */
+    private static final int DIVISIONS_1981 = 16;
 
     /**
      * The change between two levels is about the coarser one's error, so it usually overstates the finer one's. But two
@@ -49,9 +51,25 @@ public final class FiniteElementSolver {
                 .toList();
     }
 
-    public static Solution solve(Panel panel, Load load, Analysis analysis) {
+    static Solution solve(Panel panel, Load load, Analysis analysis) {
         FiniteElementSolver solver = new FiniteElementSolver(panel, load, analysis);
-        return analysis.divisions().map(solver::onFixedMesh).orElseGet(solver::toTolerance);
+        double aspect = panel.length() / panel.depth();
+        if (analysis.method() == Method.ELEMENT_1981) {
+            Analysis.Divisions mesh = analysis.divisions()
+                    .orElseGet(() -> new Analysis.Divisions(
+                            Math.max(4, (int) Math.round(DIVISIONS_1981 * Math.min(1, aspect))),
+                            Math.max(4, (int) Math.round(DIVISIONS_1981 / Math.max(1, aspect)))));
+            if (Math.min(mesh.alongX(), mesh.alongY()) < 2) {
+                throw new InvalidInputException("analysis.divisions", "must be at least [2, 2] for the 1981 element");
+            }
+            return solver.onFixedMesh(new Element1981(aspect, mesh.alongX(), mesh.alongY()));
+        }
+        return analysis.divisions()
+                .map(mesh -> new Resolution(
+                        Partition.uniform(aspect, mesh.alongX(), analysis.degree()),
+                        Partition.uniform(1, mesh.alongY(), analysis.degree())))
+                .map(solver::onFixedMesh)
+                .orElseGet(solver::toTolerance);
     }
 
     private Solution toTolerance() {
@@ -60,19 +78,16 @@ public final class FiniteElementSolver {
         return solution(found, buckling, found.error().orElse(Double.POSITIVE_INFINITY) <= analysis.tolerance());
     }
 
-    private Solution onFixedMesh(Analysis.Divisions divisions) {
-        Resolution resolution = new Resolution(
-                Partition.uniform(panel.length() / panel.depth(), divisions.alongX(), analysis.degree()),
-                Partition.uniform(1, divisions.alongY(), analysis.degree()));
-        int unknowns = resolution.unknowns(panel.edges());
+    private Solution onFixedMesh(Scheme scheme) {
+        int unknowns = scheme.unknowns(panel.edges());
         if (unknowns > MOST_FIXED_UNKNOWNS) {
             throw new InvalidInputException(
                     "analysis.divisions",
                     "gives " + unknowns + " deflection unknowns, and the limit is " + MOST_FIXED_UNKNOWNS
-                            + "; these are high-order elements, so a few each way are enough");
+                            + "; use fewer");
         }
         BucklingEstimate buckling = buckling(YARDSTICK_TOLERANCE);
-        Level fixed = new Level(panel, load, resolution);
+        Level fixed = new Level(panel, load, scheme);
         if (!fixed.hasInitialShape()) {
             throw new InvalidInputException(
                     "analysis.divisions", "is too coarse for the imperfection's eigenmodes; use more");
@@ -86,9 +101,7 @@ public final class FiniteElementSolver {
                         Discrepancy.between(traced.end(), yardstick.traced().end())
                                 + yardstick.error().getAsDouble());
             }
-            if (error.orElse(Double.POSITIVE_INFINITY) > analysis.tolerance()) {
-                warnings.add("On this fixed mesh " + describe(error) + "; use more divisions, or none.");
-            }
+            warnings.addAll(Shortfalls.ofFixedMesh(error, analysis));
         }
         return solution(new Estimated(traced, error), buckling.judge(fixed.buckling()), true);
     }
@@ -96,25 +109,9 @@ public final class FiniteElementSolver {
     private BucklingEstimate buckling(double tolerance) {
         int highest = InitialShape.highestEigenmode(panel);
         BucklingEstimate buckling = BucklingEstimate.of(levels, Math.max(Level.LEAST_MODES, highest), tolerance);
-        if (buckling.modes().size() < highest) {
-            throw new InvalidInputException(
-                    "imperfection.eigenmodes",
-                    (buckling.complete()
-                                    ? "this load compresses no part of the panel, so it has no buckling modes"
-                                    : "buckling mode " + highest + " could not be resolved under this load")
-                            + "; give the shape by imperfection.modes");
-        }
-        List<Buckling.Mode> modes = levels.get(buckling.level()).buckling().modes();
-        for (int k = 1; k < modes.size(); k++) {
-            int lower = k;
-            if (modes.get(k).factor() < (1 + COINCIDENT) * modes.get(k - 1).factor()
-                    && InitialShape.eigenmodes(panel).stream()
-                            .anyMatch(used -> used.number() == lower || used.number() == lower + 1)) {
-                warnings.add("Buckling modes " + k + " and " + (k + 1)
-                        + " have almost the same factor, so any mixture of them"
-                        + " is as much a buckling shape as the one used for the imperfection.");
-            }
-        }
+        InitialShape.requireModes(panel, buckling.modes().size(), !buckling.complete());
+        warnings.addAll(InitialShape.coincidences(
+                panel, levels.get(buckling.level()).buckling().modes()));
         return buckling;
     }
 
@@ -149,13 +146,6 @@ public final class FiniteElementSolver {
         return best;
     }
 
-    private String describe(OptionalDouble error) {
-        return error.isEmpty()
-                ? "the error could not be estimated"
-                : "the error estimate is " + Numbers.rounded(error.getAsDouble(), 2) + ", above the tolerance of "
-                        + Numbers.brief(analysis.tolerance());
-    }
-
     private Solution solution(Estimated found, BucklingEstimate buckling, boolean accurate) {
         LoadPath path = found.traced().path();
         CondensedPlate plate = found.traced().plate();
@@ -167,22 +157,15 @@ public final class FiniteElementSolver {
                     + path.stop().get() + ". Check the sizes and units of the load and the imperfection.";
         } else if (!accurate) {
             status = Status.TOLERANCE_NOT_MET;
-            shortfall = "At the finest resolution within reach " + describe(found.error())
+            shortfall = "At the finest resolution within reach " + Shortfalls.describe(found.error(), analysis)
                     + ". Loosen the tolerance or lower the load.";
         }
-        if (!buckling.complete()) {
-            int shown = buckling.modes().size();
-            warnings.add((shown == 0 ? "The buckling factors" : "The buckling factors after number " + shown)
-                    + " are left out: their waves are too short for the mesh, as under a load that is mostly tension.");
-        }
-        Resolution mesh = found.traced().resolution();
+        warnings.addAll(Shortfalls.ofBuckling(buckling));
         return new Solution(
                 status,
                 shortfall,
                 found.error(),
-                mesh.x().elements() + " x " + mesh.y().elements() + " elements of degree up to "
-                        + mesh.x().highestDegree() + " x " + mesh.y().highestDegree() + ", " + plate.size()
-                        + " deflection unknowns",
+                found.traced().scheme().describe() + ", " + plate.size() + " deflection unknowns",
                 buckling,
                 path.stations().stream()
                         .map(station -> plate.state(station.z(), station.factor()))

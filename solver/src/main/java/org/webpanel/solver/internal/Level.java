@@ -12,12 +12,12 @@ import org.webpanel.solver.internal.plate.Effort;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.PlateState;
 import org.webpanel.solver.internal.plate.Prestress;
-import org.webpanel.solver.internal.plate.Resolution;
+import org.webpanel.solver.internal.plate.Scheme;
 
 /** One case at one resolution. Each stage is solved when first asked for. */
 final class Level {
     /** A load path with the plate that it belongs to. */
-    record Traced(Resolution resolution, CondensedPlate plate, LoadPath path) {
+    record Traced(Scheme scheme, CondensedPlate plate, LoadPath path) {
         PlateState end() {
             return plate.state(path.last().z(), path.last().factor());
         }
@@ -31,18 +31,21 @@ final class Level {
 
     private final Panel panel;
 
-    private final Resolution resolution;
+    private final Scheme scheme;
     private final Lazy<Prestress> prestress;
     private final Lazy<Buckling> buckling;
 
-    Level(Panel panel, Load load, Resolution resolution) {
+    Level(Panel panel, Load load, Scheme scheme) {
         this.panel = panel;
-        this.resolution = resolution;
-        prestress = new Lazy<>(
-                () -> new Prestress(new Discretisation(Plate.of(panel), resolution), load, panel.eulerStress()));
-        // One mode beyond any in the imperfection, to see whether the two coincide.
-        buckling = new Lazy<>(
-                () -> Buckling.of(prestress.get(), Math.max(LEAST_MODES, InitialShape.highestEigenmode(panel) + 1)));
+        this.scheme = scheme;
+        prestress =
+                new Lazy<>(() -> new Prestress(new Discretisation(Plate.of(panel), scheme), load, panel.eulerStress()));
+        buckling = new Lazy<>(() -> Buckling.of(prestress.get(), modesToFind(panel)));
+    }
+
+    /** One beyond any in the imperfection, to see whether the two coincide. */
+    static int modesToFind(Panel panel) {
+        return Math.max(LEAST_MODES, InitialShape.highestEigenmode(panel) + 1);
     }
 
     Buckling buckling() {
@@ -62,6 +65,6 @@ final class Level {
                 : buckling().modes();
         CondensedPlate plate = new CondensedPlate(
                 prestress.get(), InitialShape.of(panel, modes), panel.depth() / panel.thickness(), effort);
-        return new Traced(resolution, plate, PathTracer.trace(plate, leastSteps));
+        return new Traced(scheme, plate, PathTracer.trace(plate, leastSteps));
     }
 }

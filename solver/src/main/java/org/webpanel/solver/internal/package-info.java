@@ -1,6 +1,6 @@
 /**
  * One analysis from panel to {@link Solution}: the choice of resolution, and the error estimate. Start from
- * {@link FiniteElementSolver}. Depends on the plate and path packages.
+ * {@link Solver}. Depends on the plate, path and difference packages.
  */
 @NullMarked
 package org.webpanel.solver.internal;

@@ -1,9 +1,13 @@
 package org.webpanel.study.internal;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
@@ -11,6 +15,7 @@ import org.webpanel.solver.InPlane;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Material;
+import org.webpanel.solver.Method;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Support;
 
@@ -25,7 +30,12 @@ public final class CaseReader {
     }
 
     public static CaseReader open(Path file, List<String> settings) {
-        Entry root = TomlTree.parse(TextFile.read(file), file.toString());
+        return of(TextFile.read(file), file.toString(), settings);
+    }
+
+    /** Takes the text of a case, and the name to give it in messages. */
+    public static CaseReader of(String text, String name, List<String> settings) {
+        Entry root = TomlTree.parse(text, name);
         settings.forEach(setting -> TomlTree.set(root, setting));
         Schema.check(root);
         return new CaseReader(root);
@@ -131,14 +141,13 @@ public final class CaseReader {
     }
 
     public Analysis analysis() {
-        find("analysis", "method").ifPresent(method -> {
-            if (!method.word(List.of("finite-element", "finite-difference", "element-1981"))
-                    .equals("finite-element")) {
-                throw method.fault(
-                        method.describe() + " is not available in this version of webpanel; use \"finite-element\"");
-            }
-        });
+        Map<String, Method> methods = new TreeMap<>();
+        Arrays.stream(Method.values()).forEach(method -> methods.put(Descriptions.method(method), method));
         Analysis analysis = Analysis.defaults();
+        analysis = find("analysis", "method")
+                .map(entry -> methods.get(entry.word(List.copyOf(methods.keySet()))))
+                .map(analysis::withMethod)
+                .orElse(analysis);
         analysis = find("analysis", "tolerance")
                 .map(Entry::number)
                 .map(analysis::withTolerance)
@@ -149,10 +158,11 @@ public final class CaseReader {
                 .orElse(analysis);
         Optional<Entry> degree = find("analysis", "degree");
         Optional<Entry> divisions = find("analysis", "divisions");
+        if (degree.isPresent() && (divisions.isEmpty() || analysis.method() != Method.FINITE_ELEMENT)) {
+            throw degree.get()
+                    .fault("applies only to the finite-element method on a fixed mesh; add divisions, or remove it");
+        }
         if (divisions.isEmpty()) {
-            if (degree.isPresent()) {
-                throw degree.get().fault("applies only to a fixed mesh; add divisions = [4, 4], or remove it");
-            }
             return analysis;
         }
         List<Entry> counts = divisions.get().list("[4, 8]");

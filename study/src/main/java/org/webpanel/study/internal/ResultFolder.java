@@ -66,6 +66,16 @@ public final class ResultFolder {
         }
     }
 
+    /** Writes files whole or not at all, beside whatever result the folder holds. */
+    public static void add(Path folder, Map<String, byte[]> files) throws IOException {
+        WRITING.lock();
+        try {
+            swap(folder, files, List.of());
+        } finally {
+            WRITING.unlock();
+        }
+    }
+
     private static boolean holdsConvergedResult(Path folder) throws IOException {
         Path json = folder.resolve(OutputFiles.JSON);
         return Files.isRegularFile(json)
@@ -75,11 +85,15 @@ public final class ResultFolder {
     }
 
     private static void replace(Path folder, Map<String, byte[]> files) throws IOException {
+        swap(folder, files, earlierFiles(folder));
+    }
+
+    private static void swap(Path folder, Map<String, byte[]> files, List<String> stale) throws IOException {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
         Set<String> outgoing = new TreeSet<>(jsonFirst());
-        outgoing.addAll(earlierFiles(folder));
+        outgoing.addAll(stale);
         for (String name : files.keySet()) {
             if (Files.isDirectory(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
                 throw new FileSystemException(folder.resolve(name).toString(), null, "a folder is in the way");

@@ -12,7 +12,7 @@ import org.webpanel.study.Case;
 import org.webpanel.study.Results;
 
 /**
- * Times the reference panel on one thread of a warm JVM. Each run starts from nothing but the case, and includes the
+ * Times a case on one thread of a warm JVM. Each run starts from nothing but the case, and includes the
  * factorisations, buckling, the stability check, the error estimate and the JSON text.
  *
  * @param seconds of each timed run, ascending
@@ -35,8 +35,12 @@ public record Benchmark(List<Double> seconds, Result result) {
         return Case.of(panel, Load.bending(150)).withTitle("Square web in bending, ends free in plane");
     }
 
-    public static Benchmark run(int runs) {
-        Case reference = referencePanel();
+    /** The square panel of Maeda and Okura's Figure 3 with n = 1, on their 50 by 50 grid. */
+public static Case finiteDifferencePanel() {
+ return ReferenceCases.read("linear", "n1");
+}
+
+public static Benchmark run(Case reference, int runs) {
         Result result = reference.run();
         String expected = Results.toJson(result);
         List<Double> seconds = new ArrayList<>();

@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
@@ -57,16 +55,10 @@ public record RandomCheck(List<Outcome> outcomes) {
     /** Uses all cores. The listener hears of each panel as it ends, from any thread. */
     public static RandomCheck run(long seed, int panels, Consumer<Outcome> listener) {
         Outcome[] outcomes = new Outcome[panels];
-        AtomicInteger next = new AtomicInteger();
-        // Panels differ a hundredfold in cost, so each worker takes the next as it comes free.
-        IntStream.range(0, Runtime.getRuntime().availableProcessors())
-                .parallel()
-                .forEach(worker -> {
-                    for (int k = next.getAndIncrement(); k < panels; k = next.getAndIncrement()) {
-                        outcomes[k] = check(seed, k + 1);
-                        listener.accept(outcomes[k]);
-                    }
-                });
+        Workers.run(panels, k -> {
+            outcomes[k] = check(seed, k + 1);
+            listener.accept(outcomes[k]);
+        });
         return new RandomCheck(List.of(outcomes));
     }
 

@@ -1,12 +1,7 @@
 package org.webpanel.postprocess.internal.export;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -21,13 +16,13 @@ import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Imperfection;
+import org.webpanel.solver.Method;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Support;
 import org.webpanel.solver.internal.Numbers;
 
 /** The result as JSON, format 1. Names here are promised to users: add to them, but change none. */
 public final class ResultJson {
-    private static final JsonFactory FACTORY = new JsonFactory();
 
     private final Result result;
     private final JsonGenerator json;
@@ -39,16 +34,7 @@ public final class ResultJson {
 
     /** On one line, or indented over many. */
     public static String of(Result result, boolean indented) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(text)) {
-            if (indented) {
-                json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            }
-            new ResultJson(result, json).write();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        return JsonText.of(indented, json -> new ResultJson(result, json).write());
     }
 
     private void write() throws IOException {
@@ -206,14 +192,16 @@ public final class ResultJson {
     private void analysis() throws IOException {
         Analysis analysis = result.analysis();
         json.writeObjectFieldStart("analysis");
-        json.writeStringField("method", "finite-element");
+        json.writeStringField("method", Descriptions.method(analysis.method()));
         number("tolerance", analysis.tolerance());
         json.writeNumberField("steps", analysis.steps());
         if (analysis.divisions().isPresent()) {
             Analysis.Divisions divisions = analysis.divisions().get();
             json.writeFieldName("divisions");
             json.writeArray(new int[] {divisions.alongX(), divisions.alongY()}, 0, 2);
-            json.writeNumberField("degree", analysis.degree());
+            if (analysis.method() == Method.FINITE_ELEMENT) {
+                json.writeNumberField("degree", analysis.degree());
+            }
         }
         json.writeEndObject();
     }

@@ -24,7 +24,7 @@ import org.webpanel.postprocess.internal.export.Sampling;
 import org.webpanel.solver.Panel;
 
 /** Filled contours of a shape that is zero on the edges, at true aspect, on a scale that is white at zero. */
-final class ContourPlot {
+public final class ContourPlot {
     /** From Brewer's RdBu scheme, which is safe under colour blindness: the middle outwards. */
     private static final int[] REDS = {0xFFFFFF, 0xFDDBC7, 0xF4A582, 0xD6604D, 0xB2182B};
 
@@ -35,7 +35,8 @@ final class ContourPlot {
 
     private ContourPlot() {}
 
-    static Figure of(Panel panel, Field shape, boolean markPeak, String title, String scaleLabel, String... notes) {
+    public static Figure of(
+            Panel panel, Field shape, boolean markPeak, String title, String scaleLabel, String... notes) {
         double[] x = Sampling.alongX(panel, INTERVALS);
         double[] y = Sampling.alongY(panel, INTERVALS);
         double[][] values = shape.on(x, y);

@@ -4,7 +4,10 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -13,7 +16,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /** Curves and marks on two axes. Each curve has its own dash as well as its colour, for printing in grey. */
-final class LinePlot {
+public final class LinePlot {
     private static final float[][] DASHES = {{}, {4, 2.5f}, {1, 2}, {5, 2, 1, 2}};
 
     private final XYSeriesCollection data = new XYSeriesCollection();
@@ -21,7 +24,7 @@ final class LinePlot {
     private final XYPlot plot;
     private int curves;
 
-    LinePlot(String labelX, String labelY) {
+    public LinePlot(String labelX, String labelY) {
 
         NumberAxis axisX = Style.axis(labelX);
         // A margin at zero too, or the path of a flat panel would hide behind the frame.
@@ -48,12 +51,31 @@ final class LinePlot {
                 width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern.length == 0 ? null : pattern, 0);
     }
 
+    /** In the next colour. */
+    public void curve(String name, double[] x, double[] y) {
+        curve(
+                name,
+                List.of(Style.VERMILION, Style.BLUE, Style.GREEN, Style.PURPLE).get(curves % 4),
+                x,
+                y);
+    }
+
+    /** Values to compare the curves with. */
+    public void points(String name, double[] x, double[] y) {
+        marks(
+                name,
+                Color.WHITE,
+                curves % 2 == 1 ? new Ellipse2D.Double(-3, -3, 6, 6) : new Rectangle2D.Double(-3, -3, 6, 6),
+                x,
+                y);
+    }
+
     void curve(String name, Color colour, double[] x, double[] y) {
         line(name, colour, stroke(1.8f, curves++), x, y);
     }
 
     /** A thin line to compare the curves with. */
-    void guide(String name, double[] x, double[] y) {
+    public void guide(String name, double[] x, double[] y) {
         line(name, Style.GREY, stroke(1, 3), x, y);
     }
 
@@ -88,7 +110,7 @@ final class LinePlot {
         plot.getRangeAxis().setRange(0, end);
     }
 
-    Figure figure(String title, String... notes) {
+    public Figure figure(String title, String... notes) {
         // An axis whose values are all zero has no scale of its own.
         if (data.getDomainLowerBound(false) == 0 && data.getDomainUpperBound(false) == 0) {
             plot.getDomainAxis().setRange(-1, 1);

@@ -4,10 +4,10 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.export.FieldTable;
@@ -17,13 +17,8 @@ import org.webpanel.postprocess.internal.export.ResultVtk;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.ResultFigures;
 
-/**
- * The files of one result, in memory.
- *
- * @param contents by file name
- * @param warnings about files that could not be made
- */
-public record OutputFiles(Map<String, byte[]> contents, List<String> warnings) {
+/** The files of one command, gathered in memory. */
+public final class OutputFiles {
     public static final String JSON = "results.json";
     public static final String REPORT = "report.html";
 
@@ -31,49 +26,66 @@ public record OutputFiles(Map<String, byte[]> contents, List<String> warnings) {
             Pattern.compile("results\\.json|report\\.html|panel\\.vtu|(path|welds|field)\\.csv|(" + ResultFigures.NAMES
                     + ")\\.(png|svg)");
 
-    /** Whether any result might have a file of this name. */
+    private final Map<String, byte[]> contents = new LinkedHashMap<>();
+    private final boolean canDraw = canDrawText();
+
+    /** Whether the result of any run might have a file of this name. */
     public static boolean isResultFile(String name) {
         return NAMES.matcher(name).matches();
     }
 
+    /** The files of one run. */
     public static OutputFiles of(Result result) throws IOException {
-        // Without this, AWT tries the display that the environment names, and fails if it is not there.
-        System.getProperties().putIfAbsent("java.awt.headless", "true");
-        Map<String, byte[]> contents = new LinkedHashMap<>();
-        Map<String, String> svgs = new LinkedHashMap<>();
-        List<String> warnings = new ArrayList<>();
-        if (canDrawText()) {
-            for (Map.Entry<String, Figure> figure : ResultFigures.of(result).entrySet()) {
-                String svg = figure.getValue().svg();
-                svgs.put(figure.getValue().title(), svg);
-                contents.put(figure.getKey() + ".svg", bytes(svg));
-                contents.put(figure.getKey() + ".png", figure.getValue().png());
-            }
-        } else {
-            warnings.add("No plots were drawn, because this Java runtime has no fonts. On Debian or Ubuntu, install"
-                    + " fontconfig and fonts-dejavu-core.");
-        }
+        OutputFiles files = new OutputFiles();
+        Map<String, String> svgs = files.draw(() -> ResultFigures.of(result));
         FieldTable field = FieldTable.of(result);
-        contents.put("path.csv", bytes(ResultTables.path(result)));
-        contents.put("welds.csv", bytes(ResultTables.welds(result)));
-        contents.put("field.csv", bytes(ResultTables.field(result, field)));
-        contents.put("panel.vtu", bytes(ResultVtk.of(result, field)));
-        contents.put(REPORT, bytes(HtmlReport.of(result, svgs, warnings)));
-        contents.put(JSON, bytes(ResultJson.of(result, true) + "\n"));
-        return new OutputFiles(contents, warnings);
+        files.put("path.csv", ResultTables.path(result));
+        files.put("welds.csv", ResultTables.welds(result));
+        files.put("field.csv", ResultTables.field(result, field));
+        files.put("panel.vtu", ResultVtk.of(result, field));
+        files.put(REPORT, HtmlReport.of(result, svgs, files.warnings()));
+        files.put(JSON, ResultJson.of(result, true) + "\n");
+        return files;
+    }
+
+    public void put(String name, String text) {
+        contents.put(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Adds each figure, by name, as PNG and SVG. Returns the SVG text by title, for a report. */
+    public Map<String, String> draw(Supplier<Map<String, Figure>> figures) throws IOException {
+        Map<String, String> svgs = new LinkedHashMap<>();
+        for (Map.Entry<String, Figure> figure : (canDraw ? figures.get() : Map.<String, Figure>of()).entrySet()) {
+            String svg = figure.getValue().svg();
+            svgs.put(figure.getValue().title(), svg);
+            put(figure.getKey() + ".svg", svg);
+            contents.put(figure.getKey() + ".png", figure.getValue().png());
+        }
+        return svgs;
+    }
+
+    /** By file name. */
+    public Map<String, byte[]> contents() {
+        return contents;
+    }
+
+    /** About files that could not be made. */
+    public List<String> warnings() {
+        return canDraw
+                ? List.of()
+                : List.of("No plots were drawn, because this Java runtime has no fonts. On Debian or Ubuntu, install"
+                        + " fontconfig and fonts-dejavu-core.");
     }
 
     /** A runtime without fonts or their libraries fails in one of several ways, all at the first measured text. */
     private static boolean canDrawText() {
+        // Without this, AWT tries the display that the environment names, and fails if it is not there.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
         try {
             Graphics2D canvas = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
             return canvas.getFontMetrics().stringWidth("x") > 0;
         } catch (LinkageError | InternalError | RuntimeException e) {
             return false;
         }
-    }
-
-    private static byte[] bytes(String text) {
-        return text.getBytes(StandardCharsets.UTF_8);
     }
 }

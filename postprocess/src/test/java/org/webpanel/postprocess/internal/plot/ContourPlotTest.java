@@ -16,7 +16,7 @@ import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.FiniteElementSolver;
+import org.webpanel.solver.internal.Solver;
 
 /** The geometry of the contour plots. */
 class ContourPlotTest {
@@ -52,8 +52,8 @@ class ContourPlotTest {
                 .imperfection(new Imperfection.Sine(1, 1, 2))
                 .build();
         Load none = Load.bending(0);
-        Result result = new PanelResult(
-                "", panel, none, Analysis.defaults(), FiniteElementSolver.solve(panel, none, Analysis.defaults()));
+        Result result =
+                new PanelResult("", panel, none, Analysis.defaults(), Solver.solve(panel, none, Analysis.defaults()));
         Rectangle2D area = Objects.requireNonNull(ResultFigures.of(result).get("initial-deflection"))
                 .dataArea();
         // The canvas is a whole number of points.

@@ -2,8 +2,10 @@ package org.webpanel.solver.internal.plate;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.webpanel.mesh.internal.Extremum;
+import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.solver.internal.algebra.BlockLanczos;
 import org.webpanel.solver.internal.algebra.Operator;
@@ -17,6 +19,9 @@ import org.webpanel.solver.internal.algebra.Vectors;
  * @param stalled whether the eigenvalue iteration ran out, which a finer mesh would only make worse
  */
 public record Buckling(List<Mode> modes, boolean possible, boolean stalled) {
+    /** Of a plate with no compression. */
+    public static final Buckling NONE = new Buckling(List.of(), false, false);
+
     /** Symmetry makes eigenvalues of a rectangle coincide in pairs; the third start is a spare. */
     private static final int STARTS = 3;
 
@@ -30,27 +35,37 @@ public record Buckling(List<Mode> modes, boolean possible, boolean stalled) {
     public static Buckling of(Prestress prestress, int wanted) {
         Discretisation model = prestress.model;
         if (prestress.largestCompression() == 0) {
-            return new Buckling(List.of(), false, false);
+            return NONE;
         }
-        Operator softening = z -> Vectors.times(
-                -1 / prestress.intensity, model.work(Marguerre.transverseForces(prestress.forces, model.slopes(z))));
+        Operator softening =
+                z -> Vectors.times(-1, model.work(Marguerre.transverseForces(prestress.forces, model.slopes(z))));
+        return of(softening, model.size(), prestress.intensity, wanted, model::deflection, model.searchGrid());
+    }
+
+    /** Takes -G for any discretisation, and the size of its load, which is scaled out of the iteration. */
+    public static Buckling of(
+            Operator softening,
+            int size,
+            double intensity,
+            int wanted,
+            Function<double[], Surface> shape,
+            Grid searchGrid) {
         SplittableRandom random = new SplittableRandom(1);
-        List<double[]> starts = Stream.generate(() -> Vectors.random(model.size(), random))
+        List<double[]> starts = Stream.generate(() -> Vectors.random(size, random))
                 .limit(STARTS)
                 .toList();
-        List<BlockLanczos.Pair> pairs = BlockLanczos.largest(softening, starts, wanted, 1e-8);
+        List<BlockLanczos.Pair> pairs =
+                BlockLanczos.largest(z -> Vectors.times(1 / intensity, softening.times(z)), starts, wanted, 1e-8);
         List<Mode> modes = pairs.stream()
                 .takeWhile(pair -> pair.converged() && pair.value() > 1e-12)
-                .map(pair -> new Mode(1 / (pair.value() * prestress.intensity), unitShape(model, pair.vector())))
+                .map(pair -> new Mode(1 / (pair.value() * intensity), scaled(shape.apply(pair.vector()), searchGrid)))
                 .toList();
         return new Buckling(modes, true, !pairs.stream().allMatch(BlockLanczos.Pair::converged));
     }
 
-    private static Surface unitShape(Discretisation model, double[] z) {
-        Surface shape = model.deflection(z);
-        double height = Extremum.of(shape::on, model.searchGrid()).magnitude();
+    private static Surface scaled(Surface shape, Grid searchGrid) {
+        double height = Extremum.of(shape::on, searchGrid).magnitude();
         return shape.times(Math.copySign(
-                1 / height,
-                Extremum.of(shape::on, model.searchGrid(), EQUAL_LOBES).value()));
+                1 / height, Extremum.of(shape::on, searchGrid, EQUAL_LOBES).value()));
     }
 }

@@ -31,11 +31,12 @@ public final class CondensedPlate implements Potential {
     /** Takes the unloaded shape, and b / t, which turns its slopes into true ones. */
     public CondensedPlate(Prestress prestress, Surface initialShape, double slenderness, Effort effort) {
         this.prestress = prestress;
-        this.initialShape = initialShape;
+
         this.slenderness = slenderness;
         this.effort = effort;
         model = prestress.model;
-        w0 = Slopes.of(initialShape, model.points);
+        this.initialShape = model.scheme.initialShape(initialShape);
+        w0 = Slopes.of(this.initialShape, model.points);
     }
 
     @Override
@@ -72,7 +73,7 @@ public final class CondensedPlate implements Potential {
     }
 
     public PlateState state(double[] z, double factor) {
-        return new ElementState(prestress, initialShape, w0, z, factor);
+        return model.scheme.reported(new ElementState(prestress, initialShape, w0, z, factor));
     }
 
     private Tensor lockedForces(Tensor stretch) {

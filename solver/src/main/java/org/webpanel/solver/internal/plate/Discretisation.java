@@ -5,6 +5,7 @@ import org.webpanel.mesh.internal.Quadrature;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.mesh.internal.TensorSpace;
 import org.webpanel.solver.Edge;
+import org.webpanel.solver.internal.Lazy;
 import org.webpanel.solver.internal.algebra.EnergyCoordinates;
 
 /** A plate at one resolution, with both stiffnesses factored. It holds no load or shape, and is immutable. */
@@ -15,30 +16,26 @@ public final class Discretisation {
     final double[] areas;
 
     final Membrane membrane;
-    private final Resolution resolution;
+    final Scheme scheme;
     private final TensorSpace space;
     private final Gradient gradient;
     private final EnergyCoordinates bending;
-    private final EdgeRecovery atFlanges;
-    private final EdgeRecovery atEnds;
+    private final Lazy<EdgeRecovery> atFlanges;
+    private final Lazy<EdgeRecovery> atEnds;
 
-    public Discretisation(Plate plate, Resolution resolution) {
+    public Discretisation(Plate plate, Scheme scheme) {
         this.plate = plate;
-        this.resolution = resolution;
-        Quadrature alongX = resolution.quadratureX();
-        Quadrature alongY = resolution.quadratureY();
+        this.scheme = scheme;
+        Quadrature alongX = scheme.quadratureX();
+        Quadrature alongY = scheme.quadratureY();
         points = new Grid(alongX.points(), alongY.points());
         areas = new Grid(alongX.weights(), alongY.weights()).map((x, y) -> x * y);
-        space = resolution.deflectionSpace(plate.edges());
+        space = scheme.deflectionSpace(plate.edges());
         gradient = Gradient.of(space, points);
-        bending = BendingStiffness.factor(plate, space);
-        atFlanges = new EdgeRecovery(true, resolution, plate.edges(), points);
-        atEnds = new EdgeRecovery(false, resolution, plate.edges(), points);
-        membrane = new Membrane(plate, resolution.membraneSpace(), points);
-    }
-
-    public Resolution resolution() {
-        return resolution;
+        bending = scheme.bendingStiffness(plate, space);
+        atFlanges = new Lazy<>(() -> new EdgeRecovery(true, space, plate.edges(), points));
+        atEnds = new Lazy<>(() -> new EdgeRecovery(false, space, plate.edges(), points));
+        membrane = new Membrane(plate, scheme.membraneSpace(), points);
     }
 
     /** The number of coordinates z, which describe w so that its bending energy is z·z / 2. */
@@ -55,7 +52,7 @@ public final class Discretisation {
     }
 
     EdgeRecovery recovery(Edge edge) {
-        return edge.isFlange() ? atFlanges : atEnds;
+        return (edge.isFlange() ? atFlanges : atEnds).get();
     }
 
     Slopes slopes(double[] z) {

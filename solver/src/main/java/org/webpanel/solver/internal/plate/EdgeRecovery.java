@@ -35,13 +35,14 @@ final class EdgeRecovery {
     private final EnergyCoordinates mass;
 
     /** For the flanges, or else for the ends. */
-    EdgeRecovery(boolean flanges, Resolution resolution, Edges edges, Grid points) {
+    EdgeRecovery(boolean flanges, TensorSpace deflection, Edges edges, Grid points) {
         this.flanges = flanges;
         // A test must not rotate a neighbouring edge that has a moment, or that moment's work would count as this
         // edge's.
         boolean simpleNeighbours = edges.support(flanges ? Edge.LEFT : Edge.TOP).isSimple();
-        along = new Basis(flanges ? resolution.x() : resolution.y(), Continuity.C1, simpleNeighbours ? 1 : 2);
-        across = flanges ? resolution.y() : resolution.x();
+        along = new Basis(
+                (flanges ? deflection.x() : deflection.y()).partition(), Continuity.C1, simpleNeighbours ? 1 : 2);
+        across = (flanges ? deflection.y() : deflection.x()).partition();
         Basis rotating = new Basis(across, Continuity.C1, 1);
         tests = flanges ? new TensorSpace(along, rotating) : new TensorSpace(rotating, along);
         integrals = List.of(

@@ -1,5 +1,6 @@
 package org.webpanel.solver.internal.plate;
 
+import java.util.Arrays;
 import org.webpanel.mesh.internal.Basis;
 import org.webpanel.mesh.internal.Continuity;
 import org.webpanel.mesh.internal.Partition;
@@ -7,36 +8,59 @@ import org.webpanel.mesh.internal.Quadrature;
 import org.webpanel.mesh.internal.TensorSpace;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
+import org.webpanel.solver.internal.algebra.EnergyCoordinates;
+import org.webpanel.solver.internal.algebra.Freedoms;
 
-/** A mesh, with the degree of the deflection in each element. */
-public record Resolution(Partition x, Partition y) {
+/** A mesh of the high-order elements, with the degree of the deflection in each. */
+public record Resolution(Partition x, Partition y) implements Scheme {
     /** The squared slopes are richer than w. Two more degrees keep the membrane from locking; more changed no result. */
     private static int membraneDegree(int degree) {
         return degree + 2;
     }
 
-    TensorSpace deflectionSpace(Edges edges) {
+    @Override
+    public TensorSpace deflectionSpace(Edges edges) {
         return new TensorSpace(
                 new Basis(x, Continuity.C1, edges.support(Edge.LEFT).isClamped() ? 2 : 1),
                 new Basis(y, Continuity.C1, edges.support(Edge.TOP).isClamped() ? 2 : 1));
     }
 
-    TensorSpace membraneSpace() {
+    @Override
+    public EnergyCoordinates bendingStiffness(Plate plate, TensorSpace space) {
+        Freedoms freedoms = new Freedoms(space.size());
+        Arrays.stream(space.eliminationOrder()).forEach(freedoms::add);
+        return new EnergyCoordinates(
+                BendingStiffness.withoutGaussianCurvature(
+                                plate, space, space.x().gram(1, 1))
+                        .matrix(),
+                freedoms);
+    }
+
+    @Override
+    public String describe() {
+        return x.elements() + " x " + y.elements() + " elements of degree up to " + x.highestDegree() + " x "
+                + y.highestDegree();
+    }
+
+    @Override
+    public TensorSpace membraneSpace() {
         return new TensorSpace(
                 new Basis(x.withDegrees(Resolution::membraneDegree), Continuity.C0, 0),
                 new Basis(y.withDegrees(Resolution::membraneDegree), Continuity.C0, 0));
     }
 
     /** One point more than the membrane stiffness needs to be exact. */
-    Quadrature quadratureX() {
+    @Override
+    public Quadrature quadratureX() {
         return Quadrature.gauss(x.withDegrees(Resolution::membraneDegree), 2);
     }
 
-    Quadrature quadratureY() {
+    @Override
+    public Quadrature quadratureY() {
         return Quadrature.gauss(y.withDegrees(Resolution::membraneDegree), 2);
     }
 
-    /** The number of deflection unknowns. */
+    @Override
     public int unknowns(Edges edges) {
         return deflectionSpace(edges).size();
     }

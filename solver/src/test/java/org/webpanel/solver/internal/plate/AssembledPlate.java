@@ -47,7 +47,7 @@ final class AssembledPlate {
     AssembledPlate(Discretisation model, Load load, Surface initialShape) {
         this.model = model;
         plate = model.plate;
-        space = model.resolution().membraneSpace();
+        space = model.scheme.membraneSpace();
         inPlane = 2 * space.size();
         size = inPlane + model.size();
         for (int[] order : new int[][] {{1, 0}, {0, 1}, {2, 0}, {0, 2}, {1, 1}}) {
@@ -80,7 +80,7 @@ final class AssembledPlate {
     private RealMatrix torsion() {
         RealMatrix matrix = new Array2DRowRealMatrix(model.size(), model.size());
         Support support = plate.edges().support(Edge.TOP);
-        Quadrature rule = model.resolution().quadratureX();
+        Quadrature rule = model.scheme.quadratureX();
         RealMatrix twist = new Array2DRowRealMatrix(shapes(new Grid(rule.points(), new double[] {0, 1}), 1, 1));
         for (int q = 0; !support.isClamped() && q < twist.getColumnDimension(); q++) {
             RealVector atPoint = twist.getColumnVector(q);
@@ -92,7 +92,7 @@ final class AssembledPlate {
 
     private RealVector tractions(Load load) {
         RealVector work = new ArrayRealVector(inPlane);
-        Quadrature up = model.resolution().quadratureY();
+        Quadrature up = model.scheme.quadratureY();
         for (int q = 0; q < up.points().length; q++) {
             double y = up.points()[q];
             double compression = load.sigma() * (y + load.psi() * (1 - y));
@@ -103,7 +103,7 @@ final class AssembledPlate {
                     load.tau() * up.weights()[q],
                     row(1, plate.aspect(), y, 0, 0).subtract(row(1, 0, y, 0, 0)));
         }
-        Quadrature along = model.resolution().quadratureX();
+        Quadrature along = model.scheme.quadratureX();
         for (int q = 0; q < along.points().length; q++) {
             double x = along.points()[q];
             work.combineToSelf(

@@ -1,0 +1,69 @@
+package org.webpanel.verification.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.webpanel.solver.internal.Numbers;
+
+/** Maeda and Okura (1981), section 2: which mode over the depth stresses the weld most. */
+final class DepthModes extends Topic {
+    DepthModes() {
+        super("Modes over the depth (Figures 3 and 4)");
+    }
+
+    @Override
+    void study() {
+        remarks.add(
+                "By small-deflection theory at a load of 30 sigma_e, the mode n = 2 gives the largest deflection and weld stress at"
+                        + " every aspect ratio, as the paper finds.");
+        double[] heights = Curve.evenly(0, 1, 100);
+        for (double aspect : new double[] {0.5, 0.75, 1, 1.5}) {
+            String ratio = Numbers.brief(aspect);
+            Sketch shapes = new Sketch(
+                    this,
+                    "figure-03-aspect-" + ratio,
+                    "Figure 3: deflection at mid-length, a/b = " + ratio,
+                    "σ = 30 σe",
+                    "Added deflection w / w₀",
+                    "y / b");
+            Sketch stresses = new Sketch(
+                    this,
+                    "figure-04-aspect-" + ratio,
+                    "Figure 4: weld stress, a/b = " + ratio,
+                    "w₀ = 0.1 t",
+                    Sketch.WELD,
+                    Sketch.LOAD);
+            List<Curve> curves = new ArrayList<>();
+            for (int n = 1; n <= 4; n++) {
+                Curve curve =
+                        Curve.of(example("depth-modes", "panel.length=" + ratio + " b", "imperfection.modes.1.n=" + n));
+                shapes.curve(
+                        "n = " + n,
+                        Arrays.stream(heights)
+                                .map(up -> curve.deflection(curve.result().last(), 0.5, up) / 0.1)
+                                .toArray(),
+                        heights);
+                stresses.curve("n = " + n, curve.welds(), curve.loads());
+                curves.add(curve);
+            }
+            Check.Source source = Check.Source.paper("section 2");
+            checks.add(source.check(
+                    "a/b = " + ratio + ": n of the largest deflection",
+                    2,
+                    worstMode(curves, curve -> curve.deflection(curve.result().last())),
+                    0));
+            checks.add(source.check(
+                    "a/b = " + ratio + ": n of the largest weld stress",
+                    2,
+                    worstMode(curves, curve -> curve.weld(curve.result().last())),
+                    0));
+        }
+    }
+
+    private static int worstMode(List<Curve> curves, ToDoubleFunction<Curve> measure) {
+        return 1 + curves.indexOf(Collections.max(curves, Comparator.comparingDouble(measure)));
+    }
+}

@@ -1,0 +1,153 @@
+package org.webpanel.verification.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.webpanel.postprocess.Quantity;
+import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.State;
+import org.webpanel.postprocess.internal.plot.ContourPlot;
+import org.webpanel.solver.Panel;
+import org.webpanel.solver.internal.Numbers;
+
+/** Maeda and Okura (1981), sections 4.3 and 4.5: single modes along a whole panel, and how m = 1 changes shape. */
+final class LengthModes extends Topic {
+    private static final String UNKNOWN =
+            "Cause unknown. The paper does not say where it read the deflection, and a coarse mesh of its"
+                    + " own element also changes shape early.";
+    /** The height at which the compressed zone bulges most, as y / b. */
+    private static final double CREST = 0.7;
+
+    private static final String AT_CREST = "Added deflection w / t at the first crest of w₀, y = 0.7 b";
+
+    private final double aspect;
+
+    /** The paper studies a / b = 1 and 1.5. */
+    LengthModes(double aspect) {
+        super(aspect == 1 ? "Modes along a square panel (Figures 9 to 13)" : "Modes along a longer panel (Figure 17)");
+        this.aspect = aspect;
+    }
+
+    private Curve mode(int m, double amplitude, String... more) {
+        List<String> settings = new ArrayList<>(List.of(more));
+        settings.addAll(List.of(
+                "panel.length=" + aspect + " b",
+                "imperfection.modes.1.m=" + m,
+                "imperfection.modes.1.amplitude=" + amplitude + " t"));
+        return Curve.of(example("length-modes", settings.toArray(String[]::new)));
+    }
+
+    private static void addPath(Sketch sketch, String name, Curve curve, int m) {
+        sketch.curve(name, curve.values(state -> curve.deflection(state, 0.5 / m, CREST)), curve.loads());
+    }
+
+    @Override
+    void study() {
+        boolean square = aspect == 1;
+        Sketch paths = new Sketch(
+                this,
+                square ? "figure-09" : "figure-17",
+                "Figure " + (square ? 9 : 17) + ": load against deflection, a/b = " + Numbers.brief(aspect),
+                "w₀ = 0.5 t",
+                AT_CREST,
+                Sketch.LOAD);
+        List<Curve> curves =
+                IntStream.rangeClosed(1, 3).mapToObj(m -> mode(m, 0.5)).toList();
+        for (int m = 1; m <= 3; m++) {
+            addPath(paths, "m = " + m, curves.get(m - 1), m);
+        }
+        Check.Source source = Check.Source.paper(square ? "section 4.3" : "section 4.5");
+        String name = "a/b = " + Numbers.brief(aspect) + ", m = 1: load at which the deflection turns back";
+        checks.add(source.disagreement(name, square ? 80 : 65, turningLoad(curves.get(0)), UNKNOWN));
+        Curve coarse = mode(
+                1,
+                0.5,
+                "analysis.method=element-1981",
+                "analysis.divisions=[" + Math.round(8 * aspect) + ", 8]",
+                "load.sigma=60 sigma_e");
+        checks.add(source.disagreement(name + ", paper's element", square ? 80 : 65, turningLoad(coarse), UNKNOWN));
+        remarks.add(
+                "The mode m = 1 first resists the load and then changes shape, as the paper finds, but at a lower load. Ours is"
+                        + " where the deflection at mid-length and y = 0.7 b is greatest; the paper's element has 8 divisions to a depth.");
+        if (square) {
+            shapes(curves);
+            Sketch amplitudes = new Sketch(
+                    this, "figure-13", "Figure 13: larger amplitudes of m = 1", "a/b = 1", AT_CREST, Sketch.LOAD);
+            addPath(amplitudes, "w₀ = 0.5 t", curves.get(0), 1);
+            addPath(amplitudes, "w₀ = 1 t", mode(1, 1), 1);
+            addPath(amplitudes, "w₀ = 1.5 t", mode(1, 1.5), 1);
+        }
+    }
+
+    /** The first load, to half a sigma_e, after which the deflection at mid-length falls; NaN if there is none. */
+    private static double turningLoad(Curve curve) {
+        double[] loads = curve.loads();
+        double[] w = curve.values(state -> curve.deflection(state, 0.5, CREST));
+        for (int k = 2; k < w.length; k++) {
+            if (w[k] < w[k - 1]) {
+                double from = loads[k - 2];
+                double to = loads[k];
+                return DoubleStream.iterate(Math.floor(from), load -> load <= to, load -> load + 0.5)
+                        .boxed()
+                        .map(load -> Map.entry(load, curve.deflection(curve.state(load), 0.5, CREST)))
+                        .max(Map.Entry.comparingByValue())
+                        .orElseThrow()
+                        .getKey();
+            }
+        }
+        return Double.NaN;
+    }
+
+    private void shapes(List<Curve> curves) {
+        Result changed = curves.get(0).result();
+        figures.put(
+                "figure-10",
+                () -> ContourPlot.of(
+                        changed.panel(),
+                        changed.last().field(Quantity.DEFLECTION),
+                        false,
+                        "Figure 10: m = 1 after its change of shape",
+                        "w (mm)",
+                        "σ = 85 σe, t = 6 mm"));
+        double[] fractions = Curve.evenly(0, 1, 100);
+        for (int m = 1; m <= 3; m++) {
+            Curve curve = curves.get(m - 1);
+            Panel panel = curve.result().panel();
+            Sketch along = new Sketch(
+                    this,
+                    "figure-11-m" + m,
+                    "Figure 11: deflection along the panel, m = " + m,
+                    "At y = 0.7 b",
+                    "x / a",
+                    "Added deflection w / t");
+            Sketch membrane = new Sketch(
+                    this,
+                    "figure-12-m" + m,
+                    "Figure 12: membrane stress, m = " + m,
+                    "At the first crest of w₀",
+                    "Membrane stress σx / σe, tension positive",
+                    "y / b");
+            double[] y = Curve.evenly(0, panel.depth(), 100);
+            for (int load : new int[] {20, 40, 60, 80}) {
+                State state = curve.state(load);
+                along.curve(
+                        "σ = " + load + " σe",
+                        fractions,
+                        Arrays.stream(fractions)
+                                .map(x -> curve.deflection(state, x, CREST))
+                                .toArray());
+                double[][] stress = state.field(Quantity.MEMBRANE_X).on(new double[] {panel.length() / 2 / m}, y);
+                membrane.curve(
+                        "σ = " + load + " σe",
+                        Arrays.stream(stress)
+                                .mapToDouble(row -> row[0] / panel.eulerStress())
+                                .toArray(),
+                        fractions);
+            }
+            membrane.guide("Beam theory at 80 σe", new double[] {80, -80}, new double[] {0, 1});
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.webpanel.verification.internal;
+
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
+/** The law y = coefficient · x^exponent, of Maeda and Okura's (1981) equations 14 to 16. */
+record PowerLaw(double coefficient, double exponent) {
+    /** By least squares on the logarithms. */
+    static PowerLaw fit(double[] x, double[] y) {
+        SimpleRegression line = new SimpleRegression();
+        for (int k = 0; k < x.length; k++) {
+            line.addData(StrictMath.log(x[k]), StrictMath.log(y[k]));
+        }
+        return new PowerLaw(StrictMath.exp(line.getIntercept()), line.getSlope());
+    }
+
+    double at(double x) {
+        return coefficient * StrictMath.pow(x, exponent);
+    }
+}

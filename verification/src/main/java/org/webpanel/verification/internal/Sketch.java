@@ -1,0 +1,49 @@
+package org.webpanel.verification.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.webpanel.postprocess.internal.plot.Figure;
+import org.webpanel.postprocess.internal.plot.LinePlot;
+
+/** A figure whose curves are gathered while a topic runs, and drawn later if at all. */
+final class Sketch implements Supplier<Figure> {
+    static final String LOAD = "Load σ / σe";
+    static final String DEFLECTION = "Largest added deflection w / t";
+    static final String WELD = "Weld stress σb / σe";
+
+    private final String title;
+    private final String note;
+    private final String labelX;
+    private final String labelY;
+    private final List<Consumer<LinePlot>> parts = new ArrayList<>();
+
+    /** Adds itself to a topic under a file name. */
+    Sketch(Topic topic, String file, String title, String note, String labelX, String labelY) {
+        this.title = title;
+        this.note = note;
+        this.labelX = labelX;
+        this.labelY = labelY;
+        topic.figures.put(file, this);
+    }
+
+    void curve(String name, double[] x, double[] y) {
+        parts.add(plot -> plot.curve(name, x, y));
+    }
+
+    void guide(String name, double[] x, double[] y) {
+        parts.add(plot -> plot.guide(name, x, y));
+    }
+
+    void points(String name, double[] x, double[] y) {
+        parts.add(plot -> plot.points(name, x, y));
+    }
+
+    @Override
+    public Figure get() {
+        LinePlot plot = new LinePlot(labelX, labelY);
+        parts.forEach(part -> part.accept(plot));
+        return plot.figure(title, note);
+    }
+}
