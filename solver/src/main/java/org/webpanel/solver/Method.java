@@ -10,8 +10,8 @@ public enum Method {
      */
     FINITE_DIFFERENCE,
     /**
-     * The element of Maeda and Okura (1981), equation 11, for reproducing their results. It is far too stiff on a coarse
-     * mesh. The mesh has 16 divisions on the long side unless divisions are set.
+     * The element of Maeda and Okura (1981), equation 11, for reproducing their results. It is far too stiff on a
+     * coarse mesh. The mesh has 16 divisions on the long side unless divisions are set.
      */
     ELEMENT_1981
 }

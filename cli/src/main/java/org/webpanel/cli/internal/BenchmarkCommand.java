@@ -3,6 +3,7 @@ package org.webpanel.cli.internal;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.internal.Numbers;
+import org.webpanel.study.Case;
 import org.webpanel.verification.internal.Benchmark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,15 +20,18 @@ final class BenchmarkCommand extends Subcommand {
     @Override
     public Integer call() {
         requireCount("--runs", runs);
-        boolean elements = time("Reference panel, with buckling, stability check and error estimate", Benchmark.referencePanel());
-boolean differences = time("Finite differences, with buckling and error estimate", Benchmark.finiteDifferencePanel());
-out().println("Java " + Runtime.version() + ", heap limit " + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB");
-return elements && differences ? Main.DONE : Main.FELL_SHORT;
-}
+        boolean elements =
+                time("Reference panel, with buckling, stability check and error estimate", Benchmark.referencePanel());
+        boolean differences =
+                time("Finite differences, with buckling and error estimate", Benchmark.finiteDifferencePanel());
+        out().println("Java " + Runtime.version() + ", heap limit "
+                + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB");
+        return elements && differences ? Main.DONE : Main.FELL_SHORT;
+    }
 
-private boolean time(String title, Case job) {
-Benchmark benchmark = Benchmark.run(job, runs);
-out().println(title);
+    private boolean time(String title, Case job) {
+        Benchmark benchmark = Benchmark.run(job, runs);
+        out().println(title);
         line("Median", Numbers.rounded(benchmark.median(), 3) + " s of " + runs + " runs");
         line(
                 "Range",

@@ -33,7 +33,8 @@ final class VerifyCommand extends Subcommand {
             throw new InvalidInputException(
                     "--calculix",
                     "there is no program ccx on the PATH. On Debian or Ubuntu, install it with"
-                            + " 'sudo apt-get install calculix-ccx'; elsewhere, get it from www.calculix.de and name it ccx.");
+                            + " 'sudo apt-get install calculix-ccx'; elsewhere, get it"
+                            + " from www.calculix.de and name it ccx.");
         }
         Path target = output.folderFor("verify");
         output.requireFolder(target);

@@ -34,7 +34,7 @@ class ArchitectureTest {
         "solver, postprocess study verification cli",
         "postprocess, study verification cli",
         "study, mesh verification cli",
-        "verification, mesh solver.internal postprocess.internal study.internal cli",
+        "verification, mesh solver.internal.algebra solver.internal.path solver.internal.plate cli",
         "cli, mesh study.internal",
         "solver.internal.algebra, mesh solver.internal.path solver.internal.plate",
         "solver.internal.path, mesh solver.internal.plate",
@@ -64,6 +64,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(library))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void numbersReachTheVerificationAndTheCommandLineThroughThePublicApi() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("verification cli"))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.webpanel\\..*\\.(Solver|Solution|PanelResult|CaseReader)")
                 .check(PRODUCT);
     }
 

@@ -31,8 +31,8 @@ class DocsTest {
     void theCaseFilesRun() throws IOException {
         List<Path> cases = new ArrayList<>(
                 List.of(Files.writeString(folder.resolve("shown.toml"), block("docs/case-file.md", "toml"))));
-        try (Stream<Path> examples = Files.list(Path.of("../examples"))) {
-            examples.forEach(cases::add);
+        try (Stream<Path> examples = Files.walk(Path.of("../examples"))) {
+            examples.filter(Files::isRegularFile).forEach(cases::add);
         }
         assertThat(cases)
                 .hasSizeGreaterThan(1)

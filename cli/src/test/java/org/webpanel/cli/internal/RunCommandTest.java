@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command as a user meets it. Expected numbers are those of the independent reference solution. */
 class RunCommandTest {
@@ -81,6 +82,29 @@ class RunCommandTest {
                 .hasSameBinaryContentAs(folder.resolve("second case.v2/results.json"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"finite-difference", "element-1981"})
+    void theOtherMethodsGiveTheSameFilesAndLeaveADeckAlone(String method) throws IOException {
+        assertThat(Invocation.of("export", EXAMPLE, "--out", folder, "--json", "--mesh", "3x4")
+                        .json()
+                        .at("/mesh/1")
+                        .intValue())
+                .isEqualTo(4);
+        Invocation run = Invocation.of(
+                "run",
+                EXAMPLE,
+                "--out",
+                folder,
+                "--json",
+                "--set",
+                "load.sigma=60",
+                "--set",
+                "analysis.method=" + method);
+        assertThat(run.json().at("/input/analysis/method").textValue()).isEqualTo(method);
+        assertThat(List.of("panel.inp", "report.html", "panel.vtu", "welds.csv", "weld-stress.png", "buckling-3.svg"))
+                .allMatch(name -> Files.exists(folder.resolve(name)));
+    }
+
     @Test
     void aRunThatFallsShortExitsWithOneAndSparesTheEarlierResult() throws IOException {
         Invocation.of("run", EXAMPLE, "--out", folder);
@@ -113,7 +137,10 @@ class RunCommandTest {
         "run CASE --out pom.xml/x, not a folder",
         "run CASE absent.toml --json, absent.toml",
         "'run CASE --set analysis.divisions=[99,99]', analysis.divisions",
-        "random-check --panels 0, --panels"
+        "random-check --panels 0, --panels",
+        "export CASE --mesh 0x3, --mesh",
+        "export CASE --set edges.flanges=2, edges.flanges",
+        "run CASE --set analysis.method=finite-difference, past the lowest buckling load"
     })
     void badInputExitsWithTwo(String command, String message) {
         Invocation run =

@@ -87,6 +87,22 @@ class BasisTest {
     }
 
     @Test
+    void theHatBasisHoldsTheHermiteCubics() {
+        Partition cubic = MESH.withDegrees(degree -> 3);
+        Basis hats = new Basis(cubic, Continuity.C0, 0);
+        Basis hermite = new Basis(cubic, Continuity.C1, 0);
+        for (int function = 0; function < hermite.size(); function++) {
+            for (int derivative = 0; derivative <= 2; derivative++) {
+                for (double x : Grid.evenly(0, 2, 9)) {
+                    assertThat(new ArrayRealVector(hats.hermite(function / 2, function % 2))
+                                    .dotProduct(new ArrayRealVector(hats.at(x, derivative))))
+                            .isCloseTo(hermite.at(x, derivative)[function], within(1e-11));
+                }
+            }
+        }
+    }
+
+    @Test
     void bubblesAreOrthonormalInBendingEvenAtHighDegree() {
         Basis bubbles = new Basis(Partition.uniform(2, 1, 48), Continuity.C1, 2);
         double[][] gram = bubbles.gram(2, 2);

@@ -52,7 +52,8 @@ final class FiniteDifferenceSolver {
                     "load.sigma",
                     "is past the lowest buckling load, sigma = "
                             + Numbers.brief(sheet.modes().get(0).factor() * load.sigma())
-                            + " MPa, where the finite differences mean nothing; lower it, or use method = \"finite-element\"");
+                            + " MPa, where the finite differences mean nothing; lower"
+                            + " it, or use method = \"finite-element\"");
         }
         InitialShape.requireModes(panel, sheet.modes().size(), sheet.canBuckle());
         DoubleFunction<PlateState> response = sheet.plate().response(InitialShape.of(panel, sheet.modes()));
@@ -69,13 +70,13 @@ final class FiniteDifferenceSolver {
             share = 9 / 5.0;
         }
         OptionalDouble error = other.isStable() && other.modes().size() >= InitialShape.highestEigenmode(panel)
-                ? OptionalDouble.of(MARGIN
+                ? OptionalDouble.of(ofTrueValue(MARGIN
                         * share
                         * Discrepancy.between(
                                 other.plate()
                                         .response(InitialShape.of(panel, other.modes()))
                                         .apply(1),
-                                last))
+                                last)))
                 : OptionalDouble.empty();
         int count =
                 Math.min(wanted, Math.min(sheet.modes().size(), other.modes().size()));
@@ -111,6 +112,11 @@ final class FiniteDifferenceSolver {
                 onPath,
                 List.of(),
                 List.copyOf(warnings));
+    }
+
+    /** An error relative to the computed value is a larger part of the true one, if that is smaller. */
+    private static double ofTrueValue(double ofComputedValue) {
+        return ofComputedValue / Math.max(0.1, 1 - ofComputedValue);
     }
 
     /** Whether the grids' amplifications 1 / (factor - 1) are within a tenth, so that the error is still quadratic. */

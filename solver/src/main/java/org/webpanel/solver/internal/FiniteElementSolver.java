@@ -29,8 +29,8 @@ final class FiniteElementSolver {
 
     /**
      * The change between two levels is about the coarser one's error, so it usually overstates the finer one's. But two
-     * levels may both miss the same short harmonic: over 400 random panels the bare change fell short in 8, and twice it
-     * in none.
+     * levels may both miss the same short harmonic: over 400 random panels the bare change fell short in 8, and twice
+     * it in none.
      */
     private static final double MARGIN = 2;
 

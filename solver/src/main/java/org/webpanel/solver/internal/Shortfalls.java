@@ -26,8 +26,8 @@ final class Shortfalls {
         int shown = buckling.modes().size();
         return buckling.complete()
                 ? List.of()
-                : List.of(
-                        (shown == 0 ? "The buckling factors" : "The buckling factors after number " + shown)
-                                + " are left out: their waves are too short for the mesh, as under a load that is mostly tension.");
+                : List.of((shown == 0 ? "The buckling factors" : "The buckling factors after number " + shown)
+                        + " are left out: their waves are too short for the mesh,"
+                        + " as under a load that is mostly tension.");
     }
 }

@@ -43,7 +43,8 @@ final class TomlTree {
         return new InvalidInputException(
                         assignment.matches() ? table + assignment.group(1) : "",
                         "not valid TOML: " + error.getMessage() + ". The line reads: " + Spelling.quote(line.strip())
-                                + ". Give each key once, with a decimal point in numbers and straight quotes around words and units")
+                                + ". Give each key once, with a decimal point in numbers"
+                                + " and straight quotes around words and units")
                 .at(file + ", line " + number);
     }
 

@@ -65,7 +65,9 @@ final class Units {
         return root.find("material").flatMap(table -> table.find(name));
     }
 
-    /** Checked here as well as in the model, so that a fault is laid at its source and not at a value derived from it. */
+    /**
+     * Checked here as well as in the model, so that a fault is laid at its source and not at a value derived from it.
+     */
     private static double positive(Entry entry, double value) {
         if (!(value > 0)) {
             throw entry.fault("must be greater than zero, but is " + entry.describe());

@@ -61,7 +61,10 @@ class ResultFolderTest {
         assertThat(contents()).isEqualTo(Map.of("results.json", GOOD));
     }
 
-    /** The first name cannot be written at all; the second is written but, being a twin, fails midway through the renames. */
+    /**
+     * The first name cannot be written at all; the second is written but, being a twin, fails midway through the
+     * renames.
+     */
     @ParameterizedTest
     @ValueSource(strings = {"missing/plot.png", "./welds.csv"})
     void aFailureLeavesTheEarlierResultAsItWas(String unlucky) throws IOException {

@@ -36,11 +36,11 @@ public record Benchmark(List<Double> seconds, Result result) {
     }
 
     /** The square panel of Maeda and Okura's Figure 3 with n = 1, on their 50 by 50 grid. */
-public static Case finiteDifferencePanel() {
- return ReferenceCases.read("linear", "n1");
-}
+    public static Case finiteDifferencePanel() {
+        return ReferenceCases.read("linear", "n1");
+    }
 
-public static Benchmark run(Case reference, int runs) {
+    public static Benchmark run(Case reference, int runs) {
         Result result = reference.run();
         String expected = Results.toJson(result);
         List<Double> seconds = new ArrayList<>();

@@ -105,12 +105,12 @@ final class ClassicalPlates extends Topic {
         series(CASTRO, "flat plate, straight edges: P / Pcr", STRAIGHT, straight, 0);
         series(CASTRO, "flat plate, free edges: P / Pcr", FREE, free, 0);
         series(RECOMPUTED, "flat plate, straight edges: P / Pcr", STRAIGHT_RECOMPUTED, straight, STRAIGHT.length);
-        checks.add(
-                CASTRO.disagreement(
-                        "flat plate, straight edges: P / Pcr at w = 2 t",
-                        2.4024,
-                        straight[14],
-                        "The table's last five values are up to 1% below two separate recomputations, which we match; why they are low is unknown."));
+        checks.add(CASTRO.disagreement(
+                "flat plate, straight edges: P / Pcr at w = 2 t",
+                2.4024,
+                straight[14],
+                "The table's last five values are up to 1% below two separate"
+                        + " recomputations, which we match; why they are low is unknown."));
         sketch.points(
                 "Castro",
                 IntStream.range(0, 25).mapToDouble(i -> deflection(i % 15)).toArray(),

@@ -12,9 +12,9 @@ final class CoanPlate extends Topic {
 
     @Override
     void study() {
-        remarks.add(
-                "The paper does not give the initial deflection, and Coan's curve was not to hand. The values compared here are"
-                        + " computed for w0 = 0.1 t; they are not Coan's own.");
+        remarks.add("The paper does not give the initial deflection, and Coan's curve"
+                + " was not to hand. The values compared here are"
+                + " computed for w0 = 0.1 t; they are not Coan's own.");
         Sketch sketch = new Sketch(
                 this,
                 "figure-07",

@@ -16,9 +16,9 @@ final class DepthModes extends Topic {
 
     @Override
     void study() {
-        remarks.add(
-                "By small-deflection theory at a load of 30 sigma_e, the mode n = 2 gives the largest deflection and weld stress at"
-                        + " every aspect ratio, as the paper finds.");
+        remarks.add("By small-deflection theory at a load of 30 sigma_e, the mode n = 2"
+                + " gives the largest deflection and weld stress at"
+                + " every aspect ratio, as the paper finds.");
         double[] heights = Curve.evenly(0, 1, 100);
         for (double aspect : new double[] {0.5, 0.75, 1, 1.5}) {
             String ratio = Numbers.brief(aspect);

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
+import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.plot.ContourPlot;
+import org.webpanel.solver.Event;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.Numbers;
 
@@ -57,7 +59,14 @@ final class LengthModes extends Topic {
         List<Curve> curves =
                 IntStream.rangeClosed(1, 3).mapToObj(m -> mode(m, 0.5)).toList();
         for (int m = 1; m <= 3; m++) {
-            addPath(paths, "m = " + m, curves.get(m - 1), m);
+            Curve curve = curves.get(m - 1);
+            addPath(paths, "m = " + m, curve, m);
+            for (Event event : curve.result().events()) {
+                remarks.add("With m = " + m + " the panel meets a " + Descriptions.words(event.kind())
+                        + " at a load of "
+                        + Numbers.rounded(
+                                event.factor() * curve.load(curve.result().last()), 3) + ".");
+            }
         }
         Check.Source source = Check.Source.paper(square ? "section 4.3" : "section 4.5");
         String name = "a/b = " + Numbers.brief(aspect) + ", m = 1: load at which the deflection turns back";
@@ -70,8 +79,11 @@ final class LengthModes extends Topic {
                 "load.sigma=60 sigma_e");
         checks.add(source.disagreement(name + ", paper's element", square ? 80 : 65, turningLoad(coarse), UNKNOWN));
         remarks.add(
-                "The mode m = 1 first resists the load and then changes shape, as the paper finds, but at a lower load. Ours is"
-                        + " where the deflection at mid-length and y = 0.7 b is greatest; the paper's element has 8 divisions to a depth.");
+                0,
+                "The mode m = 1 first resists the load and then changes shape, as"
+                        + " the paper finds, but at a lower load. Ours is"
+                        + " where the deflection at mid-length and y = 0.7 b is greatest;"
+                        + " the paper's element has 8 divisions to a depth.");
         if (square) {
             shapes(curves);
             Sketch amplitudes = new Sketch(

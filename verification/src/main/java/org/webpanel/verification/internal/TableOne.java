@@ -64,10 +64,11 @@ final class TableOne extends Topic {
 
     @Override
     void study() {
-        remarks.add(
-                "The laws are w/t = C1 s^d1, weld stress / sigma_e = C2 s^d2 and C3 (w/t)^d3, with s = sigma / sigma_e. They are fitted"
-                        + " by least squares on the logarithms, at loads from 20 to 60. The printed weld stresses at 60 are too low, so do not"
-                        + " design with them. The nearly linear third law survives refinement.");
+        remarks.add("The laws are w/t = C1 s^d1, weld stress / sigma_e = C2 s^d2 and C3"
+                + " (w/t)^d3, with s = sigma / sigma_e. They are fitted"
+                + " by least squares on the logarithms, at loads from 20 to 60. The"
+                + " printed weld stresses at 60 are too low, so do not"
+                + " design with them. The nearly linear third law survives refinement.");
         table.add(List.of("Case", "From", "C1", "d1", "C2", "d2", "C3", "d3"));
         Check.Source source = Check.Source.paper("Table 1");
         for (Row row : ROWS) {

@@ -72,7 +72,10 @@ class AccuracyTest {
         assertThat(result.last().factor()).isStrictlyBetween(0.0, 1.0);
     }
 
-    /** Where a soft flange meets a clamped end, the weld stress peaks at the corner and plain polynomials never settle. */
+    /**
+     * Where a soft flange meets a clamped end, the weld stress peaks at the corner and plain polynomials never
+     * settle.
+     */
     @Test
     void aKinkedCornerConverges() {
         Case panel = Panels.of(

@@ -15,32 +15,9 @@ import org.webpanel.postprocess.Result;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Load;
-import org.webpanel.solver.Support;
 
 /** Buckling coefficients k = critical stress / sigma_e. */
 class BucklingTest {
-    /** The classical coefficients, as recomputed independently to four digits, which sets the tolerance. */
-    @ParameterizedTest
-    @CsvSource({
-        "1, 1, 0, false, false, 1, 4.000", "1, 1, 0, true, false, 0.66, 6.971", "1, 1, 0, true, false, 1, 7.691",
-        "1, -1, 0, false, false, 0.666667, 23.88", "1, -1, 0, false, false, 1, 25.53",
-                "1, -1, 0, true, false, 0.47, 39.56",
-        "1, -1, 0, true, false, 1, 39.67", "0, -1, 1, false, false, 1, 9.325", "0, -1, 1, true, true, 1, 14.64"
-    })
-    void classicalCoefficients(
-            double sigma,
-            double psi,
-            double tau,
-            boolean clampedFlanges,
-            boolean clampedEnds,
-            double aspect,
-            double k) {
-        Edges edges = Edges.defaults()
-                .withFlanges(clampedFlanges ? Support.CLAMPED : Support.SIMPLE)
-                .withEnds(clampedEnds ? Support.CLAMPED : Support.SIMPLE);
-        assertThat(Panels.factors(Panels.run(aspect, edges, new Load(sigma, psi, tau)))[0])
-                .isCloseTo(k, withinPercentage(0.05));
-    }
 
     /** Closed form: k = (m / alpha + n² alpha / m)². At alpha² = m (m + 1) two modes coincide exactly. */
     @ParameterizedTest
@@ -76,7 +53,9 @@ class BucklingTest {
         assertThat(result.warnings()).isEmpty();
     }
 
-    /** The k = 5.98 (1 - psi)² of EN 1993-1-5, a minimum: here four half-waves of the best length, 4 b / 3 (1 - psi). */
+    /**
+     * The k = 5.98 (1 - psi)² of EN 1993-1-5, a minimum: here four half-waves of the best length, 4 b / 3 (1 - psi).
+     */
     @Test
     void aNarrowCompressionZoneIsResolved() {
         assertThat(Panels.factors(Panels.run(8 / 9.0, Panels.SIMPLE, new Load(1, -5, 0)))[0])

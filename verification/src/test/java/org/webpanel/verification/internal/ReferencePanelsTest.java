@@ -18,10 +18,9 @@ import org.webpanel.study.Results;
 /** The independently computed panels of {@code panels/expected.csv}, at the default settings. */
 class ReferencePanelsTest {
     @ParameterizedTest(name = "{0}")
-    @CsvFileSource(resources = "/panels/expected.csv", numLinesToSkip = 1)
+    @CsvFileSource(resources = "/org/webpanel/verification/internal/panels/expected.csv", numLinesToSkip = 1)
     void agreesWithTheIndependentSolution(ArgumentsAccessor row) {
-        Result result = Case.read(Path.of("src/test/resources/panels", row.getString(0) + ".toml"))
-                .run();
+        Result result = ReferenceCases.read("panels", row.getString(0)).run();
         double spread = 100 * row.getDouble(10);
 
         assertThat(result.status()).isEqualTo(Status.CONVERGED);

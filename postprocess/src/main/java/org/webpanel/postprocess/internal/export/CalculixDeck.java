@@ -75,7 +75,8 @@ public final class CalculixDeck {
                 .findFirst()
                 .ifPresent(event -> warnings.add("The panel meets a " + Descriptions.words(event.kind()) + " at "
                         + Descriptions.loadAt(result.load(), event.factor())
-                        + ". CalculiX does not check stability, so past that load it may stop, or stay on an unstable branch."
+                        + ". CalculiX does not check stability, so past that load it"
+                        + " may stop, or stay on an unstable branch."
                         + " To compare, lower the load or add an imperfection with no symmetry."));
         if (result.status() != Status.CONVERGED) {
             warnings.add("webpanel's own analysis of this panel fell short. " + result.message());

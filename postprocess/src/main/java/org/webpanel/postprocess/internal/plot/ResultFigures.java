@@ -14,8 +14,8 @@ import org.webpanel.solver.Status;
 /** Chooses the figures of a result. */
 public final class ResultFigures {
     /** Matches the name of every figure that any result can have. */
-    public static final String NAMES =
-            "(initial-)?deflection|load-deflection|load-weld-stress|weld-stress(-ends)?|membrane-stress|buckling-[0-9]+";
+    public static final String NAMES = "(initial-)?deflection|load-deflection|load-weld-stress"
+            + "|weld-stress(-ends)?|membrane-stress|buckling-[0-9]+";
 
     private ResultFigures() {}
 

@@ -21,8 +21,8 @@ public final class HtmlPage {
             th { text-align: left; vertical-align: top; white-space: nowrap; padding: .15rem 1.25rem .15rem 0; }
             .grid { overflow-x: auto; font-size: .85rem; margin: 1rem 0; }
             .grid td { border-top: 1px solid #e4e4e4; padding: .15rem 1rem .15rem 0; vertical-align: top; }
-            .figures { display: grid; gap: 1.5rem; grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr));
-                       align-items: start; justify-items: center; }
+            .figures { display: grid; gap: 1.5rem; align-items: start; justify-items: center;
+                       grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr)); }
             img { max-width: 100%; height: auto; break-inside: avoid; }
             @media print { body { font-size: 10pt; } .figures { grid-template-columns: 1fr 1fr; } }
             """;

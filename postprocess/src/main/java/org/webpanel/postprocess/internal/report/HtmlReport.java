@@ -51,11 +51,14 @@ final class HtmlReport {
     private static String theory(Method method) {
         return switch (method) {
             case FINITE_ELEMENT ->
-                "The web is an elastic, thin, shallow plate with Marguerre's strains (Maeda and Okura 1981, equations 5 to 10).";
+                "The web is an elastic, thin, shallow plate with Marguerre's"
+                        + " strains (Maeda and Okura 1981, equations 5 to 10).";
             case FINITE_DIFFERENCE ->
-                "The web is an elastic, thin plate whose deflection is too small to stretch it (Maeda and Okura 1981, equation 2).";
+                "The web is an elastic, thin plate whose deflection is too small to"
+                        + " stretch it (Maeda and Okura 1981, equation 2).";
             case ELEMENT_1981 ->
-                "The web is an elastic, thin, shallow plate, in the element of Maeda and Okura (1981, equation 11), with nodal values.";
+                "The web is an elastic, thin, shallow plate, in the element of Maeda"
+                        + " and Okura (1981, equation 11), with nodal values.";
         };
     }
 
@@ -67,14 +70,18 @@ final class HtmlReport {
                 "x runs along the girder, y from the bottom flange to the top one, and z completes a right-handed set."
                         + " The load sigma is compression at the top flange; in the results, tension is positive.",
                 linear
-                        ? "The membrane stress is that of beam theory throughout, so the edges' conditions in plane have no effect."
-                        : "An edge that is free in plane carries the applied stress at each point. A straight one may move and turn"
-                                + " but not bend, and carries the resultant. This choice can change the results by 40% or more.",
+                        ? "The membrane stress is that of beam theory throughout, so the"
+                                + " edges' conditions in plane have no effect."
+                        : "An edge that is free in plane carries the applied stress at"
+                                + " each point. A straight one may move and turn"
+                                + " but not bend, and carries the resultant. This choice"
+                                + " can change the results by 40% or more.",
                 "A weld's bending stress is the plate's surface stress normal to that edge, with no notch factor. It is"
                         + " equal and opposite on the two faces.",
                 "The loads grow together from zero, and every state on the path was checked to be stable. Past a"
                         + " bifurcation, the mirror image of the shape shown is as likely.",
-                "The error estimate covers the discretisation of the largest deflection and weld stresses at the full load."
+                "The error estimate covers the discretisation of the largest"
+                        + " deflection and weld stresses at the full load."
                         + " It does not cover the theory or the inputs."));
         double clearance =
                 Plate.of(result.panel()).stressClearance() * result.panel().depth();

@@ -66,9 +66,12 @@ public final class DifferencePlate {
         bending = new EnergyCoordinates(biharmonic.matrix(), order);
     }
 
-    /** Nx w,xx in energy coordinates. It is symmetric, as Nx does not vary along x. */
     private double[] softening(double[] z) {
-        double[] w = bending.coefficients(z);
+        return pushOf(bending.coefficients(z));
+    }
+
+    /** Nx w,xx in energy coordinates, for w at the interior nodes. It is symmetric, as Nx does not vary along x. */
+    private double[] pushOf(double[] w) {
         double[] push = new double[w.length];
         int width = x.interior();
         for (int k = 0; k < w.length; k++) {
@@ -94,12 +97,11 @@ public final class DifferencePlate {
 
     /** The state at any load factor below buckling. */
     public DoubleFunction<PlateState> response(Surface initialShape) {
-        double[] push = initialShape.on(interior, 2, 0);
-        Arrays.setAll(push, k -> -forces[k] * push[k]);
-        double[] loadRate = bending.forces(push);
+        // By differences like w, since an interpolated shape's own second derivative is only of first order.
+        double[] initialPush = pushOf(initialShape.on(interior));
         return factor -> {
             ConjugateGradients.Step step = ConjugateGradients.solve(
-                    z -> Vectors.plus(z, -factor, softening(z)), Vectors.times(factor, loadRate), 1e-9);
+                    z -> Vectors.plus(z, -factor, softening(z)), Vectors.times(-factor, initialPush), 1e-9);
             if (!step.solved()) {
                 throw new InvalidInputException(
                         "load.sigma",

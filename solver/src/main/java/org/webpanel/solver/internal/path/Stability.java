@@ -32,7 +32,9 @@ final class Stability {
                 point.factor() < 1 ? RISK : RISK_AT_FULL_LOAD);
     }
 
-    /** The tangent's lowest eigenvector, pointing with the bias. Where that is repeated, the bias chooses among them. */
+    /**
+     * The tangent's lowest eigenvector, pointing with the bias. Where that is repeated, the bias chooses among them.
+     */
     double[] softestMode(Potential.Point point) {
         double[] bias = Vectors.unit(potential.bias());
         double[] start = Vectors.plus(bias, 0.01, Vectors.random(potential.size(), random));

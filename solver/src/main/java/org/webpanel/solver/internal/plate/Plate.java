@@ -14,8 +14,8 @@ public record Plate(double aspect, double nu, Edges edges) {
     }
 
     /**
-     * Whether a twisting flange meets a clamped end. The flange twists right up to the corner and the end cannot, so the
-     * moments there depend on the direction of approach, and no smooth function converges to them.
+     * Whether a twisting flange meets a clamped end. The flange twists right up to the corner and the end cannot, so
+     * the moments there depend on the direction of approach, and no smooth function converges to them.
      */
     public boolean hasKinkedCorners() {
         Support flange = edges.support(Edge.TOP);
