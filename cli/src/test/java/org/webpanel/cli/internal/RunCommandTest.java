@@ -100,6 +100,8 @@ class RunCommandTest {
                 "load.sigma=60",
                 "--set",
                 "analysis.method=" + method);
+        assertThat(run.json().get("error_estimate").doubleValue() > 0.01)
+                .isEqualTo(Files.readString(folder.resolve("weld-stress.svg")).contains("above the tolerance"));
         assertThat(run.json().at("/input/analysis/method").textValue()).isEqualTo(method);
         assertThat(List.of("panel.inp", "report.html", "panel.vtu", "welds.csv", "weld-stress.png", "buckling-3.svg"))
                 .allMatch(name -> Files.exists(folder.resolve(name)));

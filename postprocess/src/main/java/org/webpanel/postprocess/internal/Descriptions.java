@@ -19,6 +19,7 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.Material;
 import org.webpanel.solver.Method;
 import org.webpanel.solver.Panel;
+import org.webpanel.solver.Status;
 import org.webpanel.solver.Support;
 import org.webpanel.solver.internal.Numbers;
 
@@ -66,6 +67,13 @@ public final class Descriptions {
         return load.tau() == 0 ? sigma : load.sigma() == 0 ? tau : sigma + ", " + tau;
     }
 
+    /** Stricter than the status, which on a fixed mesh does not look at the tolerance. */
+    public static boolean isWithinTolerance(Result result) {
+        return result.status() == Status.CONVERGED
+                && result.errorEstimate().orElse(Double.POSITIVE_INFINITY)
+                        <= result.analysis().tolerance();
+    }
+
     public static String status(Result result) {
         String error = result.errorEstimate().isPresent()
                 ? "error estimate " + Numbers.percent(result.errorEstimate().getAsDouble())
@@ -77,7 +85,9 @@ public final class Descriptions {
                         ? "fixed mesh"
                         : "tolerance " + Numbers.percent(analysis.tolerance());
         return switch (result.status()) {
-            case CONVERGED -> "converged; " + error + " (" + basis + ")";
+            case CONVERGED ->
+                (isWithinTolerance(result) ? "converged; " : "solved, but above the tolerance; ") + error + " (" + basis
+                        + ")";
             case TOLERANCE_NOT_MET -> "TOLERANCE NOT MET; " + error + " (" + basis + ")";
             case LOAD_NOT_REACHED ->
                 "LOAD NOT REACHED; results are for "

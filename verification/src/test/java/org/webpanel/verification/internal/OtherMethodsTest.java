@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
 import org.webpanel.solver.Analysis;
-import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.InPlane;
@@ -57,21 +55,32 @@ class OtherMethodsTest {
         Result exact = job.withAnalysis(FINE).run();
         Result coarse = job.withAnalysis(DIFFERENCES.withDivisions(30, 24)).run();
         Result fine = job.withAnalysis(DIFFERENCES.withDivisions(60, 48)).run();
-        Edge weld = job.panel().edges().support(Edge.TOP).isSimple() ? Edge.LEFT : Edge.TOP;
-        List<ToDoubleFunction<Result>> measures = List.of(
-                result -> result.last().deflection().value(),
-                result -> result.last().weld(weld).peakBending().value(),
-                result -> result.bucklingModes().get(1).factor());
-        for (ToDoubleFunction<Result> measure : measures) {
-            double truth = measure.applyAsDouble(exact);
-            assertThat(Math.log((measure.applyAsDouble(coarse) - truth) / (measure.applyAsDouble(fine) - truth))
-                            / Math.log(2))
-                    .isCloseTo(2, within(0.2));
-        }
+        assertThat(order(result -> result.last().deflection().value(), exact, coarse, fine))
+                .isCloseTo(2, within(0.1));
+        assertThat(order(result -> result.bucklingModes().get(1).factor(), exact, coarse, fine))
+                .isCloseTo(2, within(0.1));
         assertThat(fine.errorEstimate().orElseThrow() / RandomCheck.error(fine.last(), exact.last()))
                 .isBetween(1.0, 3.0);
         assertThat(fine.bucklingErrorEstimate())
                 .isGreaterThan(Math.abs(Panels.factors(fine)[2] / Panels.factors(exact)[2] - 1));
+    }
+
+    /** Only on the square panel: in the other two the weld's second-order term all but cancels, and shows no rate. */
+    @Test
+    void theWeldStressConvergesAtSecondOrder() {
+        Case job = linearCases().findFirst().orElseThrow();
+        assertThat(order(
+                        Panels::top,
+                        job.withAnalysis(FINE).run(),
+                        job.withAnalysis(DIFFERENCES.withDivisions(30, 24)).run(),
+                        job.withAnalysis(DIFFERENCES.withDivisions(60, 48)).run()))
+                .isCloseTo(2, within(0.1));
+    }
+
+    private static double order(ToDoubleFunction<Result> measure, Result exact, Result coarse, Result halved) {
+        double truth = measure.applyAsDouble(exact);
+        return Math.log((measure.applyAsDouble(coarse) - truth) / (measure.applyAsDouble(halved) - truth))
+                / Math.log(2);
     }
 
     @Test

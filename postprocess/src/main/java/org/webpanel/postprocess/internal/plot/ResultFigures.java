@@ -9,7 +9,6 @@ import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.Status;
 
 /** Chooses the figures of a result. */
 public final class ResultFigures {
@@ -19,10 +18,10 @@ public final class ResultFigures {
 
     private ResultFigures() {}
 
-    /** By file name, most telling first. A result that fell short says so on each. */
+    /** By file name, most telling first. A result short of its load or tolerance says so on each. */
     public static Map<String, Figure> of(Result result) {
         Panel panel = result.panel();
-        String caveat = result.status() == Status.CONVERGED ? "" : Descriptions.status(result);
+        String caveat = Descriptions.isWithinTolerance(result) ? "" : Descriptions.status(result);
         PathPlots path = new PathPlots(result);
         Map<String, Figure> figures = new LinkedHashMap<>();
         figures.put(

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.solver.Method;
-import org.webpanel.solver.Status;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.plate.Plate;
 
@@ -21,7 +20,7 @@ final class HtmlReport {
     static String of(Result result, Map<String, String> figures, List<String> furtherWarnings) {
         HtmlPage page = new HtmlPage(result.title().isBlank() ? "Web panel" : result.title());
         page.status(
-                result.status() == Status.CONVERGED,
+                Descriptions.isWithinTolerance(result),
                 ("Status: " + Descriptions.status(result) + ". " + result.message()).strip());
         page.lines(Descriptions.findings(result));
         Stream.concat(result.warnings().stream(), furtherWarnings.stream()).forEach(page::warning);
