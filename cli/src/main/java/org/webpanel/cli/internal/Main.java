@@ -32,7 +32,12 @@ public final class Main {
 
     @SuppressWarnings("SystemOut")
     public static void main(String[] arguments) {
-        System.exit(execute(arguments, utf8(System.out), utf8(System.err)));
+        int exit = execute(arguments, utf8(System.out), utf8(System.err));
+        if (System.out.checkError()) {
+            System.err.println("error: standard output was cut short; the disk is full or the pipe is closed.");
+            exit = BAD_INPUT;
+        }
+        System.exit(exit);
     }
 
     private static PrintWriter utf8(OutputStream stream) {

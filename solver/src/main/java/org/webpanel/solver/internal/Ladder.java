@@ -17,7 +17,7 @@ import org.webpanel.solver.internal.plate.Resolution;
 final class Ladder {
     private static final int HIGHEST_DEGREE = 48;
     private static final int MOST_UNKNOWNS = 12_000;
-    /** Measured on the hardest of the random panels, three was four times as fast as four. */
+    /** Larger elements need fewer unknowns, but on hard panels several more levels. */
     private static final double HALF_WAVES_PER_ELEMENT = 3;
     /** Waves along the girder shorten as the load passes buckling. */
     private static final double SHORTENING = 1.3;

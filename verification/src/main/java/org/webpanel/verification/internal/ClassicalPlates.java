@@ -109,7 +109,7 @@ final class ClassicalPlates extends Topic {
                 "flat plate, straight edges: P / Pcr at w = 2 t",
                 2.4024,
                 straight[14],
-                "The table's last five values are up to 1% below two separate"
+                "Castro's last five values are up to 1% below two separate"
                         + " recomputations, which we match; why they are low is unknown."));
         sketch.points(
                 "Castro",

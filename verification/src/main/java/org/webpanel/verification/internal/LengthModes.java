@@ -17,9 +17,9 @@ import org.webpanel.solver.internal.Numbers;
 
 /** Maeda and Okura (1981), sections 4.3 and 4.5: single modes along a whole panel, and how m = 1 changes shape. */
 final class LengthModes extends Topic {
-    private static final String UNKNOWN =
-            "Cause unknown. The paper does not say where it read the deflection, and a coarse mesh of its"
-                    + " own element also changes shape early.";
+    private static final String UNKNOWN = "The load at which m = 1 turns back: cause unknown. The paper does not say"
+            + " where it read the deflection, and a coarse mesh of its"
+            + " own element also changes shape early.";
     /** The height at which the compressed zone bulges most, as y / b. */
     private static final double CREST = 0.7;
 

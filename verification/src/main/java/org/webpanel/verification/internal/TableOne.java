@@ -9,10 +9,10 @@ import org.webpanel.solver.internal.Numbers;
 /** Maeda and Okura (1981), Table 1: power laws for one half-wave, as printed, in their element, and converged. */
 final class TableOne extends Topic {
     private static final String COARSE_MESH =
-            "The table carries the error of a coarse mesh: the paper's element on 4 x 8 comes near it,"
+            "Table 1 carries the error of a coarse mesh: the paper's element on 4 x 8 comes near it,"
                     + " and converges to our value.";
     private static final String UNKNOWN_MESH =
-            "The paper's mesh and range of fitting are not known, so 4 x 8 and 20 to 60 sigma_e are assumed.";
+            "Table 1's mesh and range of fitting are not known, so 4 x 8 and 20 to 60 sigma_e are assumed.";
     private static final double[] LOADS = Curve.evenly(20, 60, 8);
 
     /** Equations 14, 15 and 16. */

@@ -54,6 +54,9 @@ class PostBucklingTest {
         Result few = panel.withAnalysis(Analysis.defaults().withSteps(1)).run();
         Result many = panel.withAnalysis(Analysis.defaults().withSteps(60)).run();
         assertThat(few.events()).extracting(Event::kind).containsExactly(Event.Kind.SNAP);
+        double load = few.events().get(0).factor();
+        assertThat(Panels.centre(few.stateAt(load), 2))
+                .isCloseTo(Panels.centre(few.stateAt(0.9995 * load), 2), withinPercentage(5));
         assertThat(few.warnings()).anyMatch(warning -> warning.contains("snaps"));
         assertThat(few.events().get(0).factor()).isCloseTo(many.events().get(0).factor(), withinPercentage(0.02));
         assertThat(few.last().deflection().value())

@@ -175,7 +175,8 @@ public final class PathTracer {
             events.add(new Event(Event.Kind.BIFURCATION, critical));
         }
         if (jumped) {
-            events.add(new Event(Event.Kind.SNAP, critical));
+            // Extrapolation overshoots a limit point, and the last stable load is as near.
+            events.add(new Event(Event.Kind.SNAP, acrossPath ? critical : from.factor()));
         }
         stations.add(station(point, stability.stiffness(point).orElse(0), true));
         stop = potential.reasonToStop(point);
