@@ -4,7 +4,8 @@ package org.webpanel.mesh.internal;
  * A matrix applied along one index of a two-dimensional array: the kernel of sum factorisation.
  *
  * <p>Rows are stored four at a time, interleaved, over just the columns where they are not zero. Four rows against
- * two lines keep eight sums in registers, with six loads for eight products.
+ * two lines keep eight sums in registers, with six loads for eight products. That measured 1.5 times as fast as
+ * EJML's dense products on one element of degree 17, and 3.4 times on three of degree 12.
  */
 final class Contraction {
     private static final int BLOCK = 4;
