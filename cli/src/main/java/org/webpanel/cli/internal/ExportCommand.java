@@ -2,12 +2,9 @@ package org.webpanel.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.export.ExportJson;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.Case;
@@ -30,11 +27,8 @@ final class ExportCommand extends Subcommand {
     @Mixin
     private OutputOptions output = new OutputOptions();
 
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            description = "Changes one value of the case. Lists count from 1.")
-    private List<String> settings = new ArrayList<>();
+    @Mixin
+    private CaseOptions input = new CaseOptions();
 
     @Option(
             names = "--mesh",
@@ -44,7 +38,7 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Case job = Case.read(file, settings.toArray(String[]::new));
+        Case job = input.read(file);
         Path target = output.folderFor(OutputOptions.caseName(file));
         output.requireFolder(target);
         Export export = mesh == null ? Export.toCalculix(job) : onMesh(job, mesh);
@@ -55,9 +49,7 @@ final class ExportCommand extends Subcommand {
             out().println("CalculiX deck of " + file);
             line("Mesh", export.mesh().alongX() + " x " + export.mesh().alongY() + " S8R shells, graded to the welds");
             out().println("\nTo compare with, webpanel finds");
-            line("Status", Descriptions.status(export.result()));
-            Descriptions.findings(export.result()).forEach(finding -> line(finding.label(), finding.text()));
-            out().println();
+            findings(export.result());
         }
         if (!output.noFiles) {
             try {

@@ -15,7 +15,6 @@ import org.webpanel.study.Case;
 import org.webpanel.study.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code webpanel run}. */
@@ -40,11 +39,8 @@ final class RunCommand extends Subcommand {
     @Mixin
     private OutputOptions output = new OutputOptions();
 
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            description = "Changes one value of the case. Lists count from 1.")
-    private List<String> settings = new ArrayList<>();
+    @Mixin
+    private CaseOptions input = new CaseOptions();
 
     @Override
     public Integer call() {
@@ -52,7 +48,7 @@ final class RunCommand extends Subcommand {
         List<Case> cases = new ArrayList<>();
         for (Path file : files) {
             try {
-                cases.add(Case.read(file, settings.toArray(String[]::new)));
+                cases.add(input.read(file));
             } catch (InvalidInputException e) {
                 Main.report(e, err());
             }
@@ -115,11 +111,9 @@ final class RunCommand extends Subcommand {
                         result.title().isBlank()
                                 ? file.toString()
                                 : result.title().replaceAll("\\p{Cc}", " "));
-        Descriptions.inputs(result).forEach(input -> line(input.label(), input.text()));
+        Descriptions.inputs(result).forEach(given -> line(given.label(), given.text()));
         out().println();
-        line("Status", Descriptions.status(result));
-        Descriptions.findings(result).forEach(finding -> line(finding.label(), finding.text()));
-        out().println();
+        findings(result);
     }
 
     private int save(Result result, Path target) {

@@ -4,11 +4,13 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.solver.InvalidInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What every subcommand shares: its two streams. */
+/** What every subcommand shares: its two streams, and the form of a summary. */
 abstract class Subcommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
@@ -25,6 +27,13 @@ abstract class Subcommand implements Callable<Integer> {
     /** Prints one labelled line of a summary. */
     void line(String label, String text) {
         out().println("  " + label + " ".repeat(Math.max(1, 15 - label.length())) + text);
+    }
+
+    /** Prints a result's status and what it found. */
+    void findings(Result result) {
+        line("Status", Descriptions.status(result));
+        Descriptions.findings(result).forEach(finding -> line(finding.label(), finding.text()));
+        out().println();
     }
 
     static void requireCount(String option, int value) {

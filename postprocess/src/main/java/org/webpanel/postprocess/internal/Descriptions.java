@@ -3,6 +3,7 @@ package org.webpanel.postprocess.internal;
 import static org.webpanel.solver.internal.Numbers.brief;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -42,6 +43,13 @@ public final class Descriptions {
     /** As a case file spells it. */
     public static String method(Method method) {
         return key(method).replace('_', '-');
+    }
+
+    /** The welds that can carry a moment, and always the top one. */
+    public static List<Edge> shownWelds(Panel panel) {
+        return Arrays.stream(Edge.values())
+                .filter(edge -> edge == Edge.TOP || !panel.edges().support(edge).isSimple())
+                .toList();
     }
 
     public static String weldName(Edge edge) {
@@ -146,11 +154,7 @@ public final class Descriptions {
         List<Line> lines = new ArrayList<>();
         lines.add(new Line(
                 "Deflection", last.deflection().value() == 0 ? "none" : height(last.deflection(), result.panel())));
-        for (Edge edge : Edge.values()) {
-            if (edge == Edge.TOP || !result.panel().edges().support(edge).isSimple()) {
-                lines.add(new Line(weldName(edge), weld(result, edge)));
-            }
-        }
+        shownWelds(result.panel()).forEach(edge -> lines.add(new Line(weldName(edge), weld(result, edge))));
         Peak vonMises = FirstYield.vonMises(last);
         lines.add(new Line(
                 "Von Mises",

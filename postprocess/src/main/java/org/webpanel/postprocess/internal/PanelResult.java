@@ -118,6 +118,9 @@ public final class PanelResult implements Result {
 
     @Override
     public State stateAt(double factor) {
+        if (!(factor >= 0 && factor <= last().factor())) {
+            throw new IllegalArgumentException("the path runs from 0 to " + last().factor() + ", not to " + factor);
+        }
         return path.stream()
                 .filter(state -> state.factor() == factor)
                 .findFirst()

@@ -45,7 +45,7 @@ final class FiniteDifferenceSolver {
     static Solution solve(Panel panel, Load load, Analysis analysis) {
         Analysis.Divisions grid = analysis.divisions().orElse(PAPERS_GRID);
         refuseWhatIsNotModelled(panel, load, grid);
-        int wanted = Math.max(Level.LEAST_MODES, InitialShape.highestEigenmode(panel));
+        int wanted = Level.modesToReport(panel);
         Sheet sheet = sheet(panel, load, grid.alongX(), grid.alongY());
         if (!sheet.isStable()) {
             throw new InvalidInputException(
@@ -96,12 +96,7 @@ final class FiniteDifferenceSolver {
                     + " t high. The finite differences use small-deflection theory, which"
                     + " past about 0.3 t overstates the results by more than the error estimate shows" + REMEDY + ".");
         }
-        DoubleFunction<PlateState> onPath = factor -> {
-            if (!(factor >= 0 && factor <= 1)) {
-                throw new IllegalArgumentException("the path runs from 0 to 1, not to " + factor);
-            }
-            return response.apply(factor);
-        };
+
         return new Solution(
                 Status.CONVERGED,
                 "",
@@ -109,7 +104,7 @@ final class FiniteDifferenceSolver {
                 "finite differences on a " + grid.alongX() + " x " + grid.alongY() + " grid",
                 buckling,
                 states,
-                onPath,
+                response,
                 List.of(),
                 List.copyOf(warnings));
     }

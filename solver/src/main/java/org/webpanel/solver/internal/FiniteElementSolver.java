@@ -107,8 +107,7 @@ final class FiniteElementSolver {
     }
 
     private BucklingEstimate buckling(double tolerance) {
-        int highest = InitialShape.highestEigenmode(panel);
-        BucklingEstimate buckling = BucklingEstimate.of(levels, Math.max(Level.LEAST_MODES, highest), tolerance);
+        BucklingEstimate buckling = BucklingEstimate.of(levels, Level.modesToReport(panel), tolerance);
         InitialShape.requireModes(panel, buckling.modes().size(), !buckling.complete());
         warnings.addAll(InitialShape.coincidences(
                 panel, levels.get(buckling.level()).buckling().modes()));

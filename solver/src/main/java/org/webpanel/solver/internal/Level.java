@@ -27,7 +27,7 @@ final class Level {
         }
     }
 
-    static final int LEAST_MODES = 3;
+    private static final int LEAST_MODES = 3;
 
     private final Panel panel;
 
@@ -41,6 +41,10 @@ final class Level {
         prestress =
                 new Lazy<>(() -> new Prestress(new Discretisation(Plate.of(panel), scheme), load, panel.eulerStress()));
         buckling = new Lazy<>(() -> Buckling.of(prestress.get(), modesToFind(panel)));
+    }
+
+    static int modesToReport(Panel panel) {
+        return Math.max(LEAST_MODES, InitialShape.highestEigenmode(panel));
     }
 
     /** One beyond any in the imperfection, to see whether the two coincide. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
@@ -96,6 +97,19 @@ class OtherMethodsTest {
         assertThat(gap.applyAsDouble(0.5)).isGreaterThan(0.3);
         assertThat(gap.applyAsDouble(0.05)).isBetween(0.01, 0.1);
         assertThat(gap.applyAsDouble(0.001)).isBetween(0.0, 0.005);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void noMethodGivesAStateOffItsPath(Method method) {
+        Result result = Panels.of(1, Edges.defaults(), Load.bending(10), Panels.sine(1, 1, 0.1))
+                .withAnalysis(Analysis.defaults().withMethod(method))
+                .run();
+        for (double factor : new double[] {-0.1, 1.1, Double.NaN}) {
+            assertThatThrownBy(() -> result.stateAt(factor))
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessageContaining("the path runs");
+        }
     }
 
     @Test

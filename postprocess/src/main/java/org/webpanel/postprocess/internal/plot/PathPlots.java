@@ -50,10 +50,7 @@ final class PathPlots {
 
     Figure weldStress(String caveat) {
         LinePlot plot = new LinePlot("Largest bending stress in the weld (MPa)", loadLabel());
-        List<Edge> welds = Arrays.stream(Edge.values())
-                .filter(edge -> edge == Edge.TOP
-                        || !result.panel().edges().support(edge).isSimple())
-                .toList();
+        List<Edge> welds = Descriptions.shownWelds(result.panel());
         for (Edge edge : welds) {
             plot.curve(
                     Descriptions.weldName(edge),

@@ -24,9 +24,7 @@ public record LoadPath(Potential potential, List<Station> stations, List<Event> 
 
     /** The equilibrium at any load on the path. At the very load of a limit point it is the state before the snap. */
     public double[] equilibriumAt(double factor) {
-        if (!(factor >= 0 && factor <= last().factor())) {
-            throw new IllegalArgumentException("the path runs from 0 to " + last().factor() + ", not to " + factor);
-        }
+
         int next = 0;
         while (stations.get(next).factor() < factor) {
             next++;

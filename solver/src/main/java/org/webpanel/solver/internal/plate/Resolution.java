@@ -13,9 +13,7 @@ import org.webpanel.solver.internal.algebra.Freedoms;
 
 /** A mesh of the high-order elements, with the degree of the deflection in each. */
 public record Resolution(Partition x, Partition y) implements Scheme {
-    /**
-     * The squared slopes are richer than w. Two more degrees keep the membrane from locking; more changed no result.
-     */
+    /** The squared slopes are richer than w. Two more degrees keep the membrane from locking; more gained little. */
     private static int membraneDegree(int degree) {
         return degree + 2;
     }

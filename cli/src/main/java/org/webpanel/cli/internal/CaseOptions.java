@@ -1,0 +1,20 @@
+package org.webpanel.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.webpanel.study.Case;
+import picocli.CommandLine.Option;
+
+/** The option that every command with a case file shares. */
+final class CaseOptions {
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Changes one value of the case. Lists count from 1.")
+    private List<String> settings = new ArrayList<>();
+
+    Case read(Path file) {
+        return Case.read(file, settings.toArray(String[]::new));
+    }
+}
