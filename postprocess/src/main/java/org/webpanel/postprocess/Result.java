@@ -1,6 +1,7 @@
 package org.webpanel.postprocess;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Event;
@@ -54,6 +55,12 @@ public interface Result {
 
     /** In order of load. */
     List<Event> events();
+
+    /** The repeated loading that the case asked about, if any. */
+    Optional<Fatigue> fatigue();
+
+    /** Empty if the case has no repeated loading, or the analysis fell short. */
+    Optional<Life> life();
 
     /** Where the theory ends, or an input looks wrong. */
     List<String> warnings();

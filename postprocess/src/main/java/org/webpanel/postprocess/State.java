@@ -1,6 +1,7 @@
 package org.webpanel.postprocess;
 
 import org.webpanel.solver.Edge;
+import org.webpanel.solver.WeldLine;
 
 /** The panel in equilibrium at one load. */
 public interface State {
@@ -9,7 +10,12 @@ public interface State {
 
     Field field(Quantity quantity);
 
-    Weld weld(Edge edge);
+    default Weld weld(Edge edge) {
+        return weld(WeldLine.of(edge));
+    }
+
+    /** Any of {@link org.webpanel.solver.Panel#welds()}. */
+    Weld weld(WeldLine line);
 
     /** The largest deflection that the load adds. */
     default Peak deflection() {

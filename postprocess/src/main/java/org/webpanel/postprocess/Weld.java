@@ -1,6 +1,6 @@
 package org.webpanel.postprocess;
 
-/** The stresses normal to one edge. Positions are x along a flange and y along an end. */
+/** The stresses normal to one weld. Positions are x along a flange or stiffener, and y along an end. */
 public interface Weld {
     /** The bending stress on the +z face; that on the -z face is its negative. Zero on a simple support. */
     double[] bending(double... positions);

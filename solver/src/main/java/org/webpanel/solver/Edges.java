@@ -2,12 +2,15 @@ package org.webpanel.solver;
 
 /** The conditions at the flanges and at the ends. No edge ever deflects. */
 public final class Edges {
-    private final Support flanges;
+    /** The supports of the two flanges, and whether they were chosen or follow the flange plates. */
+    private record Flanges(Support top, Support bottom, boolean chosen) {}
+
+    private final Flanges flanges;
     private final Support ends;
     private final InPlane flangesInPlane;
     private final InPlane endsInPlane;
 
-    private Edges(Support flanges, Support ends, InPlane flangesInPlane, InPlane endsInPlane) {
+    private Edges(Flanges flanges, Support ends, InPlane flangesInPlane, InPlane endsInPlane) {
         if (!ends.isSimple() && !ends.isClamped()) {
             throw new InvalidInputException("edges.ends", "must be simple or clamped; only the flanges take a chi");
         }
@@ -17,13 +20,21 @@ public final class Edges {
         this.endsInPlane = endsInPlane;
     }
 
-    /** Flanges clamped and free in plane; ends simply supported and straight. */
+    /**
+     * Flanges free in plane, and clamped unless a flange plate gives its own chi; ends simply supported and straight.
+     */
     public static Edges defaults() {
-        return new Edges(Support.CLAMPED, Support.SIMPLE, InPlane.FREE, InPlane.STRAIGHT);
+        return new Edges(
+                new Flanges(Support.CLAMPED, Support.CLAMPED, false), Support.SIMPLE, InPlane.FREE, InPlane.STRAIGHT);
     }
 
+    /** Sets both flanges, whatever the flange plates. */
     public Edges withFlanges(Support support) {
-        return new Edges(support, ends, flangesInPlane, endsInPlane);
+        return new Edges(new Flanges(support, support, true), ends, flangesInPlane, endsInPlane);
+    }
+
+    Edges withFlangesUnlessChosen(Support top, Support bottom) {
+        return flanges.chosen ? this : new Edges(new Flanges(top, bottom, false), ends, flangesInPlane, endsInPlane);
     }
 
     public Edges withEnds(Support support) {
@@ -39,7 +50,7 @@ public final class Edges {
     }
 
     public Support support(Edge edge) {
-        return edge.isFlange() ? flanges : ends;
+        return edge == Edge.TOP ? flanges.top : edge == Edge.BOTTOM ? flanges.bottom : ends;
     }
 
     public InPlane inPlane(Edge edge) {

@@ -1,5 +1,9 @@
 package org.webpanel.solver;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** One part of the unloaded shape w0. The parts add up. Later versions may add kinds. */
 public sealed interface Imperfection {
     /** The shape amplitude · sin(m pi x / a) · sin(n pi y / b). */
@@ -8,6 +12,37 @@ public sealed interface Imperfection {
             Require.between("m", m, 1, 40);
             Require.between("n", n, 1, 40);
             Require.finite("amplitude", amplitude);
+        }
+    }
+
+    /** Many sine modes at once, as a survey or a random field gives: mode (m, n) has the amplitude [m - 1][n - 1]. */
+    final class Series implements Imperfection {
+        private final double[][] amplitudes;
+
+        /** Takes a rectangular table, of at most 40 each way. */
+        public Series(double[][] amplitudes) {
+            Require.between("m", amplitudes.length, 1, 40);
+            this.amplitudes = new double[amplitudes.length][];
+            for (int m = 0; m < amplitudes.length; m++) {
+                Require.between("n", amplitudes[m].length, 1, 40);
+                Require.between("n", amplitudes[m].length, amplitudes[0].length, amplitudes[0].length);
+                this.amplitudes[m] = Arrays.stream(amplitudes[m])
+                        .map(value -> Math.abs(value) < 1e-20 ? 0 : Require.finite("amplitude", value))
+                        .toArray();
+            }
+        }
+
+        /** The modes that are not zero, by m and then n. */
+        public List<Sine> modes() {
+            List<Sine> modes = new ArrayList<>();
+            for (int m = 0; m < amplitudes.length; m++) {
+                for (int n = 0; n < amplitudes[m].length; n++) {
+                    if (amplitudes[m][n] != 0) {
+                        modes.add(new Sine(m + 1, n + 1, amplitudes[m][n]));
+                    }
+                }
+            }
+            return modes;
         }
     }
 

@@ -1,11 +1,22 @@
 package org.webpanel.solver;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.webpanel.solver.internal.Numbers;
+import org.webpanel.solver.internal.plate.Member;
+import org.webpanel.solver.internal.plate.Plate;
 
 /** A rectangular web panel: x runs along the girder from 0 to a, and y from the bottom flange to the top one at b. */
 public final class Panel {
     private static final double LARGEST_ASPECT = 20;
+
+    private static final int MOST_STIFFENERS = 3;
+
+    /** The least depth of a sub-panel, over b. */
+    private static final double NARROWEST = 0.02;
 
     private final double length;
     private final double depth;
@@ -13,6 +24,9 @@ public final class Panel {
     private final Material material;
     private final Edges edges;
     private final List<Imperfection> imperfections;
+    private final Map<Edge, Flange> flanges;
+    private final List<Stiffener> stiffeners;
+    private final double residualCompression;
 
     private Panel(Builder builder) {
         length = Require.positive("panel.length", builder.length);
@@ -27,8 +41,85 @@ public final class Panel {
                 "must be from 1/20 to 20 times the depth" + units,
                 length);
         material = builder.material;
-        edges = builder.edges;
         imperfections = List.copyOf(builder.imperfections);
+        flanges = Map.copyOf(builder.flanges);
+        stiffeners = List.copyOf(builder.stiffeners);
+        residualCompression = builder.residualCompression;
+        checkMembers();
+        checkResidualStress();
+        edges = builder.edges.withFlangesUnlessChosen(ownSupport(Edge.TOP), ownSupport(Edge.BOTTOM));
+    }
+
+    private Support ownSupport(Edge edge) {
+        return flange(edge)
+                .map(flange -> new Support(Member.of(flange, 0, depth, thickness, material.poissonRatio())
+                        .chi()))
+                .orElse(Support.CLAMPED);
+    }
+
+    private void checkMembers() {
+        for (Edge edge : List.of(Edge.TOP, Edge.BOTTOM)) {
+            flange(edge)
+                    .ifPresent(flange ->
+                            checkStrip("flange." + WeldLine.of(edge).name(), flange.width(), flange.thickness()));
+        }
+        Require.that(
+                stiffeners.size() <= MOST_STIFFENERS,
+                "stiffener",
+                "the number of stiffeners must be at most 3",
+                stiffeners.size());
+        double least = Math.max(NARROWEST * depth, thickness) * (1 - 1e-9);
+        for (int k = 0; k < stiffeners.size(); k++) {
+            String key = "stiffener." + (k + 1);
+            double y = stiffeners.get(k).y();
+            Require.that(
+                    y >= least && y <= depth - least,
+                    key + ".y",
+                    "must be inside the web, from " + Numbers.brief(least) + " to " + Numbers.brief(depth - least)
+                            + " mm above the bottom flange, as in \"0.8 b\"",
+                    y);
+            for (int other = 0; other < k; other++) {
+                Require.that(
+                        Math.abs(y - stiffeners.get(other).y()) >= least,
+                        key + ".y",
+                        "must be at least " + Numbers.brief(least) + " mm from stiffener " + (other + 1),
+                        y);
+            }
+            if (stiffeners.get(k) instanceof Stiffener.Flat flat) {
+                checkStrip(key, flat.width(), flat.thickness());
+            }
+        }
+    }
+
+    /** These bounds are far outside practice, and catch a size in other units. */
+    private void checkStrip(String key, double width, double gauge) {
+        Require.that(
+                width > thickness && width <= 20 * depth,
+                key + ".width",
+                "must be from the web's thickness to 20 times its depth (a bare number is in mm)",
+                width);
+        Require.that(
+                gauge >= thickness / 20 && gauge <= depth,
+                key + ".thickness",
+                "must be from 1/20 of the web's thickness to its depth (a bare number is in mm)",
+                gauge);
+    }
+
+    private void checkResidualStress() {
+        String key = "residual.compression";
+        Require.that(
+                Require.finite(key, residualCompression) >= 0,
+                key,
+                "must be zero or more; compression is positive",
+                residualCompression);
+        if (residualCompression > 0) {
+            double yieldStress = material.yieldStress()
+                    .orElseThrow(() -> new InvalidInputException(
+                            key,
+                            "is balanced by tension at yield, but the case has no"
+                                    + " yield stress; add yield under [material]"));
+            Require.that(residualCompression < yieldStress, key, "must be below the yield stress", residualCompression);
+        }
     }
 
     /** Starts a flat steel panel with the default edges; its three sizes must be set. */
@@ -62,6 +153,39 @@ public final class Panel {
         return imperfections;
     }
 
+    /** The plate at {@code TOP} or {@code BOTTOM}, if there is one. */
+    public Optional<Flange> flange(Edge edge) {
+        return Optional.ofNullable(flanges.get(edge));
+    }
+
+    public List<Stiffener> stiffeners() {
+        return stiffeners;
+    }
+
+    /** The welding residual stress between the tension blocks; zero for none. */
+    public double residualCompression() {
+        return residualCompression;
+    }
+
+    /** The four edges, and then both sides of each stiffener. */
+    public List<WeldLine> welds() {
+        return Plate.of(this).welds();
+    }
+
+    /** A builder that starts from this panel, but flat. */
+    public Builder flattened() {
+        Builder builder = builder()
+                .length(length)
+                .depth(depth)
+                .thickness(thickness)
+                .material(material)
+                .edges(edges)
+                .residualCompression(residualCompression);
+        flanges.forEach(builder::flange);
+        stiffeners.forEach(builder::stiffener);
+        return builder;
+    }
+
     /** The reference stress sigma_e. */
     public double eulerStress() {
         return material.eulerStress(depth, thickness);
@@ -75,6 +199,9 @@ public final class Panel {
         private Material material = Material.steel();
         private Edges edges = Edges.defaults();
         private final List<Imperfection> imperfections = new ArrayList<>();
+        private final Map<Edge, Flange> flanges = new EnumMap<>(Edge.class);
+        private final List<Stiffener> stiffeners = new ArrayList<>();
+        private double residualCompression;
 
         private Builder() {}
 
@@ -106,6 +233,27 @@ public final class Panel {
         /** Adds one part to the unloaded shape. */
         public Builder imperfection(Imperfection part) {
             imperfections.add(part);
+            return this;
+        }
+
+        /** Sets the plate at {@code TOP} or {@code BOTTOM}. */
+        public Builder flange(Edge edge, Flange plate) {
+            if (!edge.isFlange()) {
+                throw new InvalidInputException("flange", "must be at the top or the bottom");
+            }
+            flanges.put(edge, plate);
+            return this;
+        }
+
+        /** Adds one of at most three. */
+        public Builder stiffener(Stiffener stiffener) {
+            stiffeners.add(stiffener);
+            return this;
+        }
+
+        /** Sets the uniform welding compression, which a block at yield beside each flange balances. */
+        public Builder residualCompression(double stress) {
+            residualCompression = stress;
             return this;
         }
 

@@ -2,37 +2,33 @@ package org.webpanel.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Result;
-import org.webpanel.postprocess.internal.PanelResult;
+import org.webpanel.postprocess.internal.Job;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.Solver;
 import org.webpanel.study.internal.CaseReader;
 
 /** A panel, its load and the analysis settings: all that one run needs. */
 public final class Case {
-    private final String title;
-    private final Panel panel;
-    private final Load load;
-    private final Analysis analysis;
+    private final Job job;
     /** Adds the file and line to a fault that shows only when the case is run. */
     private final UnaryOperator<InvalidInputException> locator;
 
-    private Case(
-            String title, Panel panel, Load load, Analysis analysis, UnaryOperator<InvalidInputException> locator) {
-        this.title = title;
-        this.panel = panel;
-        this.load = load;
-        this.analysis = analysis;
+    private Case(Job job, UnaryOperator<InvalidInputException> locator) {
+        this.job = job;
         this.locator = locator;
     }
 
     /** A case with no title and the default settings. */
     public static Case of(Panel panel, Load load) {
-        return new Case("", panel, load, Analysis.defaults(), UnaryOperator.identity());
+        return new Case(
+                new Job("", panel, load, Analysis.defaults(), Optional.empty(), Optional.empty()),
+                UnaryOperator.identity());
     }
 
     /**
@@ -45,45 +41,50 @@ public final class Case {
         return from(CaseReader.open(file, List.of(settings)));
     }
 
-    /** Like {@link #read}, for the text of a case file. */
+    /** Like {@link #read}, for the text of a case file. Any files that it names are in the working directory. */
     public static Case parse(String toml, String... settings) {
-        return from(CaseReader.of(toml, "case", List.of(settings)));
+        return from(CaseReader.of(toml, "case", Path.of(""), List.of(settings)));
     }
 
     private static Case from(CaseReader reader) {
-        try {
-            return new Case(reader.title(), reader.panel(), reader.load(), reader.analysis(), reader::locate);
-        } catch (InvalidInputException e) {
-            throw reader.locate(e);
-        }
+        return new Case(reader.job(), reader::locate);
     }
 
     public Case withTitle(String value) {
-        return new Case(value, panel, load, analysis, locator);
+        return new Case(job.withTitle(value), locator);
     }
 
     public Case withLoad(Load value) {
-        return new Case(title, panel, value, analysis, locator);
+        return new Case(job.withLoad(value), locator);
     }
 
     public Case withAnalysis(Analysis value) {
-        return new Case(title, panel, load, value, locator);
+        return new Case(job.withAnalysis(value), locator);
+    }
+
+    /** Asks for the fatigue life as well. */
+    public Case withFatigue(Fatigue value) {
+        return new Case(job.withFatigue(Optional.of(value)), locator);
+    }
+
+    public Optional<Fatigue> fatigue() {
+        return job.fatigue();
     }
 
     public String title() {
-        return title;
+        return job.title();
     }
 
     public Panel panel() {
-        return panel;
+        return job.panel();
     }
 
     public Load load() {
-        return load;
+        return job.load();
     }
 
     public Analysis analysis() {
-        return analysis;
+        return job.analysis();
     }
 
     /**
@@ -93,10 +94,14 @@ public final class Case {
      */
     public Result run() {
         try {
-            return new PanelResult(title, panel, load, analysis, Solver.solve(panel, load, analysis));
+            return job.run();
         } catch (InvalidInputException e) {
             throw locate(e);
         }
+    }
+
+    Case withoutFatigue() {
+        return new Case(job.withFatigue(Optional.empty()), locator);
     }
 
     InvalidInputException locate(InvalidInputException fault) {

@@ -27,7 +27,7 @@ public final class Export {
             throw job.locate(e);
         }
         // The deck is of the panel, whatever method the case names, so it quotes the converged solution.
-        result = job.withAnalysis(Analysis.defaults()).run();
+        result = job.withoutFatigue().withAnalysis(Analysis.defaults()).run();
         deck = CalculixDeck.of(result, alongX, alongY);
     }
 

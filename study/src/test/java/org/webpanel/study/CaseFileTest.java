@@ -172,7 +172,7 @@ class CaseFileTest {
             m = 2, n = 1,   | m = 2,                      | 14 | imperfection.modes.2.n | is missing
             amplitude = 1.5 | amp = 1.5                   | 14 | imperfection.modes.2.amp | "amplitude"
             format = 1      | format = 2\\nnovelty = 1    | 1  | format              | update webpanel
-            [load]          | [residual]\\n[load]         | 16 | residual            | not available
+            [load]          | [residual]\\n[load]         | 16 | residual.compression | is missing
             [load]          | [analysis]\\ntolerance=1\\n[load] | 17 | analysis.tolerance | fraction
             [load]          | [analysis]\\ndegree=8\\n[load] | 17 | analysis.degree  | fixed mesh
             [load]          | [analysis]\\ndivisions=4\\n[load] | 17 | analysis.divisions | must be a list

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Status;
 import org.webpanel.study.Case;
@@ -114,6 +115,7 @@ final class RunCommand extends Subcommand {
         Descriptions.inputs(result).forEach(given -> line(given.label(), given.text()));
         out().println();
         findings(result);
+        Verdict.notes(result).forEach(note -> out().println(note.isEmpty() ? "" : "  " + note));
     }
 
     private int save(Result result, Path target) {

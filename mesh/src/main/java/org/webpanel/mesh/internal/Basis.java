@@ -1,6 +1,8 @@
 package org.webpanel.mesh.internal;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.stream.IntStream;
 
 /** Piecewise polynomials on a partition, numbered along it: node, bubbles, node, and so on. */
@@ -8,6 +10,14 @@ public final class Basis {
     /** Integrals below this fraction of their Cauchy-Schwarz bound are the rounding left of exact zeros. */
     private static final double ORTHOGONAL = 1e-12;
 
+    /** Fewer points than this are a window of a peak search, which is never asked for again. */
+    private static final int LEAST_KEPT_POINTS = 10;
+
+    private static final int MOST_KEPT = 16;
+
+    private record Sampled(double[] points, int derivative, Contraction contraction) {}
+
+    private final Deque<Sampled> recent = new ArrayDeque<>();
     private final Partition partition;
     private final Continuity continuity;
     /** The number of each node's first function, before any was removed at the ends. */
@@ -19,12 +29,17 @@ public final class Basis {
 
     /** Takes the number of orders that vanish at both ends: 0 for none, 1 for the value, 2 for the slope too. */
     public Basis(Partition partition, Continuity continuity, int vanishingOrders) {
+        this(partition, continuity, vanishingOrders, vanishingOrders);
+    }
+
+    /** The same, for each end. */
+    public Basis(Partition partition, Continuity continuity, int atStart, int atEnd) {
         this.partition = partition;
         this.continuity = continuity;
         firstAtNode = new int[partition.elements() + 1];
         for (int element = 0; element < partition.elements(); element++) {
             int degree = partition.degree(element);
-            if (degree < 2 * continuity.perNode - 1 || vanishingOrders > continuity.perNode) {
+            if (degree < 2 * continuity.perNode - 1 || Math.max(atStart, atEnd) > continuity.perNode) {
                 throw new IllegalArgumentException(
                         "no " + continuity + " basis of degree " + degree + " with these ends");
             }
@@ -32,8 +47,8 @@ public final class Basis {
         }
         int lastNode = firstAtNode[partition.elements()];
         int all = lastNode + continuity.perNode;
-        kept = IntStream.range(vanishingOrders, all)
-                .filter(i -> i < lastNode || i >= lastNode + vanishingOrders)
+        kept = IntStream.range(atStart, all)
+                .filter(i -> i < lastNode || i >= lastNode + atEnd)
                 .toArray();
         index = new int[all];
         Arrays.fill(index, -1);
@@ -117,6 +132,33 @@ public final class Basis {
         double[][] rows = new double[points.length][];
         Arrays.setAll(rows, i -> at(points[i], derivative));
         return rows;
+    }
+
+    /** One derivative at these points, as a contraction. The latest are kept, since a path asks for each many times. */
+    Contraction contraction(double[] points, int derivative) {
+        if (points.length < LEAST_KEPT_POINTS) {
+            return new Contraction(at(points, derivative));
+        }
+        synchronized (recent) {
+            for (Sampled known : recent) {
+                if (known.derivative == derivative && Arrays.equals(known.points, points)) {
+                    return known.contraction;
+                }
+            }
+            Contraction contraction = new Contraction(at(points, derivative));
+            recent.addFirst(new Sampled(points.clone(), derivative, contraction));
+            if (recent.size() > MOST_KEPT) {
+                recent.removeLast();
+            }
+            return contraction;
+        }
+    }
+
+    /** The function with these coefficients, at each point. */
+    public double[] values(double[] coefficients, double[] points) {
+        double[] values = new double[points.length];
+        contraction(points, 0).addTo(values, 0, coefficients, 0, 1);
+        return values;
     }
 
     /** The exact integrals of one derivative of function i times another of function j, at [i][j]. */

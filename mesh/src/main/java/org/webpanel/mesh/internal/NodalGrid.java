@@ -27,10 +27,7 @@ public final class NodalGrid {
         if (!smooth) {
             return space.surface(values);
         }
-        return space.surface(new Transform(
-                        new Contraction(withSlopes(nodes.x())),
-                        new Contraction(withSlopes(nodes.y())),
-                        nodes.y().length)
+        return space.surface(Transform.evaluation(withSlopes(nodes.x()), withSlopes(nodes.y()))
                 .apply(values));
     }
 

@@ -1,7 +1,9 @@
 package org.webpanel.mesh.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** An interval from zero, cut into elements that each have a polynomial degree. */
@@ -22,6 +24,21 @@ public final class Partition {
         int[] degrees = new int[elements];
         Arrays.fill(degrees, degree);
         return new Partition(Grid.evenly(0, length, elements), degrees);
+    }
+
+    /** Lays the parts end to end, with their joints exactly at these positions, of which the first is zero. */
+    public static Partition joined(double[] joints, List<Partition> parts) {
+        DoubleStream.Builder nodes = DoubleStream.builder();
+        IntStream.Builder degrees = IntStream.builder();
+        for (int k = 0; k < parts.size(); k++) {
+            for (int element = 0; element < parts.get(k).elements(); element++) {
+                nodes.add(joints[k] + parts.get(k).node(element));
+                degrees.add(parts.get(k).degree(element));
+            }
+        }
+        return new Partition(
+                nodes.add(joints[parts.size()]).build().toArray(),
+                degrees.build().toArray());
     }
 
     /** Cuts a further element of this width and degree off each end. */

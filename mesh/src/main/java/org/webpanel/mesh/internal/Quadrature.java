@@ -1,5 +1,6 @@
 package org.webpanel.mesh.internal;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -21,5 +22,38 @@ public record Quadrature(double[] points, double[] weights) {
             }
         }
         return new Quadrature(points.build().toArray(), weights.build().toArray());
+    }
+
+    /** With further points of no weight, in order among the others. */
+    public Quadrature withIdlePoints(double[] idle) {
+        double[] all = DoubleStream.concat(Arrays.stream(points), Arrays.stream(idle))
+                .sorted()
+                .toArray();
+        double[] padded = new double[all.length];
+        for (int k = 0; k < points.length; k++) {
+            padded[Arrays.binarySearch(all, points[k])] = weights[k];
+        }
+        return new Quadrature(all, padded);
+    }
+
+    /** Weights on the same points for the integral from zero to a limit: that of each element's interpolant. */
+    public double[] weightsBelow(Partition partition, double limit) {
+        int[] counts = new int[partition.elements()];
+        Arrays.stream(points).forEach(point -> counts[partition.elementAt(point)]++);
+        double[] below = new double[points.length];
+        for (int q = 0; q < points.length; q++) {
+            int element = partition.elementAt(points[q]);
+            double half = partition.width(element) / 2;
+            double end = Math.max(-1, Math.min(1, (limit - partition.node(element)) / half - 1));
+            double[] atEnd = Continuity.legendre(counts[element], end);
+            double[] here = Continuity.legendre(counts[element], (points[q] - partition.node(element)) / half - 1);
+            // The Legendre series of the step, by (2n + 1) P(n) = P'(n + 1) - P'(n - 1).
+            double step = end + 1;
+            for (int n = 1; n < counts[element]; n++) {
+                step += (atEnd[n + 1] - atEnd[n - 1]) * here[n];
+            }
+            below[q] = weights[q] * step / 2;
+        }
+        return below;
     }
 }

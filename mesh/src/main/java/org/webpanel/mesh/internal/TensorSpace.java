@@ -17,15 +17,12 @@ public record TensorSpace(Basis x, Basis y) {
 
     /** From coefficients to the derivative of order (dx, dy) on a grid. */
     public Transform evaluation(Grid grid, int dx, int dy) {
-        return new Transform(new Contraction(x.at(grid.x(), dx)), new Contraction(y.at(grid.y(), dy)), y.size());
+        return new Transform(x.contraction(grid.x(), dx), y.contraction(grid.y(), dy), y.size());
     }
 
     /** The transpose of {@link #evaluation}: from weighted values on a grid to their work on each function. */
     public Transform integration(Grid grid, int dx, int dy) {
-        return new Transform(
-                Contraction.transposeOf(x.at(grid.x(), dx)),
-                Contraction.transposeOf(y.at(grid.y(), dy)),
-                grid.y().length);
+        return Transform.integration(x.at(grid.x(), dx), y.at(grid.y(), dy));
     }
 
     public Surface surface(double[] coefficients) {

@@ -12,6 +12,16 @@ public final class Transform {
         this.lines = lines;
     }
 
+    /** From coefficients to values on a grid. Each matrix holds its functions (columns) at its points (rows). */
+    public static Transform evaluation(double[][] alongX, double[][] alongY) {
+        return new Transform(new Contraction(alongX), new Contraction(alongY), alongY[0].length);
+    }
+
+    /** The transpose of {@link #evaluation}. */
+    public static Transform integration(double[][] alongX, double[][] alongY) {
+        return new Transform(Contraction.transposeOf(alongX), Contraction.transposeOf(alongY), alongY.length);
+    }
+
     /** Adds the image of the array that starts at {@code inOffset} to the one at {@code outOffset}. */
     public void addTo(double[] out, int outOffset, double[] in, int inOffset) {
         double[] half = new double[alongX.rows * lines];

@@ -11,9 +11,9 @@ import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
+import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
-import org.webpanel.solver.Edges;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Load;
@@ -21,8 +21,9 @@ import org.webpanel.solver.Material;
 import org.webpanel.solver.Method;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Status;
-import org.webpanel.solver.Support;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
+import org.webpanel.solver.internal.plate.Plate;
 
 /** Inputs and results in words, in plain ASCII, for the console and the report alike. */
 public final class Descriptions {
@@ -46,19 +47,33 @@ public final class Descriptions {
     }
 
     /** The welds that can carry a moment, and always the top one. */
-    public static List<Edge> shownWelds(Panel panel) {
-        return Arrays.stream(Edge.values())
-                .filter(edge -> edge == Edge.TOP || !panel.edges().support(edge).isSimple())
+    public static List<WeldLine> shownWelds(Panel panel) {
+        Plate plate = Plate.of(panel);
+        return plate.welds().stream()
+                .filter(weld -> weld.equals(WeldLine.of(Edge.TOP)) || !plate.isPinned(weld))
                 .toList();
     }
 
-    public static String weldName(Edge edge) {
-        return switch (edge) {
-            case TOP -> "Top weld";
-            case BOTTOM -> "Bottom weld";
-            case LEFT -> "Left weld";
-            case RIGHT -> "Right weld";
-        };
+    public static List<Edge> platedEdges(Panel panel) {
+        return Arrays.stream(Edge.values())
+                .filter(edge -> panel.flange(edge).isPresent())
+                .toList();
+    }
+
+    public static String weldName(WeldLine weld) {
+        if (weld.stiffener() > 0) {
+            return (weld.edge() == Edge.TOP ? "Weld below" : "Weld above") + " stiffener " + weld.stiffener();
+        }
+        return capitalised(weld.name()) + " weld";
+    }
+
+    static String capitalised(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** A place on a weld, as the end of a phrase. */
+    public static String along(WeldLine weld, Peak peak) {
+        return " at " + (weld.isAlongX() ? "x = " + position(peak.x()) : "y = " + position(peak.y())) + " mm";
     }
 
     public static String tensionFace(Peak bending) {
@@ -108,7 +123,7 @@ public final class Descriptions {
         Material material = panel.material();
         Load load = result.load();
         Peak initial = result.last().field(Quantity.INITIAL_DEFLECTION).peak();
-        return List.of(
+        List<Line> lines = new ArrayList<>(List.of(
                 new Line(
                         "Panel",
                         size(panel.length()) + " x " + size(panel.depth()) + " x " + size(panel.thickness())
@@ -122,28 +137,24 @@ public final class Descriptions {
                                 + (material.yieldStress().isPresent()
                                         ? ", yield = "
                                                 + brief(material.yieldStress().getAsDouble()) + " MPa"
-                                        : "")),
-                new Line("Flanges", edge(panel.edges(), Edge.TOP)),
-                new Line("Ends", edge(panel.edges(), Edge.LEFT)),
-                new Line("Initial shape", initial.value() == 0 ? "flat" : "up to " + height(initial, panel)),
-                new Line("Load", stresses(load, 1) + (load.sigma() == 0 ? "" : ", psi = " + brief(load.psi()))));
+                                        : ""))));
+        lines.addAll(GirderLines.of(panel));
+        lines.add(new Line("Initial shape", initial.value() == 0 ? "flat" : "up to " + height(initial, panel)));
+        lines.add(new Line("Load", stresses(load, 1) + (load.sigma() == 0 ? "" : ", psi = " + brief(load.psi()))));
+        result.fatigue().ifPresent(fatigue -> lines.add(new Line("Fatigue", Verdict.loading(fatigue))));
+        return lines;
     }
 
-    private static String size(double value) {
+    static String size(double value) {
         return Numbers.rounded(value, 6);
-    }
-
-    private static String edge(Edges edges, Edge edge) {
-        Support support = edges.support(edge);
-        String rotation = support.isClamped()
-                ? "clamped"
-                : support.isSimple() ? "simply supported" : "restrained, chi = " + brief(support.chi());
-        return rotation + "; " + words(edges.inPlane(edge)) + " in plane";
     }
 
     public static String part(Imperfection imperfection) {
         if (imperfection instanceof Imperfection.Sine sine) {
             return brief(sine.amplitude()) + " mm, m = " + sine.m() + ", n = " + sine.n();
+        }
+        if (imperfection instanceof Imperfection.Series series) {
+            return "a series of " + series.modes().size() + " sine modes";
         }
         Imperfection.Eigenmode mode = (Imperfection.Eigenmode) imperfection;
         return brief(mode.amplitude()) + " mm, buckling mode " + mode.number();
@@ -152,14 +163,29 @@ public final class Descriptions {
     public static List<Line> findings(Result result) {
         State last = result.last();
         List<Line> lines = new ArrayList<>();
+        PanelResult whole = PanelResult.of(result);
+        if (result.fatigue().isPresent()) {
+            lines.addAll(whole.assessment()
+                    .map(Verdict::lines)
+                    .orElse(List.of(new Line("Fatigue life", "not given, since the analysis fell short"))));
+        }
         lines.add(new Line(
                 "Deflection", last.deflection().value() == 0 ? "none" : height(last.deflection(), result.panel())));
-        shownWelds(result.panel()).forEach(edge -> lines.add(new Line(weldName(edge), weld(result, edge))));
+        shownWelds(result.panel())
+                .forEach(weld -> lines.add(new Line(
+                        weld.stiffener() == 0 ? weldName(weld) : "Stiffener " + weld.stiffener(), weld(result, weld))));
         Peak vonMises = FirstYield.vonMises(last);
         lines.add(new Line(
                 "Von Mises",
                 brief(vonMises.value()) + " MPa" + place(vonMises)
                         + (result.panel().material().yieldStress().isEmpty() ? "; no yield stress given" : "")));
+        for (Edge edge : platedEdges(result.panel())) {
+            Peak stress = FirstYield.flangeStress(result.panel(), last, edge);
+            lines.add(new Line(
+                    capitalised(key(edge)) + " flange",
+                    "axial stress up to " + brief(stress.magnitude()) + " MPa in "
+                            + (stress.value() < 0 ? "compression" : "tension")));
+        }
         String factors = result.bucklingModes().stream()
                 .map(mode -> brief(mode.factor()))
                 .collect(Collectors.joining(", "));
@@ -168,16 +194,17 @@ public final class Descriptions {
         for (Event event : result.events()) {
             lines.add(new Line("Event", words(event.kind()) + " at " + loadAt(result.load(), event.factor())));
         }
+        whole.survey().ifPresent(survey -> lines.addAll(survey.lines(whole.surveyModes())));
         return lines;
     }
 
-    private static String weld(Result result, Edge edge) {
-        Peak peak = result.last().weld(edge).peakBending();
+    private static String weld(Result result, WeldLine weld) {
+        Peak peak = result.last().weld(weld).peakBending();
+        String side = weld.stiffener() == 0 ? "" : weld.edge() == Edge.TOP ? "below: " : "above: ";
         if (peak.value() == 0) {
-            return "no bending stress" + (result.panel().edges().support(edge).isSimple() ? " (simply supported)" : "");
+            return side + "no bending stress" + (Plate.of(result.panel()).isPinned(weld) ? " (simply supported)" : "");
         }
-        return brief(peak.magnitude()) + " MPa bending at "
-                + (edge.isFlange() ? "x = " + position(peak.x()) : "y = " + position(peak.y())) + " mm, tension on the "
+        return side + brief(peak.magnitude()) + " MPa bending" + along(weld, peak) + ", tension on the "
                 + tensionFace(peak) + " face";
     }
 

@@ -2,15 +2,27 @@ package org.webpanel.postprocess.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.State;
+import org.webpanel.solver.Edge;
 import org.webpanel.solver.Event;
+import org.webpanel.solver.Panel;
+import org.webpanel.solver.internal.algebra.Vectors;
+import org.webpanel.solver.internal.plate.Plate;
 
-/** Finds the load at which the von Mises stress on either face first reaches the yield stress. */
+/** Finds where the web's von Mises stress, or a flange's axial stress, first reaches its steel's yield stress. */
 public final class FirstYield {
+    private static final int ALONG_FLANGE = 200;
+
+    /** The part of the girder that is nearest to yield, and its stress over its yield stress. */
+    record Usage(String part, double ratio) {}
+
     private FirstYield() {}
 
     /** The larger of the two faces' peaks. */
@@ -20,13 +32,43 @@ public final class FirstYield {
         return minus.value() > plus.value() ? minus : plus;
     }
 
-    static Optional<Event> along(List<State> path, DoubleFunction<State> stateAt, double yieldStress) {
+    /** The axial stress of largest magnitude in a flange plate, which has the strain of the web's edge. */
+    public static Peak flangeStress(Panel panel, State state, Edge edge) {
+        double clearance = Plate.of(panel).stressClearance() * panel.depth();
+        double[] x = Grid.evenly(clearance, panel.length() - clearance, ALONG_FLANGE);
+        double[] y = {edge == Edge.TOP ? panel.depth() : 0};
+        double[] stress = Vectors.plus(
+                state.field(Quantity.MEMBRANE_X).on(x, y)[0],
+                -panel.material().poissonRatio(),
+                state.field(Quantity.MEMBRANE_Y).on(x, y)[0]);
+        double largest = Vectors.largest(stress);
+        int at = IntStream.range(0, x.length)
+                .filter(k -> Math.abs(stress[k]) >= (1 - 1e-6) * largest)
+                .findFirst()
+                .orElse(0);
+        return new Peak(stress[at], x[at], y[0]);
+    }
+
+    static Usage usage(Panel panel, State state) {
+        OptionalDouble web = panel.material().yieldStress();
+        Usage most = new Usage("web", web.isEmpty() ? 0 : vonMises(state).value() / web.getAsDouble());
+        for (Edge edge : List.of(Edge.TOP, Edge.BOTTOM)) {
+            OptionalDouble own = panel.flange(edge)
+                    .map(flange -> flange.yieldStress().isPresent() ? flange.yieldStress() : web)
+                    .orElse(OptionalDouble.empty());
+            double ratio = own.isEmpty() ? 0 : flangeStress(panel, state, edge).magnitude() / own.getAsDouble();
+            most = ratio > (1 + 1e-9) * most.ratio ? new Usage(Descriptions.key(edge) + " flange", ratio) : most;
+        }
+        return most;
+    }
+
+    static Optional<Event> along(Panel panel, List<State> path, DoubleFunction<State> stateAt) {
         for (int k = 1; k < path.size(); k++) {
-            if (vonMises(path.get(k)).value() >= yieldStress) {
+            if (usage(panel, path.get(k)).ratio >= 1) {
                 double factor = new BrentSolver(1e-7, 0, 0)
                         .solve(
                                 500,
-                                load -> vonMises(stateAt.apply(load)).value() - yieldStress,
+                                load -> usage(panel, stateAt.apply(load)).ratio - 1,
                                 path.get(k - 1).factor(),
                                 path.get(k).factor());
                 return Optional.of(new Event(Event.Kind.FIRST_YIELD, factor));

@@ -1,42 +1,49 @@
 package org.webpanel.postprocess.internal;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.BucklingMode;
+import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Field;
+import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
+import org.webpanel.postprocess.internal.fatigue.Assessment;
+import org.webpanel.postprocess.internal.fatigue.LoadBlock;
+import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Status;
+import org.webpanel.solver.internal.Lazy;
 import org.webpanel.solver.internal.Solution;
+import org.webpanel.solver.internal.cycle.WeldResponse;
 
-/** A solution in mm and MPa, with its first yield and warnings. */
+/** A solution in mm and MPa, with its fatigue life, first yield and warnings. */
 public final class PanelResult implements Result {
     private record Mode(double factor, Field shape) implements BucklingMode {}
 
-    private final String title;
+    private final Job job;
     private final Frame frame;
-    private final Load load;
-    private final Analysis analysis;
     private final Solution solution;
     private final List<State> path;
     private final List<BucklingMode> modes;
-    private final List<Event> events;
-    private final List<String> warnings;
+    private final Optional<Assessment> assessment;
 
-    public PanelResult(String title, Panel panel, Load load, Analysis analysis, Solution solution) {
-        this.title = title;
-        this.load = load;
-        this.analysis = analysis;
+    // A study asks for none of these, and they cost as much as the solution.
+    private final Lazy<List<Event>> events = new Lazy<>(this::findEvents);
+    private final Lazy<List<String>> warnings = new Lazy<>(this::findWarnings);
+    private final Lazy<List<Survey.Mode>> surveyModes = new Lazy<>(this::findSurveyModes);
+
+    PanelResult(Job job, Optional<LoadBlock> block, Solution solution) {
+        this.job = job;
         this.solution = solution;
-        frame = new Frame(panel);
+        frame = new Frame(job.panel());
         path = solution.states().stream()
                 .<State>map(state -> new PanelState(frame, state))
                 .toList();
@@ -45,20 +52,74 @@ public final class PanelResult implements Result {
                 .<BucklingMode>map(
                         mode -> new Mode(mode.factor(), new SampledField(frame, mode.shape()::on, () -> whole)))
                 .toList();
-        List<Event> found = new ArrayList<>(solution.events());
-        panel.material()
-                .yieldStress()
-                .ifPresent(
-                        stress -> FirstYield.along(path, this::stateAt, stress).ifPresent(found::add));
-        found.sort(Comparator.comparingDouble(Event::factor));
-        events = List.copyOf(found);
-        warnings = Stream.concat(solution.warnings().stream(), Warnings.about(panel, load, path, events).stream())
+        assessment = solution.response()
+                .filter(response -> solution.status() == Status.CONVERGED)
+                .map(response -> new Assessment(
+                        job.panel(),
+                        job.fatigue().orElseThrow(),
+                        block.orElseThrow(),
+                        response,
+                        () -> yields(response)));
+    }
+
+    /** Every result is one of these; the interface only hides what the report needs and users do not. */
+    public static PanelResult of(Result result) {
+        return (PanelResult) result;
+    }
+
+    private boolean yields(WeldResponse response) {
+        return response.extremes().stream()
+                .anyMatch(state ->
+                        FirstYield.usage(panel(), new PanelState(frame, state)).ratio() >= 1);
+    }
+
+    private List<Event> findEvents() {
+        return Stream.concat(solution.events().stream(), FirstYield.along(panel(), path, this::stateAt).stream())
+                .sorted(Comparator.comparingDouble(Event::factor))
                 .toList();
+    }
+
+    private List<String> findWarnings() {
+        return Stream.of(
+                        job.survey().map(Survey::warnings).orElse(List.of()),
+                        solution.warnings(),
+                        Warnings.about(this),
+                        assessment.map(life -> Verdict.warnings(panel(), life)).orElse(List.of()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Survey.Mode> findSurveyModes() {
+        return job.survey()
+                .map(survey -> survey.modes(frame, solution.states().get(path.size() - 1)))
+                .orElse(List.of());
+    }
+
+    public Optional<Assessment> assessment() {
+        return assessment;
+    }
+
+    public Optional<Survey> survey() {
+        return job.survey();
+    }
+
+    public List<Survey.Mode> surveyModes() {
+        return surveyModes.get();
+    }
+
+    @Override
+    public Optional<Fatigue> fatigue() {
+        return job.fatigue();
+    }
+
+    @Override
+    public Optional<Life> life() {
+        return assessment.map(Life.class::cast);
     }
 
     @Override
     public String title() {
-        return title;
+        return job.title();
     }
 
     @Override
@@ -68,12 +129,12 @@ public final class PanelResult implements Result {
 
     @Override
     public Load load() {
-        return load;
+        return job.load();
     }
 
     @Override
     public Analysis analysis() {
-        return analysis;
+        return job.analysis();
     }
 
     @Override
@@ -129,11 +190,11 @@ public final class PanelResult implements Result {
 
     @Override
     public List<Event> events() {
-        return events;
+        return events.get();
     }
 
     @Override
     public List<String> warnings() {
-        return warnings;
+        return warnings.get();
     }
 }

@@ -1,6 +1,7 @@
 package org.webpanel.postprocess.internal;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.webpanel.mesh.internal.Grid;
@@ -9,7 +10,7 @@ import org.webpanel.postprocess.Field;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.Weld;
-import org.webpanel.solver.Edge;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.algebra.Vectors;
 import org.webpanel.solver.internal.plate.PlateState;
 import org.webpanel.solver.internal.plate.Slopes;
@@ -20,7 +21,7 @@ final class PanelState implements State {
     private final Frame frame;
     private final PlateState state;
     private final Map<Quantity, Field> fields = new EnumMap<>(Quantity.class);
-    private final Map<Edge, Weld> welds = new EnumMap<>(Edge.class);
+    private final Map<WeldLine, Weld> welds = new HashMap<>();
 
     PanelState(Frame frame, PlateState state) {
         this.frame = frame;
@@ -39,8 +40,11 @@ final class PanelState implements State {
     }
 
     @Override
-    public synchronized Weld weld(Edge edge) {
-        return welds.computeIfAbsent(edge, key -> new EdgeWeld(frame, state, key));
+    public synchronized Weld weld(WeldLine line) {
+        if (line.stiffener() > state.plate().stiffeners().size()) {
+            throw new IllegalArgumentException("the panel has no stiffener " + line.stiffener());
+        }
+        return welds.computeIfAbsent(line, key -> new EdgeWeld(frame, state, key));
     }
 
     private double[] values(Quantity quantity, Grid grid) {

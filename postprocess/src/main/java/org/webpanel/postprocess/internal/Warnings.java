@@ -5,9 +5,10 @@ import static org.webpanel.solver.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.List;
 import org.webpanel.postprocess.Quantity;
-import org.webpanel.postprocess.State;
+import org.webpanel.postprocess.Result;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Event;
+import org.webpanel.solver.Flange;
 import org.webpanel.solver.InPlane;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
@@ -20,14 +21,20 @@ final class Warnings {
     /** In a stockier plate the shear deformation that the theory omits passes a few percent. */
     private static final double THIN_PLATE = 20;
 
+    private static final double SLENDER_FLANGE = 0.5;
+
     private Warnings() {}
 
-    static List<String> about(Panel panel, Load load, List<State> path, List<Event> events) {
+    static List<String> about(Result result) {
+        Panel panel = result.panel();
+        Load load = result.load();
         List<String> warnings = new ArrayList<>();
-        for (Event event : events) {
+        for (Event event : result.events()) {
             String when = Descriptions.loadAt(load, event.factor());
             if (event.kind() == Event.Kind.FIRST_YIELD) {
-                warnings.add("The web first yields at " + when
+                warnings.add("The "
+                        + FirstYield.usage(panel, result.stateAt(event.factor()))
+                                .part() + " first yields at " + when
                         + ". The analysis is elastic, so its results past that load" + " are only indicative.");
             } else if (event.kind() == Event.Kind.SNAP) {
                 warnings.add(
@@ -35,7 +42,7 @@ final class Warnings {
                                 + " energy; a real, dynamic jump may end in another.");
             }
         }
-        double slope = path.stream()
+        double slope = result.path().stream()
                 .mapToDouble(state -> state.field(Quantity.SLOPE).peak().value())
                 .max()
                 .orElseThrow();
@@ -57,6 +64,25 @@ final class Warnings {
             warnings.add(
                     "Flanges held straight in plane resist the girder's curvature, so even a flat web's stresses differ"
                             + " from beam theory. For a girder in bending, leave flanges_in_plane free.");
+        }
+        warnings.addAll(aboutOutstands(panel, load));
+        return warnings;
+    }
+
+    /** Compression takes from an outstand's torsional stiffness, all of it at the stress G (thickness / outstand)². */
+    private static List<String> aboutOutstands(Panel panel, Load load) {
+        List<String> warnings = new ArrayList<>();
+        double shearModulus =
+                panel.material().youngsModulus() / (2 * (1 + panel.material().poissonRatio()));
+        for (Edge edge : Descriptions.platedEdges(panel)) {
+            Flange flange = panel.flange(edge).orElseThrow();
+            double ratio = 2 * flange.thickness() / flange.width();
+            double share = -load.stressAt(edge == Edge.TOP ? 1 : 0) / (shearModulus * ratio * ratio);
+            if (share > SLENDER_FLANGE) {
+                warnings.add("The " + Descriptions.key(edge) + " flange is at " + Numbers.rounded(share, 2)
+                        + " of the stress at which it would buckle by twisting."
+                        + " The model leaves that out, so the flange restrains the web less than is shown.");
+            }
         }
         return warnings;
     }

@@ -2,11 +2,12 @@ package org.webpanel.solver.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.webpanel.mesh.internal.Grid;
-import org.webpanel.solver.Edge;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.algebra.Vectors;
+import org.webpanel.solver.internal.cycle.WeldResponse;
 import org.webpanel.solver.internal.plate.PlateState;
 
 /** How far two solutions at one load differ in what the tolerance covers: the deflection and each weld's moment. */
@@ -28,21 +29,36 @@ final class Discrepancy {
                                 other.deflection().on(whole),
                                 reference.deflection().on(whole))),
                 deflection);
-        Map<Edge, Double> peaks = new EnumMap<>(Edge.class);
-        for (Edge edge : Edge.values()) {
-            peaks.put(edge, reference.peakEdgeMoment(edge).magnitude());
+        Map<WeldLine, Double> peaks = new HashMap<>();
+        for (WeldLine weld : reference.plate().welds()) {
+            peaks.put(weld, reference.peakEdgeMoment(weld).magnitude());
         }
         double floor = MINOR_WELD * Collections.max(peaks.values());
-        for (Map.Entry<Edge, Double> weld : peaks.entrySet()) {
-            Edge edge = weld.getKey();
-            Grid line = reference.along(edge);
-            double peak = weld.getValue();
+        for (Map.Entry<WeldLine, Double> entry : peaks.entrySet()) {
+            WeldLine weld = entry.getKey();
+            Grid line = reference.along(weld);
+            double peak = entry.getValue();
             double difference = Math.max(
-                    Math.abs(other.peakEdgeMoment(edge).magnitude() - peak),
-                    spread(other.edgeMoments(edge, line), reference.edgeMoments(edge, line)));
+                    Math.abs(other.peakEdgeMoment(weld).magnitude() - peak),
+                    spread(other.edgeMoments(weld, line), reference.edgeMoments(weld, line)));
             worst = Math.max(worst, relative(difference, Math.max(peak, floor)));
         }
         return Math.max(worst, ROUNDING);
+    }
+
+    /** How far the welds' stress ranges differ, relative to the largest of those that bend. */
+    static double between(WeldResponse other, WeldResponse reference) {
+        double largest = 0;
+        double worst = 0;
+        for (WeldLine weld : reference.judgedWelds()) {
+            double[] theirs = other.envelope(weld);
+            double[] ours = reference.envelope(weld);
+            double peak = Arrays.stream(ours).max().orElseThrow();
+            largest = Math.max(largest, peak);
+            worst = Math.max(
+                    worst, Math.max(Math.abs(Arrays.stream(theirs).max().orElseThrow() - peak), spread(theirs, ours)));
+        }
+        return relative(worst, Math.max(largest, reference.negligible()));
     }
 
     /**

@@ -3,8 +3,10 @@ package org.webpanel.solver.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.webpanel.mesh.internal.Extremum;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
@@ -17,6 +19,8 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.Support;
+import org.webpanel.solver.internal.cycle.LoadSpan;
+import org.webpanel.solver.internal.cycle.WeldResponse;
 import org.webpanel.solver.internal.difference.DifferencePlate;
 import org.webpanel.solver.internal.plate.Buckling;
 import org.webpanel.solver.internal.plate.Plate;
@@ -42,19 +46,17 @@ final class FiniteDifferenceSolver {
 
     private FiniteDifferenceSolver() {}
 
-    static Solution solve(Panel panel, Load load, Analysis analysis) {
+    static Solution solve(Panel panel, Load load, Analysis analysis, Optional<LoadSpan> span) {
         Analysis.Divisions grid = analysis.divisions().orElse(PAPERS_GRID);
         refuseWhatIsNotModelled(panel, load, grid);
         int wanted = Level.modesToReport(panel);
         Sheet sheet = sheet(panel, load, grid.alongX(), grid.alongY());
-        if (!sheet.isStable()) {
-            throw new InvalidInputException(
-                    "load.sigma",
-                    "is past the lowest buckling load, sigma = "
-                            + Numbers.brief(sheet.modes().get(0).factor() * load.sigma())
-                            + " MPa, where the finite differences mean nothing; lower"
-                            + " it, or use method = \"finite-element\"");
-        }
+        requireStable(sheet, load, "load.sigma", "is");
+        span.ifPresent(loads -> DoubleStream.of(loads.lowest(), loads.highest())
+                .filter(factor -> factor < 0 || factor > 1)
+                .mapToObj(load::times)
+                .forEach(extreme -> requireStable(
+                        sheet(panel, extreme, grid.alongX(), grid.alongY()), extreme, "fatigue", "has a load")));
         InitialShape.requireModes(panel, sheet.modes().size(), sheet.canBuckle());
         DoubleFunction<PlateState> response = sheet.plate().response(InitialShape.of(panel, sheet.modes()));
         List<PlateState> states = Arrays.stream(Grid.evenly(0, 1, analysis.steps()))
@@ -89,14 +91,7 @@ final class FiniteDifferenceSolver {
         List<String> warnings = new ArrayList<>(InitialShape.coincidences(panel, sheet.modes()));
         warnings.addAll(Shortfalls.ofFixedMesh(error, analysis));
         warnings.addAll(Shortfalls.ofBuckling(buckling));
-        double height = Extremum.of(Surface.sum(List.of(last.initialShape(), last.deflection()))::on, last.searchGrid())
-                .magnitude();
-        if (height > SMALL_DEFLECTION) {
-            warnings.add("The loaded shape is " + Numbers.rounded(height, 3)
-                    + " t high. The finite differences use small-deflection theory, which"
-                    + " past about 0.3 t overstates the results by more than the error estimate shows" + REMEDY + ".");
-        }
-
+        warnings.addAll(heightWarning(last));
         return new Solution(
                 Status.CONVERGED,
                 "",
@@ -106,7 +101,32 @@ final class FiniteDifferenceSolver {
                 states,
                 response,
                 List.of(),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                span.map(
+                        loads -> WeldResponse.of(response, loads, Ladder.weldPoints(panel, load, analysis), analysis)));
+    }
+
+    private static void requireStable(Sheet sheet, Load load, String key, String subject) {
+        if (!sheet.isStable()) {
+            throw new InvalidInputException(
+                    key,
+                    subject + " past the lowest buckling load, sigma = "
+                            + Numbers.brief(sheet.modes().get(0).factor() * load.sigma())
+                            + " MPa, where the finite differences mean nothing; lower"
+                            + " it, or use method = \"finite-element\"");
+        }
+    }
+
+    private static List<String> heightWarning(PlateState state) {
+        double height = Extremum.of(
+                        Surface.sum(List.of(state.initialShape(), state.deflection()))::on, state.searchGrid())
+                .magnitude();
+        return height <= SMALL_DEFLECTION
+                ? List.of()
+                : List.of("The loaded shape is " + Numbers.rounded(height, 3)
+                        + " t high. The finite differences use small-deflection theory, which"
+                        + " past about 0.3 t overstates the results by more than the error estimate shows" + REMEDY
+                        + ".");
     }
 
     /** An error relative to the computed value is a larger part of the true one, if that is smaller. */
@@ -130,11 +150,13 @@ final class FiniteDifferenceSolver {
     }
 
     private static void refuseWhatIsNotModelled(Panel panel, Load load, Analysis.Divisions grid) {
+        Shortfalls.requireBareWeb(panel, "the finite differences have", false);
         Support flanges = panel.edges().support(Edge.TOP);
         if (load.tau() != 0) {
             throw new InvalidInputException("load.tau", "the finite differences model no shear" + REMEDY);
         }
-        if (!flanges.isClamped() && !flanges.isSimple()) {
+        if ((!flanges.isClamped() && !flanges.isSimple())
+                || !flanges.equals(panel.edges().support(Edge.BOTTOM))) {
             throw new InvalidInputException(
                     "edges.flanges", "the finite differences model only clamped or simple flanges" + REMEDY);
         }
@@ -145,7 +167,7 @@ final class FiniteDifferenceSolver {
         }
         int leastX = LEAST_DIVISIONS;
         int leastY = LEAST_DIVISIONS;
-        for (Imperfection.Sine sine : InitialShape.sines(panel)) {
+        for (Imperfection.Sine sine : InitialShape.leadingSines(panel)) {
             leastX = Math.max(leastX, 4 * sine.m());
             leastY = Math.max(leastY, 4 * sine.n());
         }

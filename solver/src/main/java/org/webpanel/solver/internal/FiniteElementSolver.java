@@ -2,19 +2,23 @@ package org.webpanel.solver.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.webpanel.mesh.internal.Partition;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Method;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Status;
+import org.webpanel.solver.internal.cycle.LoadSpan;
+import org.webpanel.solver.internal.cycle.WeldPoints;
+import org.webpanel.solver.internal.cycle.WeldResponse;
+import org.webpanel.solver.internal.path.Leg;
 import org.webpanel.solver.internal.path.LoadPath;
 import org.webpanel.solver.internal.plate.CondensedPlate;
 import org.webpanel.solver.internal.plate.Effort;
 import org.webpanel.solver.internal.plate.Element1981;
-import org.webpanel.solver.internal.plate.Resolution;
+import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.Scheme;
 
 /** Solves one case by finite elements: on a fixed mesh, or raising the degree until two solutions agree. */
@@ -34,27 +38,38 @@ final class FiniteElementSolver {
      */
     private static final double MARGIN = 2;
 
-    private record Estimated(Level.Traced traced, OptionalDouble error) {}
+    /** One level's path, and its cycle. Following the cycle waits until the paths agree. */
+    private record Attempt(Level.Traced traced, Lazy<Cycle> cycle) {}
+
+    /** The response over the span, or why there is none; neither, where no span was given. */
+    private record Cycle(Optional<WeldResponse> response, String failure) {}
+
+    private record Estimated(Attempt attempt, OptionalDouble error) {}
 
     private final Panel panel;
     private final Load load;
     private final Analysis analysis;
+    private final Optional<LoadSpan> span;
+    private final Lazy<WeldPoints> points;
     private final List<Level> levels;
     private final List<String> warnings = new ArrayList<>();
 
-    private FiniteElementSolver(Panel panel, Load load, Analysis analysis) {
+    private FiniteElementSolver(Panel panel, Load load, Analysis analysis, Optional<LoadSpan> span) {
         this.panel = panel;
         this.load = load;
         this.analysis = analysis;
+        this.span = span;
+        points = new Lazy<>(() -> Ladder.weldPoints(panel, load, analysis));
         levels = Ladder.of(panel, load).stream()
                 .map(rung -> new Level(panel, load, rung))
                 .toList();
     }
 
-    static Solution solve(Panel panel, Load load, Analysis analysis) {
-        FiniteElementSolver solver = new FiniteElementSolver(panel, load, analysis);
+    static Solution solve(Panel panel, Load load, Analysis analysis, Optional<LoadSpan> span) {
+        FiniteElementSolver solver = new FiniteElementSolver(panel, load, analysis, span);
         double aspect = panel.length() / panel.depth();
         if (analysis.method() == Method.ELEMENT_1981) {
+            Shortfalls.requireBareWeb(panel, "the 1981 element has", true);
             Analysis.Divisions mesh = analysis.divisions()
                     .orElseGet(() -> new Analysis.Divisions(
                             Math.max(4, (int) Math.round(DIVISIONS_1981 * Math.min(1, aspect))),
@@ -65,9 +80,7 @@ final class FiniteElementSolver {
             return solver.onFixedMesh(new Element1981(aspect, mesh.alongX(), mesh.alongY()));
         }
         return analysis.divisions()
-                .map(mesh -> new Resolution(
-                        Partition.uniform(aspect, mesh.alongX(), analysis.degree()),
-                        Partition.uniform(1, mesh.alongY(), analysis.degree())))
+                .map(mesh -> Ladder.fixed(Plate.of(panel), mesh, analysis.degree()))
                 .map(solver::onFixedMesh)
                 .orElseGet(solver::toTolerance);
     }
@@ -92,18 +105,59 @@ final class FiniteElementSolver {
             throw new InvalidInputException(
                     "analysis.divisions", "is too coarse for the imperfection's eigenmodes; use more");
         }
-        Level.Traced traced = fixed.trace(analysis.steps(), new Effort(analysis));
+        Attempt attempt = attempt(fixed, levels.get(buckling.level()), new Effort(analysis));
         OptionalDouble error = OptionalDouble.empty();
-        if (traced.isComplete()) {
+        if (attempt.traced().isComplete()) {
             Estimated yardstick = climb(buckling, YARDSTICK_TOLERANCE);
             if (yardstick.error().isPresent()) {
-                error = OptionalDouble.of(
-                        Discrepancy.between(traced.end(), yardstick.traced().end())
-                                + yardstick.error().getAsDouble());
+                error = change(attempt, yardstick.attempt(), Double.POSITIVE_INFINITY).stream()
+                        .map(change -> change + yardstick.error().getAsDouble())
+                        .findFirst();
             }
             warnings.addAll(Shortfalls.ofFixedMesh(error, analysis));
         }
-        return solution(new Estimated(traced, error), buckling.judge(fixed.buckling()), true);
+        return solution(new Estimated(attempt, error), buckling.judge(fixed.buckling()), true);
+    }
+
+    private Attempt attempt(Level level, Level finer, Effort effort) {
+        ResidualLimit.require(panel, level, finer);
+        Level.Traced traced = level.trace(analysis.steps(), effort);
+        return new Attempt(traced, new Lazy<>(() -> follow(traced)));
+    }
+
+    private Attempt attempt(int level, Effort effort) {
+        return attempt(levels.get(level), levels.get(Math.min(levels.size() - 1, level + 2)), effort);
+    }
+
+    private Cycle follow(Level.Traced traced) {
+        try {
+            return new Cycle(
+                    span.filter(loads -> traced.isComplete())
+                            .map(loads ->
+                                    WeldResponse.of(traced.plate(), traced.path(), loads, points.get(), analysis)),
+                    "");
+        } catch (Leg.Unfinished e) {
+            return new Cycle(Optional.empty(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** How far two attempts differ; empty if either falls short. The cycles count once the paths are near enough. */
+    private static OptionalDouble change(Attempt other, Attempt reference, double nearEnough) {
+        if (!other.traced().isComplete() || !reference.traced().isComplete()) {
+            return OptionalDouble.empty();
+        }
+        double change =
+                Discrepancy.between(other.traced().end(), reference.traced().end());
+        if (change > nearEnough) {
+            return OptionalDouble.of(change);
+        }
+        Optional<WeldResponse> theirs = other.cycle().get().response();
+        Optional<WeldResponse> ours = reference.cycle().get().response();
+        if (theirs.isPresent() != ours.isPresent()) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(
+                ours.isEmpty() ? change : Math.max(change, Discrepancy.between(theirs.get(), ours.get())));
     }
 
     private BucklingEstimate buckling(double tolerance) {
@@ -120,25 +174,23 @@ final class FiniteElementSolver {
                 || buckling.modes().stream().anyMatch(mode -> mode.factor() < NEAR_BUCKLING);
         int first = modesMatter ? buckling.level() - 1 : 0;
         Effort effort = new Effort(analysis);
-        Estimated best = new Estimated(levels.get(first).trace(analysis.steps(), effort), OptionalDouble.empty());
-        for (Level level : levels.subList(first + 1, levels.size())) {
-            if (effort.isExhausted() || !level.hasInitialShape()) {
+        double goal = Math.max(tolerance / MARGIN, Discrepancy.ROUNDING);
+        Estimated best = new Estimated(attempt(first, effort), OptionalDouble.empty());
+        for (int level = first + 1; level < levels.size(); level++) {
+            if (effort.isExhausted() || !levels.get(level).hasInitialShape()) {
                 break;
             }
-            Level.Traced coarse = best.traced();
-            Level.Traced fine = level.trace(analysis.steps(), effort);
-            if (!fine.isComplete() && effort.isExhausted()) {
+            Attempt coarse = best.attempt();
+            Attempt fine = attempt(level, effort);
+            if (!fine.traced().isComplete() && effort.isExhausted()) {
                 break;
             }
-            boolean comparable = coarse.isComplete() && fine.isComplete();
+            OptionalDouble change = change(coarse, fine, goal);
             best = new Estimated(
-                    fine,
-                    comparable
-                            ? OptionalDouble.of(MARGIN * Discrepancy.between(coarse.end(), fine.end()))
-                            : OptionalDouble.empty());
-            if (comparable
-                    ? best.error().getAsDouble() <= Math.max(tolerance, MARGIN * Discrepancy.ROUNDING)
-                    : !coarse.isComplete() && !fine.isComplete()) {
+                    fine, change.stream().map(bare -> MARGIN * bare).findFirst());
+            if (change.isPresent()
+                    ? change.getAsDouble() <= goal
+                    : !coarse.traced().isComplete() && !fine.traced().isComplete()) {
                 break;
             }
         }
@@ -146,14 +198,20 @@ final class FiniteElementSolver {
     }
 
     private Solution solution(Estimated found, BucklingEstimate buckling, boolean accurate) {
-        LoadPath path = found.traced().path();
-        CondensedPlate plate = found.traced().plate();
+        Level.Traced traced = found.attempt().traced();
+        LoadPath path = traced.path();
+        CondensedPlate plate = traced.plate();
+        Cycle cycle = accurate ? found.attempt().cycle().get() : new Cycle(Optional.empty(), "");
         Status status = Status.CONVERGED;
         String shortfall = "";
         if (path.stop().isPresent()) {
             status = Status.LOAD_NOT_REACHED;
             shortfall = "The path stops at " + Numbers.brief(path.last().factor()) + " of the load: "
                     + path.stop().get() + ". Check the sizes and units of the load and the imperfection.";
+        } else if (!cycle.failure().isEmpty()) {
+            status = Status.LOAD_NOT_REACHED;
+            shortfall = "The loads of [fatigue] could not be followed: " + cycle.failure()
+                    + ". Check their sizes and units.";
         } else if (!accurate) {
             status = Status.TOLERANCE_NOT_MET;
             shortfall = "At the finest resolution within reach " + Shortfalls.describe(found.error(), analysis)
@@ -164,13 +222,14 @@ final class FiniteElementSolver {
                 status,
                 shortfall,
                 found.error(),
-                found.traced().scheme().describe() + ", " + plate.size() + " deflection unknowns",
+                traced.scheme().describe() + ", " + plate.size() + " deflection unknowns",
                 buckling,
                 path.stations().stream()
                         .map(station -> plate.state(station.z(), station.factor()))
                         .toList(),
                 factor -> plate.state(path.equilibriumAt(factor), factor),
                 path.events(),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                cycle.response());
     }
 }

@@ -1,11 +1,10 @@
 package org.webpanel.solver.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.InvalidInputException;
@@ -13,7 +12,10 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.plate.Buckling;
 
 /** Turns a panel's imperfections into the dimensionless surface w0. */
-final class InitialShape {
+public final class InitialShape {
+    /** A mode of a series with less than this part of the steepest mode's slope is left to the error estimate. */
+    private static final double MINOR_SLOPE = 0.1;
+
     /** Modes whose factors are this close, relatively, mix freely. */
     private static final double COINCIDENT = 1e-3;
 
@@ -46,22 +48,35 @@ final class InitialShape {
 
     /** Takes the buckling modes, which must include all that the panel asks for. */
     static Surface of(Panel panel, List<Buckling.Mode> modes) {
-        List<Surface> parts = new ArrayList<>();
-        for (Imperfection.Sine sine : sines(panel)) {
-            double alongX = sine.m() * Math.PI * panel.depth() / panel.length();
-            double height = sine.amplitude() / panel.thickness();
-            parts.add((grid, dx, dy) -> new Grid(wave(alongX, dx, grid.x()), wave(sine.n() * Math.PI, dy, grid.y()))
-                    .map((x, y) -> height * x * y));
-        }
+        List<Surface> parts = new ArrayList<>(List.of(SineSurface.of(panel, allSines(panel))));
         for (Imperfection.Eigenmode mode : eigenmodes(panel)) {
             parts.add(modes.get(mode.number() - 1).shape().times(mode.amplitude() / panel.thickness()));
         }
         return Surface.sum(parts);
     }
 
-    static List<Imperfection.Sine> sines(Panel panel) {
-        return partsOf(panel, Imperfection.Sine.class)
-                .filter(sine -> sine.amplitude() != 0)
+    /** Those given alone, and then those of any series. */
+    public static List<Imperfection.Sine> allSines(Panel panel) {
+        return Stream.concat(
+                        partsOf(panel, Imperfection.Sine.class),
+                        partsOf(panel, Imperfection.Series.class).flatMap(series -> series.modes().stream()))
+                .toList();
+    }
+
+    /**
+     * The sine modes that a mesh must resolve from the start: each that was given alone, and the steep ones of a
+     * series.
+     */
+    public static List<Imperfection.Sine> leadingSines(Panel panel) {
+        ToDoubleFunction<Imperfection.Sine> slope = sine ->
+                Math.abs(sine.amplitude()) * StrictMath.hypot(sine.m() / panel.length(), sine.n() / panel.depth());
+        double least =
+                MINOR_SLOPE * allSines(panel).stream().mapToDouble(slope).max().orElse(0);
+        return Stream.concat(
+                        partsOf(panel, Imperfection.Sine.class).filter(sine -> sine.amplitude() != 0),
+                        partsOf(panel, Imperfection.Series.class)
+                                .flatMap(series -> series.modes().stream())
+                                .filter(sine -> slope.applyAsDouble(sine) >= least))
                 .toList();
     }
 
@@ -81,13 +96,5 @@ final class InitialShape {
 
     private static <T> Stream<T> partsOf(Panel panel, Class<T> kind) {
         return panel.imperfections().stream().filter(kind::isInstance).map(kind::cast);
-    }
-
-    /** A derivative of sin(k s) at each point. */
-    private static double[] wave(double k, int derivative, double[] points) {
-        double scale = StrictMath.pow(k, derivative);
-        double[] values = new double[points.length];
-        Arrays.setAll(values, i -> scale * StrictMath.sin(k * points[i] + derivative * Math.PI / 2));
-        return values;
     }
 }

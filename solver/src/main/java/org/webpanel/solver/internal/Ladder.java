@@ -2,11 +2,15 @@ package org.webpanel.solver.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Partition;
+import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
+import org.webpanel.solver.internal.cycle.WeldPoints;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.Resolution;
 
@@ -44,7 +48,7 @@ final class Ladder {
         List<Resolution> rungs = new ArrayList<>();
         Resolution main = firstGuess(panel, load);
         while (true) {
-            Resolution rung = withLayers(main, layers, rungs.size());
+            Resolution rung = withLayers(plate, main, layers, rungs.size());
             if (rungs.size() >= 2 && !isAffordable(rung, panel.edges())) {
                 return rungs;
             }
@@ -53,19 +57,56 @@ final class Ladder {
         }
     }
 
+    static WeldPoints weldPoints(Panel panel, Load load, Analysis analysis) {
+        return new WeldPoints(Plate.of(panel), firstGuess(panel, load), analysis.tolerance());
+    }
+
+    /** Equal elements of one degree, as nearly as the stiffeners allow. */
+    static Resolution fixed(Plate plate, Analysis.Divisions mesh, int degree) {
+        return Resolution.of(
+                plate,
+                Partition.uniform(plate.aspect(), mesh.alongX(), degree),
+                bySubPanels(
+                        plate,
+                        depth -> Partition.uniform(
+                                depth, Math.max(1, (int) Math.round(depth * mesh.alongY())), degree)));
+    }
+
+    private static Partition bySubPanels(Plate plate, DoubleFunction<Partition> ofDepth) {
+        double[] levels = plate.levels();
+        return Partition.joined(
+                levels,
+                IntStream.range(1, levels.length)
+                        .mapToObj(k -> ofDepth.apply(levels[k] - levels[k - 1]))
+                        .toList());
+    }
+
     private static Resolution firstGuess(Panel panel, Load load) {
-        double aspect = panel.length() / panel.depth();
+        Plate plate = Plate.of(panel);
+        double aspect = plate.aspect();
         // A buckle is about as long as the compressed zone is deep, and never much longer than the short side.
         double compression = Math.max(-load.stressAt(0), -load.stressAt(1));
         double gradient = Math.abs(load.stressAt(0) - load.stressAt(1));
         double zone = compression > 0 ? Math.max(0.15, Math.min(0.7, compression / gradient)) : 0.7;
+        double[] levels = plate.levels();
+        double deepest = IntStream.range(1, levels.length)
+                .mapToDouble(k -> levels[k] - levels[k - 1])
+                .max()
+                .orElseThrow();
+        if (levels.length > 2) {
+            // The stiffeners share the zone among the sub-panels.
+            zone = Math.max(0.15, Math.min(0.7 * deepest, zone / 2));
+        }
         double wavesX = Math.max(1, SHORTENING * aspect / zone);
         double wavesY = Math.min(1 / Math.min(zone, aspect), 8);
-        for (Imperfection.Sine sine : InitialShape.sines(panel)) {
+        for (Imperfection.Sine sine : InitialShape.leadingSines(panel)) {
             wavesX = Math.max(wavesX, sine.m());
             wavesY = Math.max(wavesY, sine.n());
         }
-        return new Resolution(toHold(aspect, wavesX, 6), toHold(1, wavesY, 7));
+        double perDepth = wavesY;
+        int least = levels.length > 2 ? 6 : 7;
+        return new Resolution(
+                toHold(aspect, wavesX, 6), bySubPanels(plate, depth -> toHold(depth, perDepth * depth, least)));
     }
 
     private static Partition toHold(double length, double halfWaves, int leastDegree) {
@@ -73,10 +114,10 @@ final class Ladder {
         return Partition.uniform(length, elements, (int) Math.round(leastDegree + 2 * halfWaves / elements));
     }
 
-    private static Resolution withLayers(Resolution main, List<Layer> layers, int rung) {
+    private static Resolution withLayers(Plate plate, Resolution main, List<Layer> layers, int rung) {
         Partition x = main.x();
         Partition y = main.y();
-        double shortest = Math.min(x.width(0), y.width(0));
+        double shortest = IntStream.range(0, y.elements()).mapToDouble(y::width).reduce(x.width(0), Math::min);
         for (Layer layer : layers) {
             if (rung >= layer.firstRung()) {
                 int degree = layer.degree() + rung - layer.firstRung();
@@ -84,7 +125,7 @@ final class Ladder {
                 y = y.withEndLayers(layer.width() * shortest, degree);
             }
         }
-        return new Resolution(x, y);
+        return Resolution.of(plate, x, y);
     }
 
     /** By two at least, so that both the even and the odd functions gain. */

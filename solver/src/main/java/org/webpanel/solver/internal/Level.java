@@ -1,6 +1,7 @@
 package org.webpanel.solver.internal;
 
 import java.util.List;
+import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.path.LoadPath;
@@ -12,6 +13,7 @@ import org.webpanel.solver.internal.plate.Effort;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.PlateState;
 import org.webpanel.solver.internal.plate.Prestress;
+import org.webpanel.solver.internal.plate.ResidualStress;
 import org.webpanel.solver.internal.plate.Scheme;
 
 /** One case at one resolution. Each stage is solved when first asked for. */
@@ -62,13 +64,22 @@ final class Level {
         return highest == 0 || buckling().modes().size() >= highest;
     }
 
-    /** Eigenmodes in the imperfection come from this same resolution, so that their error is in the estimate. */
+    /** Whether the unloaded shape is stable under this residual stress. */
+    boolean holds(ResidualStress residual) {
+        return PathTracer.standsUnloaded(plate(residual, new Effort(Analysis.defaults())));
+    }
+
     Traced trace(int leastSteps, Effort effort) {
+        CondensedPlate plate = plate(ResidualStress.of(panel), effort);
+        return new Traced(scheme, plate, PathTracer.trace(plate, leastSteps));
+    }
+
+    /** Eigenmodes in the imperfection come from this same resolution, so that their error is in the estimate. */
+    private CondensedPlate plate(ResidualStress residual, Effort effort) {
         List<Buckling.Mode> modes = InitialShape.highestEigenmode(panel) == 0
                 ? List.of()
                 : buckling().modes();
-        CondensedPlate plate = new CondensedPlate(
-                prestress.get(), InitialShape.of(panel, modes), panel.depth() / panel.thickness(), effort);
-        return new Traced(scheme, plate, PathTracer.trace(plate, leastSteps));
+        return new CondensedPlate(
+                prestress.get(), InitialShape.of(panel, modes), residual, panel.depth() / panel.thickness(), effort);
     }
 }

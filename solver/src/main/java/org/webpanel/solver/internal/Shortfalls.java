@@ -3,10 +3,26 @@ package org.webpanel.solver.internal;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.webpanel.solver.Analysis;
+import org.webpanel.solver.Edge;
+import org.webpanel.solver.InvalidInputException;
+import org.webpanel.solver.Panel;
 
 /** The sentences that every method uses when its accuracy falls short. */
 final class Shortfalls {
     private Shortfalls() {}
+
+    /** Refuses the parts of a girder that a method of the 1981 paper lacks. Takes its name with its verb. */
+    static void requireBareWeb(Panel panel, String method, boolean withoutFlanges) {
+        boolean flanges =
+                panel.flange(Edge.TOP).isPresent() || panel.flange(Edge.BOTTOM).isPresent();
+        String key = !panel.stiffeners().isEmpty()
+                ? "stiffener"
+                : panel.residualCompression() > 0 ? "residual" : flanges && withoutFlanges ? "flange" : "";
+        if (!key.isEmpty()) {
+            throw new InvalidInputException(
+                    key, method + " no model of this; remove it, or use method = \"finite-element\"");
+        }
+    }
 
     static String describe(OptionalDouble error, Analysis analysis) {
         return error.isEmpty()

@@ -1,10 +1,12 @@
 package org.webpanel.solver.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Status;
+import org.webpanel.solver.internal.cycle.WeldResponse;
 import org.webpanel.solver.internal.plate.PlateState;
 
 /**
@@ -15,6 +17,7 @@ import org.webpanel.solver.internal.plate.PlateState;
  * @param resolution the discretisation, in words
  * @param states the path's stations, from no load upwards
  * @param stateAt gives the equilibrium at any load factor on the path
+ * @param response the weld stresses over the span of loads, if one was given and could be followed
  */
 public record Solution(
         Status status,
@@ -25,4 +28,5 @@ public record Solution(
         List<PlateState> states,
         DoubleFunction<PlateState> stateAt,
         List<Event> events,
-        List<String> warnings) {}
+        List<String> warnings,
+        Optional<WeldResponse> response) {}

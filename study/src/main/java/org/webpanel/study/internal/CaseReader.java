@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.Job;
+import org.webpanel.postprocess.internal.Survey;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
@@ -24,21 +26,44 @@ public final class CaseReader {
     private final Entry root;
     private final Units units;
 
-    private CaseReader(Entry root) {
+    private final DataFiles files;
+
+    private CaseReader(Entry root, DataFiles files) {
         this.root = root;
+        this.files = files;
         units = new Units(root);
     }
 
     public static CaseReader open(Path file, List<String> settings) {
-        return of(TextFile.read(file), file.toString(), settings);
+        return of(TextFile.read(file), file.toString(), file.resolveSibling(""), settings);
     }
 
-    /** Takes the text of a case, and the name to give it in messages. */
-    public static CaseReader of(String text, String name, List<String> settings) {
+    /** Takes the text of a case, the name to give it in messages, and the folder of the files that it names. */
+    public static CaseReader of(String text, String name, Path folder, List<String> settings) {
         Entry root = TomlTree.parse(text, name);
         settings.forEach(setting -> TomlTree.set(root, setting));
         Schema.check(root);
-        return new CaseReader(root);
+        return new CaseReader(root, new DataFiles(folder));
+    }
+
+    /** All that a run needs, with any survey and history read. */
+    public Job job() {
+        try {
+            Panel.Builder panel = builder();
+            Panel bare = panel.build();
+            Optional<Survey> survey =
+                    find("imperfection", "measured").map(entry -> files.survey(entry, bare.length(), bare.depth()));
+            survey.ifPresent(measured -> panel.imperfection(measured.fit().shape()));
+            return new Job(
+                    title(),
+                    panel.build(),
+                    load(),
+                    analysis(),
+                    root.find("fatigue").map(entry -> FatigueReader.read(entry, units, files)),
+                    survey);
+        } catch (InvalidInputException e) {
+            throw locate(e);
+        }
     }
 
     public InvalidInputException locate(InvalidInputException fault) {
@@ -53,7 +78,12 @@ public final class CaseReader {
         return root.find("title").map(Entry::text).orElse("");
     }
 
+    /** The panel, without any measured shape. */
     public Panel panel() {
+        return builder().build();
+    }
+
+    private Panel.Builder builder() {
         Panel.Builder panel = Panel.builder()
                 .length(units.size("length"))
                 .depth(units.size("depth"))
@@ -61,6 +91,7 @@ public final class CaseReader {
         Material elastic = units.elasticMaterial();
         panel.material(units.yieldStress().map(elastic::withYieldStress).orElse(elastic))
                 .edges(edges());
+        MemberReader.addTo(panel, root, units);
         String sine = "{ m = 2, n = 1, amplitude = \"0.5 t\" }";
         addParts(
                 panel,
@@ -77,19 +108,14 @@ public final class CaseReader {
                 mode,
                 part -> new Imperfection.Eigenmode(
                         part.require("number", mode).wholeNumber(), units.length(part.require("amplitude", mode))));
-        return panel.build();
+        return panel;
     }
 
     private void addParts(Panel.Builder panel, String name, String example, Function<Entry, Imperfection> reader) {
         for (Entry part : find("imperfection", name)
                 .map(list -> list.list("[" + example + "]"))
                 .orElse(List.of())) {
-            try {
-                panel.imperfection(reader.apply(part));
-            } catch (InvalidInputException e) {
-                // A part does not know its number in the list.
-                throw e.place().isEmpty() ? part.closestTo(e.key()).fault(e.problem()) : e;
-            }
+            panel.imperfection(part.read(reader));
         }
     }
 

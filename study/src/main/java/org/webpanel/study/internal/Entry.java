@@ -4,6 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.tomlj.Toml;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.internal.Numbers;
 
@@ -107,6 +110,28 @@ final class Entry {
                 .filter(given::equalsIgnoreCase)
                 .findFirst()
                 .orElseThrow(() -> fault("cannot be " + describe() + "; " + Spelling.suggest(given, valid)));
+    }
+
+    /** Reads a part of the model from this table. A part does not know its own key, so its faults are laid here. */
+    <T> T read(Function<Entry, T> reader) {
+        try {
+            return reader.apply(this);
+        } catch (InvalidInputException e) {
+            throw e.place().isEmpty() ? closestTo(e.key()).fault(e.problem()) : e;
+        }
+    }
+
+    /** Its value as TOML, on one line. */
+    String toToml() {
+        return switch (kind) {
+            case TABLE ->
+                members.entrySet().stream()
+                        .map(member ->
+                                member.getKey() + " = " + member.getValue().toToml())
+                        .collect(Collectors.joining(", ", "{ ", " }"));
+            case LIST -> members.values().stream().map(Entry::toToml).collect(Collectors.joining(", ", "[", "]"));
+            case VALUE -> isText() ? '"' + Toml.tomlEscape(text()).toString() + '"' : text();
+        };
     }
 
     String describe() {

@@ -1,5 +1,6 @@
 package org.webpanel.study.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,29 +12,31 @@ final class Schema {
     private static final int FORMAT = 1;
 
     /** The keys of each table, with a star for the number of a list's member. */
-    private static final Map<String, List<String>> TABLES = new TreeMap<>(Map.of(
-            "", List.of("format", "title", "panel", "material", "edges", "imperfection", "load", "analysis"),
-            "panel", List.of("length", "depth", "thickness"),
-            "material", List.of("E", "nu", "yield"),
-            "edges", List.of("flanges", "ends", "ends_in_plane", "flanges_in_plane"),
-            "imperfection", List.of("modes", "eigenmodes"),
-            "imperfection.modes.*", List.of("m", "n", "amplitude"),
-            "imperfection.eigenmodes.*", List.of("number", "amplitude"),
-            "load", List.of("sigma", "psi", "tau"),
-            "analysis", List.of("method", "tolerance", "steps", "divisions", "degree")));
+    private static final Map<String, List<String>> TABLES = new TreeMap<>(Map.ofEntries(
+            table("", "format title panel material edges flange stiffener residual imperfection load fatigue analysis"),
+            table("panel", "length depth thickness"),
+            table("material", "E nu yield"),
+            table("edges", "flanges ends ends_in_plane flanges_in_plane"),
+            table("flange", "top bottom"),
+            table("flange.top", "width thickness yield"),
+            table("flange.bottom", "width thickness yield"),
+            table("stiffener.*", "y gamma delta chi width thickness sides"),
+            table("residual", "compression"),
+            table("imperfection", "modes eigenmodes measured"),
+            table("imperfection.modes.*", "m n amplitude"),
+            table("imperfection.eigenmodes.*", "number amplitude"),
+            table("imperfection.measured", "file sheet columns unit height_unit decimal"),
+            table("load", "sigma psi tau"),
+            table("fatigue", "ratio history curve cycles repeats gamma_Ff gamma_Mf miner_limit span"),
+            table("fatigue.history", "file sheet column unit decimal"),
+            table("fatigue.curve", "strength slope threshold cutoff knee second_slope"),
+            table("analysis", "method tolerance steps divisions degree")));
+
+    /** Tables for which one word or name may stand. */
+    private static final Set<String> OR_TEXT = Set.of("imperfection.measured", "fatigue.history", "fatigue.curve");
 
     /** Keys of the format whose features this version lacks. */
-    private static final Set<String> RESERVED = Set.of(
-            "flange",
-            "stiffener",
-            "residual",
-            "fatigue",
-            "vary",
-            "study",
-            "girder",
-            "box",
-            "imperfection.measured",
-            "material.G");
+    private static final Set<String> RESERVED = Set.of("vary", "study", "girder", "box", "material.G");
 
     /** Names that engineers use, and that spelling alone would not lead to the key. */
     private static final Map<String, String> SYNONYMS = Map.of(
@@ -56,6 +59,10 @@ final class Schema {
 
     private Schema() {}
 
+    private static Map.Entry<String, List<String>> table(String key, String members) {
+        return Map.entry(key, List.of(members.split(" ")));
+    }
+
     static void check(Entry root) {
         // First, since a later format may have keys that this one does not know.
         root.find("format").filter(format -> format.wholeNumber() != FORMAT).ifPresent(format -> {
@@ -73,7 +80,7 @@ final class Schema {
             }
             return;
         }
-        if (entry.kind != Entry.Kind.TABLE) {
+        if (entry.kind != Entry.Kind.TABLE && !(entry.isText() && OR_TEXT.contains(pattern))) {
             throw entry.fault(
                     "must be a table with the keys " + String.join(", ", valid) + ", but is " + entry.describe());
         }
@@ -91,8 +98,10 @@ final class Schema {
     private static String advice(String name, List<String> valid) {
         String synonym = SYNONYMS.getOrDefault(name.toLowerCase(Locale.ROOT), name);
         String home = TABLES.entrySet().stream()
-                .filter(table ->
-                        table.getValue().contains(name) && !table.getKey().endsWith("*"))
+                .filter(table -> table.getValue().contains(name)
+                        && !table.getKey().endsWith("*")
+                        && !OR_TEXT.contains(table.getKey()))
+                .sorted(Comparator.comparing(table -> table.getKey().contains(".")))
                 .map(table -> table.getKey().isEmpty()
                         ? "it belongs at the top of the file. Or "
                         : "it belongs under [" + table.getKey() + "]. Or ")

@@ -7,13 +7,13 @@ import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Suggests what a user meant. */
-final class Spelling {
+public final class Spelling {
     private static final int LONGEST_QUOTE = 60;
 
     private Spelling() {}
 
     /** The nearest valid word and then all of them, as the end of a message. */
-    static String suggest(String given, Collection<String> valid) {
+    public static String suggest(String given, Collection<String> valid) {
         String word = shortened(given).toLowerCase(Locale.ROOT);
         String nearest = Collections.min(
                 valid, Comparator.comparingInt(candidate -> distance(word, candidate.toLowerCase(Locale.ROOT))));
@@ -29,7 +29,7 @@ final class Spelling {
         return prefix ? Math.min(edits, 1) : edits;
     }
 
-    static String quote(String text) {
+    public static String quote(String text) {
         return '"' + shortened(text) + '"';
     }
 

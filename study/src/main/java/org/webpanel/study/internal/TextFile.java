@@ -5,11 +5,11 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.webpanel.solver.InvalidInputException;
+import org.webpanel.study.internal.table.Encodings;
 
 /** Reads a user's text file, in any Unicode encoding that the file marks, and with any line ends. */
 final class TextFile {
@@ -33,7 +33,7 @@ final class TextFile {
         if (bytes.length > LARGEST_BYTES) {
             throw fault(file.toString(), "is over 1 MB, too large for a case file; check that it is the right file");
         }
-        Charset charset = charsetOf(bytes);
+        Charset charset = Encodings.marked(bytes);
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
         try {
             return withPlainLineEnds(charset.newDecoder().decode(buffer).toString());
@@ -44,16 +44,6 @@ final class TextFile {
                             + (1 + before.chars().filter(c -> c == '\n').count()),
                     "is not " + charset + " text; save the file with the encoding UTF-8");
         }
-    }
-
-    /** UTF-16 shows by its byte-order mark or, as a case file starts in ASCII, by a zero byte. */
-    private static Charset charsetOf(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[1] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return bytes.length >= 2 && (bytes[0] == (byte) 0xFE || bytes[0] == 0)
-                ? StandardCharsets.UTF_16BE
-                : StandardCharsets.UTF_8;
     }
 
     private static String withPlainLineEnds(String text) {

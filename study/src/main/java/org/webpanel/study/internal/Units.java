@@ -1,10 +1,14 @@
 package org.webpanel.study.internal;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.webpanel.solver.Material;
 
 /** Converts a case's lengths and stresses to mm and MPa. Some units are the case's own values, which may have units. */
@@ -16,6 +20,20 @@ final class Units {
     private static final String LENGTH = "length";
     private static final String STRESS = "stress";
 
+    private static final List<Unit> FIXED_LENGTHS = List.of(
+            new Unit("mm", LENGTH, () -> 1),
+            new Unit("cm", LENGTH, () -> 10),
+            new Unit("m", LENGTH, () -> 1000),
+            new Unit("in", LENGTH, () -> 25.4),
+            new Unit("ft", LENGTH, () -> 304.8));
+    private static final List<Unit> FIXED_STRESSES = List.of(
+            new Unit("MPa", STRESS, () -> 1),
+            new Unit("N/mm2", STRESS, () -> 1),
+            new Unit("GPa", STRESS, () -> 1000),
+            new Unit("ksi", STRESS, () -> 1000 * POUND_PER_SQUARE_INCH),
+            new Unit("psi", STRESS, () -> POUND_PER_SQUARE_INCH),
+            new Unit("kgf/cm2", STRESS, () -> 0.0980665));
+
     private final Entry root;
     private final List<Unit> units;
     /** The entries being converted, to catch one that is given in terms of itself. */
@@ -23,23 +41,40 @@ final class Units {
 
     Units(Entry root) {
         this.root = root;
-        units = List.of(
-                new Unit("mm", LENGTH, () -> 1),
-                new Unit("cm", LENGTH, () -> 10),
-                new Unit("m", LENGTH, () -> 1000),
-                new Unit("in", LENGTH, () -> 25.4),
-                new Unit("ft", LENGTH, () -> 304.8),
-                new Unit("a", LENGTH, () -> size("length")),
-                new Unit("b", LENGTH, () -> size("depth")),
-                new Unit("t", LENGTH, () -> size("thickness")),
-                new Unit("MPa", STRESS, () -> 1),
-                new Unit("N/mm2", STRESS, () -> 1),
-                new Unit("GPa", STRESS, () -> 1000),
-                new Unit("ksi", STRESS, () -> 1000 * POUND_PER_SQUARE_INCH),
-                new Unit("psi", STRESS, () -> POUND_PER_SQUARE_INCH),
-                new Unit("kgf/cm2", STRESS, () -> 0.0980665),
-                new Unit("sigma_e", STRESS, () -> elasticMaterial().eulerStress(size("depth"), size("thickness"))),
-                new Unit("fy", STRESS, () -> yieldStress().orElse(Double.NaN)));
+        units = Stream.of(
+                        FIXED_LENGTHS,
+                        List.of(
+                                new Unit("a", LENGTH, () -> size("length")),
+                                new Unit("b", LENGTH, () -> size("depth")),
+                                new Unit("t", LENGTH, () -> size("thickness"))),
+                        FIXED_STRESSES,
+                        List.of(
+                                new Unit(
+                                        "sigma_e",
+                                        STRESS,
+                                        () -> elasticMaterial().eulerStress(size("depth"), size("thickness"))),
+                                new Unit("fy", STRESS, () -> yieldStress().orElse(Double.NaN))))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** For data files, by their names in lower case. Gauges and scanners also work in micrometres. */
+    static Map<String, Double> fixedLengths() {
+        Map<String, Double> sizes = sizes(FIXED_LENGTHS);
+        sizes.putAll(Map.of("um", 1e-3, "\u03bcm", 1e-3));
+        return sizes;
+    }
+
+    static Map<String, Double> fixedStresses() {
+        Map<String, Double> sizes = sizes(FIXED_STRESSES);
+        sizes.putAll(Map.of("pa", 1e-6, "kpa", 1e-3));
+        return sizes;
+    }
+
+    private static Map<String, Double> sizes(List<Unit> fixed) {
+        Map<String, Double> sizes = new HashMap<>();
+        fixed.forEach(unit -> sizes.put(unit.name.toLowerCase(Locale.ROOT), unit.size.getAsDouble()));
+        return sizes;
     }
 
     /** One of the panel's three sizes, by its key. */

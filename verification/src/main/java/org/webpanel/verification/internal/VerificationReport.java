@@ -1,6 +1,5 @@
 package org.webpanel.verification.internal;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -124,10 +123,10 @@ public final class VerificationReport {
                 json.writeStringField("name", check.name());
                 json.writeStringField("kind", Descriptions.key(check.source().kind()));
                 json.writeStringField("source", check.source().citation());
-                number(json, "theirs", check.theirs());
-                number(json, "ours", check.ours());
-                number(json, "difference", check.difference());
-                number(json, "tolerance", check.cause().isEmpty() ? check.tolerance() : Double.NaN);
+                JsonText.number(json, "theirs", check.theirs());
+                JsonText.number(json, "ours", check.ours());
+                JsonText.number(json, "difference", check.difference());
+                JsonText.number(json, "tolerance", check.cause().isEmpty() ? check.tolerance() : Double.NaN);
                 json.writeStringField("verdict", Descriptions.key(check.verdict()));
                 json.writeStringField("cause", check.cause());
                 json.writeEndObject();
@@ -135,11 +134,6 @@ public final class VerificationReport {
             json.writeEndArray();
             json.writeEndObject();
         });
-    }
-
-    private static void number(JsonGenerator json, String name, double value) throws IOException {
-        json.writeFieldName(name);
-        json.writeRawValue(Double.isFinite(value) ? Numbers.exact(value) : "null");
     }
 
     /** Writes the report, its figures, the JSON and the Markdown, whole or not at all. Returns any warnings. */

@@ -7,6 +7,9 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.webpanel.solver.internal.Numbers;
 
 /** Runs a JSON writer into a string. */
 public final class JsonText {
@@ -18,6 +21,21 @@ public final class JsonText {
     }
 
     private JsonText() {}
+
+    /** With ten significant digits; null if it is not finite. */
+    public static void number(JsonGenerator json, String name, double value) throws IOException {
+        json.writeFieldName(name);
+        json.writeRawValue(Double.isFinite(value) ? Numbers.exact(value) : "null");
+    }
+
+    public static void number(JsonGenerator json, String name, OptionalDouble value) throws IOException {
+        number(json, name, value.orElse(Double.NaN));
+    }
+
+    public static void strings(JsonGenerator json, String name, List<String> values) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(values.toArray(String[]::new), 0, values.size());
+    }
 
     /** On one line, or indented over many. */
     public static String of(boolean indented, Content content) {

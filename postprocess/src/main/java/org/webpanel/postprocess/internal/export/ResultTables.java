@@ -2,6 +2,7 @@ package org.webpanel.postprocess.internal.export;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -12,8 +13,10 @@ import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.Weld;
 import org.webpanel.postprocess.internal.Descriptions;
-import org.webpanel.solver.Edge;
+import org.webpanel.postprocess.internal.Survey;
+import org.webpanel.postprocess.internal.fatigue.Assessment;
 import org.webpanel.solver.Status;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
 
 /**
@@ -44,10 +47,8 @@ public final class ResultTables {
         row.put("sigma", state.factor() * result.load().sigma());
         row.put("tau", state.factor() * result.load().tau());
         row.put("deflection", state.deflection().magnitude());
-        for (Edge edge : Edge.values()) {
-            row.put(
-                    Descriptions.key(edge) + "_bending",
-                    state.weld(edge).peakBending().magnitude());
+        for (WeldLine weld : result.panel().welds()) {
+            row.put(weld.name() + "_bending", state.weld(weld).peakBending().magnitude());
         }
         return row;
     }
@@ -65,19 +66,43 @@ public final class ResultTables {
 
     public static String welds(Result result) {
         ResultTables table = new ResultTables(result, "weld,x,y,bending,membrane,plus_z,minus_z");
-        for (Edge edge : Edge.values()) {
-            Weld weld = result.last().weld(edge);
+        for (WeldLine line : result.panel().welds()) {
+            Weld weld = result.last().weld(line);
             Peak peak = weld.peakBending();
-            double[] positions = Sampling.alongWeld(result.panel(), edge, peak);
+            double[] positions = Sampling.alongWeld(result.panel(), line, peak);
             double[] bending = weld.bending(positions);
             double[] membrane = weld.membrane(positions);
             for (int k = 0; k < positions.length; k++) {
-                double x = edge.isFlange() ? positions[k] : peak.x();
-                double y = edge.isFlange() ? peak.y() : positions[k];
-                table.row(Descriptions.key(edge) + ","
+                double x = line.isAlongX() ? positions[k] : peak.x();
+                double y = line.isAlongX() ? peak.y() : positions[k];
+                table.row(line.name() + ","
                         + numbers(x, y, bending[k], membrane[k], membrane[k] + bending[k], membrane[k] - bending[k]));
             }
         }
+        return table.text.toString();
+    }
+
+    public static String ranges(Result result, Assessment life) {
+        ResultTables table = new ResultTables(result, "weld,x,y,range_plus_z,range_minus_z");
+        for (WeldLine weld : result.panel().welds()) {
+            List<Peak> plus = life.along(weld, 1);
+            List<Peak> minus = life.along(weld, -1);
+            for (int k = 0; k < plus.size(); k++) {
+                table.row(weld.name() + ","
+                        + numbers(
+                                plus.get(k).x(),
+                                plus.get(k).y(),
+                                plus.get(k).value(),
+                                minus.get(k).value()));
+            }
+        }
+        return table.text.toString();
+    }
+
+    /** Every mode of a survey's fit. */
+    public static String modes(Result result, Survey survey) {
+        ResultTables table = new ResultTables(result, "m,n,amplitude");
+        survey.fit().shape().modes().forEach(sine -> table.row(numbers(sine.m(), sine.n(), sine.amplitude())));
         return table.text.toString();
     }
 

@@ -1,11 +1,15 @@
 package org.webpanel.postprocess.internal.plot;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.XYPlot;
@@ -22,6 +26,7 @@ import org.webpanel.postprocess.Field;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.internal.export.Sampling;
 import org.webpanel.solver.Panel;
+import org.webpanel.solver.Stiffener;
 
 /** Filled contours of a shape that is zero on the edges, at true aspect, on a scale that is white at zero. */
 public final class ContourPlot {
@@ -33,10 +38,29 @@ public final class ContourPlot {
     private static final int INTERVALS = 90;
     private static final int LEAST_WIDTH = 520;
 
+    /** Points to draw over the contours. */
+    record Marks(double[] x, double[] y, Shape shape, Color fill) {}
+
     private ContourPlot() {}
 
     public static Figure of(
             Panel panel, Field shape, boolean markPeak, String title, String scaleLabel, String... notes) {
+        Peak peak = shape.peak();
+        boolean marked = markPeak && peak.value() != 0;
+        return of(
+                panel,
+                shape,
+                new Marks(
+                        marked ? new double[] {peak.x()} : new double[0],
+                        new double[] {peak.y()},
+                        ShapeUtils.createRegularCross(4, 0.7f),
+                        Color.WHITE),
+                title,
+                scaleLabel,
+                notes);
+    }
+
+    static Figure of(Panel panel, Field shape, Marks marks, String title, String scaleLabel, String... notes) {
         double[] x = Sampling.alongX(panel, INTERVALS);
         double[] y = Sampling.alongY(panel, INTERVALS);
         double[][] values = shape.on(x, y);
@@ -60,20 +84,36 @@ public final class ContourPlot {
                         Layer.BACKGROUND);
             }
         }
-        XYSeries mark = new XYSeries("peak");
-        if (markPeak && peak.value() != 0) {
-            mark.add(peak.x(), peak.y());
+        for (Stiffener stiffener : panel.stiffeners()) {
+            renderer.addAnnotation(
+                    new XYLineAnnotation(
+                            0, stiffener.y(), panel.length(), stiffener.y(), new BasicStroke(2.5f), Style.INK),
+                    Layer.BACKGROUND);
         }
-        renderer.setSeriesShape(0, ShapeUtils.createRegularCross(4, 0.7f));
-        renderer.setSeriesPaint(0, Color.WHITE);
-
-        XYPlot plot = new XYPlot(new XYSeriesCollection(mark), Style.axis("x (mm)"), Style.axis("y (mm)"), renderer);
-        plot.getDomainAxis().setRange(0, panel.length());
-        plot.getRangeAxis().setRange(0, panel.depth());
+        XYSeries points = new XYSeries("marks", false);
+        IntStream.range(0, marks.x.length).forEach(k -> points.add(marks.x[k], marks.y[k], false));
+        renderer.setSeriesShape(0, marks.shape);
+        renderer.setSeriesPaint(0, marks.fill);
+        renderer.setUseOutlinePaint(!marks.fill.equals(Color.WHITE));
+        renderer.setSeriesOutlinePaint(0, Style.INK);
+        XYPlot plot = new XYPlot(new XYSeriesCollection(points), Style.axis("x (mm)"), Style.axis("y (mm)"), renderer);
+        // A mark on an edge would be cut in half by the frame.
+        double margin = marks.fill.equals(Color.WHITE) ? 0 : 0.025 * Math.max(panel.depth(), panel.length() / 2);
+        if (margin > 0) {
+            renderer.addAnnotation(
+                    new XYShapeAnnotation(
+                            new Rectangle2D.Double(0, 0, panel.length(), panel.depth()),
+                            new BasicStroke(1.5f),
+                            Style.INK),
+                    Layer.BACKGROUND);
+        }
+        plot.getDomainAxis().setRange(-margin, panel.length() + margin);
+        plot.getRangeAxis().setRange(-margin, panel.depth() + margin);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
         JFreeChart chart = Style.chart(title, plot, false, notes);
-        double aspect = panel.length() / panel.depth();
+        plot.setOutlineVisible(margin == 0);
+        double aspect = (panel.length() + 2 * margin) / (panel.depth() + 2 * margin);
         chart.addSubtitle(legend(scale, scaleLabel, 2 * bands + 1, aspect > 1.6));
         return atTrueAspect(chart, aspect);
     }

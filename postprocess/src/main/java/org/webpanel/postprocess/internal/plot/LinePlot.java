@@ -7,7 +7,6 @@ import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -25,12 +24,20 @@ public final class LinePlot {
     private int curves;
 
     public LinePlot(String labelX, String labelY) {
+        this(Style.axis(labelX), Style.axis(labelY));
+    }
 
-        NumberAxis axisX = Style.axis(labelX);
+    /** With either axis logarithmic, on which the values must be positive. */
+    public static LinePlot logarithmic(String labelX, boolean logX, String labelY, boolean logY) {
+        return new LinePlot(
+                logX ? new LogScale(labelX) : Style.axis(labelX), logY ? new LogScale(labelY) : Style.axis(labelY));
+    }
+
+    private LinePlot(NumberAxis axisX, NumberAxis axisY) {
         // A margin at zero too, or the path of a flat panel would hide behind the frame.
         axisX.setAutoRangeStickyZero(false);
         axisX.setLowerMargin(0.03);
-        plot = new XYPlot(data, axisX, Style.axis(labelY), renderer);
+        plot = new XYPlot(data, axisX, axisY, renderer);
         plot.setDomainGridlinePaint(new Color(0xE4E4E4));
         plot.setRangeGridlinePaint(new Color(0xE4E4E4));
         plot.setDomainGridlineStroke(new BasicStroke(0.6f));
@@ -53,11 +60,7 @@ public final class LinePlot {
 
     /** In the next colour. */
     public void curve(String name, double[] x, double[] y) {
-        curve(
-                name,
-                List.of(Style.VERMILION, Style.BLUE, Style.GREEN, Style.PURPLE).get(curves % 4),
-                x,
-                y);
+        curve(name, Style.PALETTE.get(curves % Style.PALETTE.size()), x, y);
     }
 
     /** Values to compare the curves with. */
@@ -95,7 +98,10 @@ public final class LinePlot {
     private int add(String name, Color colour, double[] x, double[] y) {
         XYSeries series = new XYSeries(name, false);
         for (int k = 0; k < x.length; k++) {
-            series.add(x[k], y[k], false);
+            series.add(
+                    plot.getDomainAxis() instanceof LogScale ? Math.log10(x[k]) : x[k],
+                    plot.getRangeAxis() instanceof LogScale ? Math.log10(y[k]) : y[k],
+                    false);
         }
         data.addSeries(series);
         renderer.setSeriesPaint(data.getSeriesCount() - 1, colour);

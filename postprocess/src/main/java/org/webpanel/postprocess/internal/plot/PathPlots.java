@@ -12,9 +12,9 @@ import org.jfree.chart.util.ShapeUtils;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.internal.Descriptions;
-import org.webpanel.solver.Edge;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Load;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
 
 /** The load against the deflection and the weld stress, with the events marked. */
@@ -50,23 +50,23 @@ final class PathPlots {
 
     Figure weldStress(String caveat) {
         LinePlot plot = new LinePlot("Largest bending stress in the weld (MPa)", loadLabel());
-        List<Edge> welds = Descriptions.shownWelds(result.panel());
-        for (Edge edge : welds) {
+        List<WeldLine> welds = Descriptions.shownWelds(result.panel());
+        for (WeldLine weld : welds) {
             plot.curve(
-                    Descriptions.weldName(edge),
-                    SectionPlots.colour(edge),
-                    values(states, bending(edge)),
+                    Descriptions.weldName(weld),
+                    SectionPlots.colour(weld),
+                    values(states, bending(weld)),
                     values(states, this::load));
         }
         annotate(
                 plot,
                 bending(Collections.max(
-                        welds, Comparator.comparingDouble(edge -> bending(edge).applyAsDouble(result.last())))));
+                        welds, Comparator.comparingDouble(weld -> bending(weld).applyAsDouble(result.last())))));
         return plot.figure("Load against weld stress", SectionPlots.simpleFlangesNote(result), caveat);
     }
 
-    private static ToDoubleFunction<State> bending(Edge edge) {
-        return state -> state.weld(edge).peakBending().magnitude();
+    private static ToDoubleFunction<State> bending(WeldLine weld) {
+        return state -> state.weld(weld).peakBending().magnitude();
     }
 
     /** Marks the events on one curve, and draws the flat panel's buckling load if the path passes it. */

@@ -7,6 +7,7 @@ import org.webpanel.postprocess.Field;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Panel;
 
@@ -14,7 +15,8 @@ import org.webpanel.solver.Panel;
 public final class ResultFigures {
     /** Matches the name of every figure that any result can have. */
     public static final String NAMES = "(initial-)?deflection|load-deflection|load-weld-stress"
-            + "|weld-stress(-ends)?|membrane-stress|buckling-[0-9]+";
+            + "|weld-stress(-ends)?|membrane-stress|buckling-[0-9]+"
+            + "|fatigue-(crack|range|range-ends|curve)|survey-(points|fit)";
 
     private ResultFigures() {}
 
@@ -24,6 +26,19 @@ public final class ResultFigures {
         String caveat = Descriptions.isWithinTolerance(result) ? "" : Descriptions.status(result);
         PathPlots path = new PathPlots(result);
         Map<String, Figure> figures = new LinkedHashMap<>();
+        PanelResult whole = PanelResult.of(result);
+        whole.assessment().map(life -> new FatiguePlots(result, life, caveat)).ifPresent(plots -> {
+            figures.put("fatigue-crack", plots.crack());
+            figures.put("fatigue-range", plots.ranges(true));
+            if (!panel.edges().support(Edge.LEFT).isSimple()) {
+                figures.put("fatigue-range-ends", plots.ranges(false));
+            }
+            figures.put("fatigue-curve", plots.strength());
+        });
+        whole.survey().map(survey -> new SurveyPlots(panel, survey)).ifPresent(plots -> {
+            figures.put("survey-points", plots.places(result.last().field(Quantity.INITIAL_DEFLECTION)));
+            figures.put("survey-fit", plots.agreement());
+        });
         figures.put(
                 "initial-deflection", shape(result, Quantity.INITIAL_DEFLECTION, "Initial deflection", "w₀ (mm)", ""));
         figures.put("deflection", shape(result, Quantity.DEFLECTION, "Deflection added by the load", "w (mm)", caveat));

@@ -14,14 +14,19 @@ import org.webpanel.postprocess.internal.export.Sampling;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
 
 /** Stresses along lines of the last state. */
 final class SectionPlots {
     private SectionPlots() {}
 
-    static Color colour(Edge edge) {
-        return switch (edge) {
+    static Color colour(WeldLine weld) {
+        if (weld.stiffener() > 0) {
+            return Style.PALETTE.get(
+                    2 + (2 * weld.stiffener() - (weld.edge() == Edge.TOP ? 1 : 2)) % (Style.PALETTE.size() - 2));
+        }
+        return switch (weld.edge()) {
             case TOP -> Style.VERMILION;
             case BOTTOM -> Style.BLUE;
             case LEFT -> Style.GREEN;
@@ -36,24 +41,29 @@ final class SectionPlots {
     }
 
     static Figure flangeWelds(Result result, String caveat) {
-        LinePlot plot = welds(result, "x (mm)", Edge.TOP, Edge.BOTTOM);
+        LinePlot plot = welds(result, true);
         plot.spanX(result.panel().length());
-        return plot.figure("Weld stress along the flanges", simpleFlangesNote(result), caveat);
+        return plot.figure(
+                "Weld stress along the flanges" + (result.panel().stiffeners().isEmpty() ? "" : " and stiffeners"),
+                simpleFlangesNote(result),
+                caveat);
     }
 
     static Figure endWelds(Result result, String caveat) {
-        LinePlot plot = welds(result, "y (mm)", Edge.LEFT, Edge.RIGHT);
+        LinePlot plot = welds(result, false);
         plot.spanX(result.panel().depth());
         return plot.figure("Weld stress along the ends", caveat);
     }
 
-    private static LinePlot welds(Result result, String position, Edge... edges) {
-        LinePlot plot = new LinePlot(position, "Bending stress on the +z face (MPa)");
+    private static LinePlot welds(Result result, boolean alongX) {
+        LinePlot plot = new LinePlot(alongX ? "x (mm)" : "y (mm)", "Bending stress on the +z face (MPa)");
         Peak largest = new Peak(0, 0, 0);
-        for (Edge edge : edges) {
-            Weld weld = result.last().weld(edge);
-            double[] positions = Sampling.alongWeld(result.panel(), edge, weld.peakBending());
-            plot.curve(Descriptions.weldName(edge), colour(edge), positions, weld.bending(positions));
+        for (WeldLine line : result.panel().welds().stream()
+                .filter(line -> line.isAlongX() == alongX)
+                .toList()) {
+            Weld weld = result.last().weld(line);
+            double[] positions = Sampling.alongWeld(result.panel(), line, weld.peakBending());
+            plot.curve(Descriptions.weldName(line), colour(line), positions, weld.bending(positions));
             largest = weld.peakBending().magnitude() > largest.magnitude() ? weld.peakBending() : largest;
         }
         if (largest.value() != 0) {
@@ -61,7 +71,7 @@ final class SectionPlots {
                     "Peak, " + Numbers.brief(largest.magnitude()) + " MPa",
                     Color.WHITE,
                     new Ellipse2D.Double(-4, -4, 8, 8),
-                    new double[] {edges[0].isFlange() ? largest.x() : largest.y()},
+                    new double[] {alongX ? largest.x() : largest.y()},
                     new double[] {largest.value()});
         }
         return plot;

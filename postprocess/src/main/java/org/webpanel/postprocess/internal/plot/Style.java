@@ -7,6 +7,7 @@ import java.awt.RenderingHints;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
+import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -26,12 +27,21 @@ final class Style {
     static final Color VERMILION = new Color(0xD55E00);
     static final Color GREEN = new Color(0x009E73);
     static final Color PURPLE = new Color(0xCC79A7);
+    static final Color ORANGE = new Color(0xE69F00);
+    static final Color SKY = new Color(0x56B4E9);
     static final Color GREY = new Color(0x777777);
+
+    static final List<Color> PALETTE = List.of(VERMILION, BLUE, GREEN, PURPLE, ORANGE, SKY, INK);
 
     private Style() {}
 
     static NumberAxis axis(String label) {
         NumberAxis axis = new NumberAxis(label);
+        dress(axis);
+        return axis;
+    }
+
+    static void dress(NumberAxis axis) {
         axis.setLabelFont(TEXT.deriveFont(13f));
         axis.setTickLabelFont(TEXT);
         axis.setLabelPaint(INK);
@@ -48,7 +58,6 @@ final class Style {
             }
         }
         axis.setStandardTickUnits(units);
-        return axis;
     }
 
     /** Takes the lines of text under the title; empty ones are left out. */

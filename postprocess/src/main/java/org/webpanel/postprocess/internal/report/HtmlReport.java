@@ -7,6 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.PanelResult;
+import org.webpanel.postprocess.internal.Survey;
+import org.webpanel.postprocess.internal.fatigue.RulesOfThumb;
+import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.solver.Method;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.plate.Plate;
@@ -22,8 +26,27 @@ final class HtmlReport {
         page.status(
                 Descriptions.isWithinTolerance(result),
                 ("Status: " + Descriptions.status(result) + ". " + result.message()).strip());
+        PanelResult whole = PanelResult.of(result);
+        whole.assessment()
+                .ifPresent(life -> page.status(
+                        life.isEnough() && !life.isPastYield(),
+                        (life.isEnough()
+                                        ? "No fatigue crack is expected"
+                                        : "A fatigue crack is expected in the " + Verdict.place(life))
+                                + ". Life: " + Verdict.life(life) + "."));
         page.lines(Descriptions.findings(result));
         Stream.concat(result.warnings().stream(), furtherWarnings.stream()).forEach(page::warning);
+        whole.assessment().ifPresent(life -> {
+            Verdict.caveats(life.fatigue()).forEach(page::paragraph);
+            page.heading("What the rules of thumb say");
+            page.table(Stream.concat(
+                            Stream.of(List.of("Rule", "Outcome")),
+                            RulesOfThumb.of(result, life).stream().map(rule -> List.of(rule.source(), rule.inWords())))
+                    .toList());
+        });
+        if (!whole.surveyModes().isEmpty()) {
+            surveyModes(page, whole.surveyModes());
+        }
         page.heading("Inputs");
         page.lines(inputs(result));
         page.heading("Figures");
@@ -31,6 +54,23 @@ final class HtmlReport {
         page.heading("Assumptions");
         page.list(assumptions(result));
         return page.text();
+    }
+
+    private static void surveyModes(HtmlPage page, List<Survey.Mode> modes) {
+        page.heading("The survey's leading modes");
+        page.table(Stream.concat(
+                        Stream.of(List.of(
+                                "m", "n", "Amplitude (mm)", "Change in the largest weld stress for 10% more (MPa)")),
+                        modes.stream()
+                                .limit(8)
+                                .map(mode -> List.of(
+                                        Integer.toString(mode.sine().m()),
+                                        Integer.toString(mode.sine().n()),
+                                        Numbers.rounded(mode.sine().amplitude(), 3),
+                                        mode.effect().isPresent()
+                                                ? Numbers.rounded(mode.effect().getAsDouble() / 10, 2)
+                                                : "not known")))
+                .toList());
     }
 
     private static List<Descriptions.Line> inputs(Result result) {
@@ -64,8 +104,11 @@ final class HtmlReport {
     private static List<String> assumptions(Result result) {
         boolean linear = result.analysis().method() == Method.FINITE_DIFFERENCE;
         List<String> assumptions = new ArrayList<>(List.of(
-                theory(result.analysis().method())
-                        + " Its initial shape is free of stress, and its edges do not deflect.",
+                theory(result.analysis().method()) + " Its initial shape is "
+                        + (result.panel().residualCompression() > 0
+                                ? "in equilibrium with its residual stress"
+                                : "free of stress")
+                        + ", and its edges do not deflect.",
                 "x runs along the girder, y from the bottom flange to the top one, and z completes a right-handed set."
                         + " The load sigma is compression at the top flange; in the results, tension is positive.",
                 linear
@@ -82,6 +125,21 @@ final class HtmlReport {
                 "The error estimate covers the discretisation of the largest"
                         + " deflection and weld stresses at the full load."
                         + " It does not cover the theory or the inputs."));
+        if (!Descriptions.platedEdges(result.panel()).isEmpty()
+                || !result.panel().stiffeners().isEmpty()) {
+            assumptions.add("Flanges and stiffeners are lines on the web's mid-plane, which stretch, bend"
+                    + " and twist. Their ends carry the beam-theory stress.");
+        }
+        if (result.panel().residualCompression() > 0) {
+            assumptions.add("The residual stress softens the web. It is not part of any"
+                    + " stress or range shown, nor of first yield.");
+        }
+        if (result.life().isPresent()) {
+            assumptions.add("The fatigue range is that of the membrane plus bending stress normal to the weld,"
+                    + " over the whole cycle, and the error estimate covers it too."
+                    + " Welds on simple supports are not judged: they carry only the"
+                    + " girder's own stress, which is checked in the usual way.");
+        }
         double clearance =
                 Plate.of(result.panel()).stressClearance() * result.panel().depth();
         if (clearance > 0) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.export.FieldTable;
 import org.webpanel.postprocess.internal.export.ResultJson;
 import org.webpanel.postprocess.internal.export.ResultTables;
@@ -23,8 +24,8 @@ public final class OutputFiles {
     public static final String REPORT = "report.html";
 
     private static final Pattern NAMES =
-            Pattern.compile("results\\.json|report\\.html|panel\\.vtu|(path|welds|field)\\.csv|(" + ResultFigures.NAMES
-                    + ")\\.(png|svg)");
+            Pattern.compile("results\\.json|report\\.html|panel\\.vtu|(path|welds|field|fatigue|survey-modes)\\.csv|("
+                    + ResultFigures.NAMES + ")\\.(png|svg)");
 
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
     private final boolean canDraw = canDrawText();
@@ -42,6 +43,9 @@ public final class OutputFiles {
         files.put("path.csv", ResultTables.path(result));
         files.put("welds.csv", ResultTables.welds(result));
         files.put("field.csv", ResultTables.field(result, field));
+        PanelResult whole = PanelResult.of(result);
+        whole.assessment().ifPresent(life -> files.put("fatigue.csv", ResultTables.ranges(result, life)));
+        whole.survey().ifPresent(survey -> files.put("survey-modes.csv", ResultTables.modes(result, survey)));
         files.put("panel.vtu", ResultVtk.of(result, field));
         files.put(REPORT, HtmlReport.of(result, svgs, files.warnings()));
         files.put(JSON, ResultJson.of(result, true) + "\n");

@@ -19,6 +19,15 @@ public final class Vectors {
         return Math.sqrt(dot(a, a));
     }
 
+    /** The largest magnitude of any entry. */
+    public static double largest(double[] a) {
+        double largest = 0;
+        for (double entry : a) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
+    }
+
     public static double distance(double[] a, double[] b) {
         return norm(plus(a, -1, b));
     }
@@ -39,6 +48,15 @@ public final class Vectors {
     public static double[] times(double factor, double[] a) {
         double[] product = new double[a.length];
         addTo(product, factor, a);
+        return product;
+    }
+
+    /** Entry by entry. */
+    public static double[] product(double[] a, double[] b) {
+        double[] product = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            product[i] = a[i] * b[i];
+        }
         return product;
     }
 

@@ -22,6 +22,14 @@ public record LoadPath(Potential potential, List<Station> stations, List<Event> 
         return stations.get(stations.size() - 1);
     }
 
+    /** The equilibrium at any load, with its rate. Between the path's own stations the stiffness is not known. */
+    Station stationAt(double factor) {
+        return stations.stream()
+                .filter(station -> station.factor() == factor)
+                .findFirst()
+                .orElseGet(() -> PathTracer.station(potential.at(equilibriumAt(factor), factor), Double.NaN, false));
+    }
+
     /** The equilibrium at any load on the path. At the very load of a limit point it is the state before the snap. */
     public double[] equilibriumAt(double factor) {
 

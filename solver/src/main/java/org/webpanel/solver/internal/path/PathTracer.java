@@ -54,15 +54,31 @@ public final class PathTracer {
 
     /** Traces the whole path, in at least so many steps. */
     public static LoadPath trace(Potential potential, int leastSteps) {
-        return new PathTracer(potential).run(1.0 / leastSteps);
+        return new PathTracer(potential).run(new double[potential.size()], 1.0 / leastSteps, false);
     }
 
-    private LoadPath run(double longest) {
-        Potential.Point unloaded = potential.at(new double[potential.size()], 0);
-        stations.add(station(unloaded, 1, false));
-        stop = potential.reasonToStop(unloaded);
+    /** Starts from any stable equilibrium, and ends with the state after the first snap if there is one. */
+    static LoadPath untilSnap(Potential potential, double[] start, int leastSteps) {
+        return new PathTracer(potential).run(start, 1.0 / leastSteps, true);
+    }
+
+    /** Whether the structure is stable with no load. */
+    public static boolean standsUnloaded(Potential potential) {
+        return new Stability(potential)
+                .stiffness(potential.at(new double[potential.size()], 0))
+                .isPresent();
+    }
+
+    private boolean hasSnapped() {
+        return events.stream().anyMatch(event -> event.kind() == Event.Kind.SNAP);
+    }
+
+    private LoadPath run(double[] start, double longest, boolean untilSnap) {
+        Potential.Point first = potential.at(start, 0);
+        stations.add(station(first, 1, false));
+        stop = potential.reasonToStop(first);
         double step = Math.min(longest, 20 * potential.scale().factor());
-        for (int attempt = 0; last().factor() < 1 && stop.isEmpty(); attempt++) {
+        for (int attempt = 0; last().factor() < 1 && stop.isEmpty() && !(untilSnap && hasSnapped()); attempt++) {
             double from = last().factor();
             double shortest =
                     SHORTEST_STEP * Math.max(from, Math.min(1, potential.scale().factor()));
@@ -143,7 +159,7 @@ public final class PathTracer {
         return Optional.of(new Advance(reached, defect));
     }
 
-    private static Station station(Potential.Point point, double stiffness, boolean afterCritical) {
+    static Station station(Potential.Point point, double stiffness, boolean afterCritical) {
         double[] rate = ConjugateGradients.solve(point.tangent(), point.loadRate(), Newton.LINEAR_TOLERANCE)
                 .vector();
         return new Station(point.factor(), point.z(), rate, stiffness, afterCritical);

@@ -7,7 +7,7 @@ import org.webpanel.solver.Edge;
 import org.webpanel.solver.Support;
 import org.webpanel.solver.internal.algebra.KroneckerSum;
 
-/** The constant stiffness against deflection: the plate's bending, and the torsion of its flanges. */
+/** The constant stiffness against deflection: the plate's bending, and the bending and torsion of its members. */
 final class BendingStiffness {
     private BendingStiffness() {}
 
@@ -25,10 +25,15 @@ final class BendingStiffness {
                 .add(2, x.gram(1, 1), y.gram(1, 1));
         for (Edge flange : List.of(Edge.BOTTOM, Edge.TOP)) {
             Support support = plate.edges().support(flange);
-            if (!support.isClamped() && !support.isSimple()) {
+            if (Plate.twists(support)) {
                 // St Venant torsion, chi w,xy² / 2 along the line: Maeda and Okura (1981), equation 17.
                 stiffness.add(support.chi(), torsion, y.gramAt(flange == Edge.TOP ? 1 : 0, 1));
             }
+        }
+        for (Member stiffener : plate.stiffeners()) {
+            stiffness
+                    .add(stiffener.gamma(), x.gram(2, 2), y.gramAt(stiffener.y(), 0))
+                    .add(stiffener.chi(), torsion, y.gramAt(stiffener.y(), 1));
         }
         return stiffness;
     }

@@ -1,6 +1,7 @@
 package org.webpanel.solver.internal.plate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.solver.internal.algebra.Operator;
@@ -12,31 +13,61 @@ import org.webpanel.solver.internal.path.Potential;
  * under the full load and N2 the forces that e locks in, it is
  *
  * <pre>
- * z·z / 2 + ∫ (factor N1 + N2 / 2)·e dA
+ * z·z / 2 + ∫ (factor N1 + N2 / 2)·e dA + ∫ Nr w,x² / 2 dA
  * </pre>
  *
+ * The residual force Nr has no term that is linear in w, since the unloaded shape is already in equilibrium with it.
  * The tangent is never formed. Each product is four transforms and a pair of sparse solves.
  */
 public final class CondensedPlate implements Potential {
     /** At 45 degrees nothing is left of a shallow plate. */
     private static final double STEEPEST_SLOPE = 1;
 
+    final Prestress prestress;
+    final Surface initialShape;
+    final Slopes w0;
+
     private final Discretisation model;
-    private final Prestress prestress;
-    private final Surface initialShape;
-    private final Slopes w0;
+
+    /** Nr at each quadrature point, weighted by area. */
+    private final double[] residual;
+
     private final double slenderness;
     private final Effort effort;
 
     /** Takes the unloaded shape, and b / t, which turns its slopes into true ones. */
-    public CondensedPlate(Prestress prestress, Surface initialShape, double slenderness, Effort effort) {
-        this.prestress = prestress;
+    public CondensedPlate(
+            Prestress prestress, Surface initialShape, ResidualStress residual, double slenderness, Effort effort) {
+        this(
+                prestress,
+                prestress.model.scheme.initialShape(initialShape),
+                residual.forces(prestress.model),
+                slenderness,
+                effort);
+    }
 
+    private CondensedPlate(
+            Prestress prestress, Surface initialShape, double[] residual, double slenderness, Effort effort) {
+        this.prestress = prestress;
+        this.initialShape = initialShape;
+        this.residual = residual;
         this.slenderness = slenderness;
         this.effort = effort;
         model = prestress.model;
-        this.initialShape = model.scheme.initialShape(initialShape);
-        w0 = Slopes.of(this.initialShape, model.points);
+        w0 = Slopes.of(initialShape, model.section.points);
+    }
+
+    CondensedPlate withShapeChange(Surface change) {
+        return new CondensedPlate(prestress, Surface.sum(List.of(initialShape, change)), residual, slenderness, effort);
+    }
+
+    /** Adds to transverse forces those of the residual stress on an added slope, and returns them. */
+    Slopes withResidualStress(Slopes forces, Slopes w) {
+        double[] alongX = forces.x();
+        for (int q = 0; q < alongX.length; q++) {
+            alongX[q] += residual[q] * w.x()[q];
+        }
+        return forces;
     }
 
     @Override
@@ -73,17 +104,18 @@ public final class CondensedPlate implements Potential {
     }
 
     public PlateState state(double[] z, double factor) {
-        return model.scheme.reported(new ElementState(prestress, initialShape, w0, z, factor));
+        return model.scheme.reported(new ElementState(this, z, factor));
     }
 
     private Tensor lockedForces(Tensor stretch) {
-        effort.spend(model.areas.length);
-        return model.membrane.lockedForces(stretch, model.areas);
+        effort.spend(residual.length);
+        return model.membrane.lockedForces(stretch);
     }
 
     private final class Loaded implements Point {
         private final double[] z;
         private final double factor;
+        private final Slopes w;
         private final Slopes total;
         private final Tensor forces;
         private final double energy;
@@ -91,12 +123,15 @@ public final class CondensedPlate implements Potential {
         Loaded(double[] z, double factor) {
             this.z = z;
             this.factor = factor;
-            Slopes w = model.slopes(z);
+            w = model.slopes(z);
             Tensor stretch = Marguerre.stretch(w0, w);
             Tensor locked = lockedForces(stretch);
             total = w0.plus(1, w);
             forces = locked.plus(factor, prestress.forces);
-            energy = Vectors.dot(z, z) / 2 + factor * prestress.forces.dot(stretch) + locked.dot(stretch) / 2;
+            energy = Vectors.dot(z, z) / 2
+                    + factor * prestress.forces.dot(stretch)
+                    + locked.dot(stretch) / 2
+                    + Vectors.dot(Vectors.product(residual, w.x()), w.x()) / 2;
         }
 
         @Override
@@ -116,7 +151,7 @@ public final class CondensedPlate implements Potential {
 
         @Override
         public double[] gradient() {
-            return Vectors.plus(z, 1, model.work(Marguerre.transverseForces(forces, total)));
+            return Vectors.plus(z, 1, model.work(withResidualStress(Marguerre.transverseForces(forces, total), w)));
         }
 
         @Override
@@ -130,7 +165,7 @@ public final class CondensedPlate implements Potential {
                 Slopes dw = model.slopes(dz);
                 Tensor dN = lockedForces(Marguerre.stretchRate(total, dw));
                 Slopes change = Marguerre.transverseForces(forces, dw).plus(1, Marguerre.transverseForces(dN, total));
-                return Vectors.plus(dz, 1, model.work(change));
+                return Vectors.plus(dz, 1, model.work(withResidualStress(change, dw)));
             };
         }
     }

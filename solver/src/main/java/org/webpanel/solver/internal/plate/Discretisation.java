@@ -1,41 +1,35 @@
 package org.webpanel.solver.internal.plate;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.webpanel.mesh.internal.Grid;
-import org.webpanel.mesh.internal.Quadrature;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.mesh.internal.TensorSpace;
-import org.webpanel.solver.Edge;
-import org.webpanel.solver.internal.Lazy;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.algebra.EnergyCoordinates;
 
 /** A plate at one resolution, with both stiffnesses factored. It holds no load or shape, and is immutable. */
 public final class Discretisation {
     final Plate plate;
-    final Grid points;
-    /** The quadrature weight of each point. */
-    final double[] areas;
+    final Section section;
 
     final Membrane membrane;
     final Scheme scheme;
     private final TensorSpace space;
     private final Gradient gradient;
     private final EnergyCoordinates bending;
-    private final Lazy<EdgeRecovery> atFlanges;
-    private final Lazy<EdgeRecovery> atEnds;
+    private final Grid searchGrid;
+    private final Map<WeldLine, EdgeRecovery> recoveries = new HashMap<>();
 
     public Discretisation(Plate plate, Scheme scheme) {
         this.plate = plate;
         this.scheme = scheme;
-        Quadrature alongX = scheme.quadratureX();
-        Quadrature alongY = scheme.quadratureY();
-        points = new Grid(alongX.points(), alongY.points());
-        areas = new Grid(alongX.weights(), alongY.weights()).map((x, y) -> x * y);
+        section = new Section(plate, scheme.quadratureX(), scheme.quadratureY());
         space = scheme.deflectionSpace(plate.edges());
-        gradient = Gradient.of(space, points);
+        gradient = Gradient.of(space, section.points);
         bending = scheme.bendingStiffness(plate, space);
-        atFlanges = new Lazy<>(() -> new EdgeRecovery(true, space, plate.edges(), points));
-        atEnds = new Lazy<>(() -> new EdgeRecovery(false, space, plate.edges(), points));
-        membrane = new Membrane(plate, scheme.membraneSpace(), points);
+        searchGrid = space.searchGrid();
+        membrane = new Membrane(plate, scheme.membraneSpace(), section);
     }
 
     /** The number of coordinates z, which describe w so that its bending energy is z·z / 2. */
@@ -44,19 +38,19 @@ public final class Discretisation {
     }
 
     public Grid searchGrid() {
-        return space.searchGrid();
+        return searchGrid;
     }
 
     public Surface deflection(double[] z) {
         return space.surface(bending.coefficients(z));
     }
 
-    EdgeRecovery recovery(Edge edge) {
-        return (edge.isFlange() ? atFlanges : atEnds).get();
+    synchronized EdgeRecovery recovery(WeldLine weld) {
+        return recoveries.computeIfAbsent(weld, key -> new EdgeRecovery(plate, key, space, section.points));
     }
 
     Slopes slopes(double[] z) {
-        Slopes slopes = new Slopes(new double[areas.length], new double[areas.length]);
+        Slopes slopes = new Slopes(new double[section.areas.length], new double[section.areas.length]);
         gradient.evaluate(bending.coefficients(z), 0, slopes.x(), slopes.y());
         return slopes;
     }

@@ -1,34 +1,36 @@
 package org.webpanel.solver.internal.plate;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
-import org.webpanel.solver.Edge;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Lazy;
+import org.webpanel.solver.internal.algebra.ConjugateGradients;
 import org.webpanel.solver.internal.algebra.Vectors;
+import org.webpanel.solver.internal.path.Potential;
 
 /** An equilibrium of the high-order elements. Its in-plane motion and edge reactions are found when first needed. */
 final class ElementState implements PlateState {
-    private final Prestress prestress;
+    private final CondensedPlate loaded;
     private final Discretisation model;
-    private final Surface initialShape;
-    private final Slopes w0;
     private final double[] z;
     private final double factor;
     private final Surface deflection;
+
     /** The coefficients of u and v. */
     private final Lazy<double[]> displacement = new Lazy<>(this::solveInPlane);
 
-    private final Lazy<List<double[]>> atFlanges = new Lazy<>(() -> recover(Edge.TOP));
-    private final Lazy<List<double[]>> atEnds = new Lazy<>(() -> recover(Edge.LEFT));
+    private final Lazy<Map<WeldLine, double[]>> curvatures = new Lazy<>(this::recover);
 
-    ElementState(Prestress prestress, Surface initialShape, Slopes w0, double[] z, double factor) {
-        this.prestress = prestress;
-        this.initialShape = initialShape;
-        this.w0 = w0;
+    ElementState(CondensedPlate loaded, double[] z, double factor) {
+        this.loaded = loaded;
         this.z = z;
         this.factor = factor;
-        model = prestress.model;
+        model = loaded.prestress.model;
         deflection = model.deflection(z);
     }
 
@@ -49,7 +51,7 @@ final class ElementState implements PlateState {
 
     @Override
     public Surface initialShape() {
-        return initialShape;
+        return loaded.initialShape;
     }
 
     @Override
@@ -59,47 +61,65 @@ final class ElementState implements PlateState {
 
     @Override
     public Tensor membraneForces(Grid grid) {
-        Tensor stretch = Marguerre.stretch(Slopes.of(initialShape, grid), Slopes.of(deflection, grid));
+        Tensor stretch = Marguerre.stretch(Slopes.of(initialShape(), grid), Slopes.of(deflection, grid));
         return Marguerre.membraneForces(plate().nu(), stretch.plus(1, model.membrane.strain(displacement.get(), grid)));
     }
 
     @Override
     public Tensor moments(Grid grid) {
-        return Marguerre.moments(
-                plate().nu(),
-                model.recovery(Edge.LEFT).corrected(deflection, atEnds.get(), grid),
-                model.recovery(Edge.TOP).corrected(deflection, atFlanges.get(), grid),
-                deflection.on(grid, 1, 1));
+        double[] wxx = deflection.on(grid, 2, 0);
+        double[] wyy = deflection.on(grid, 0, 2);
+        curvatures
+                .get()
+                .forEach((weld, recovered) ->
+                        model.recovery(weld).correct(weld.isAlongX() ? wyy : wxx, deflection, recovered, grid));
+        return Marguerre.moments(plate().nu(), wxx, wyy, deflection.on(grid, 1, 1));
     }
 
     @Override
-    public double[] edgeCurvature(Edge edge, Grid onEdge) {
-        double[] coefficients =
-                (edge.isFlange() ? atFlanges : atEnds).get().get(edge == Edge.BOTTOM || edge == Edge.LEFT ? 0 : 1);
-        return model.recovery(edge).valuesAlong(coefficients, onEdge);
+    public double[] edgeCurvature(WeldLine weld, Grid onWeld) {
+        return model.recovery(weld)
+                .valuesAlong(Objects.requireNonNull(curvatures.get().get(weld)), onWeld);
+    }
+
+    @Override
+    public Optional<PlateState> withShapeChange(Surface small) {
+        CondensedPlate changed = loaded.withShapeChange(small);
+        Potential.Point here = changed.at(z, factor);
+        // This state's own residual is not the change's doing.
+        double[] push = Vectors.plus(here.gradient(), -1, loaded.at(z, factor).gradient());
+        ConjugateGradients.Step step = ConjugateGradients.solve(here.tangent(), push, 1e-4);
+        return step.solved() ? Optional.of(changed.state(Vectors.plus(z, 1, step.vector()), factor)) : Optional.empty();
     }
 
     private double[] solveInPlane() {
-        double[] relief = model.membrane.relief(Marguerre.stretch(w0, model.slopes(z)), model.areas);
-        return Vectors.plus(Vectors.times(factor, prestress.displacement), -1, relief);
+        double[] relief = model.membrane.relief(Marguerre.stretch(loaded.w0, model.slopes(z)));
+        return Vectors.plus(Vectors.times(factor, loaded.prestress.displacement), -1, relief);
     }
 
-    /** For an edge and its opposite. The bending terms are those of {@link BendingStiffness}. */
-    private List<double[]> recover(Edge edge) {
-        EdgeRecovery recovery = model.recovery(edge);
-        if (plate().edges().support(edge).isSimple()) {
-            return recovery.none();
+    private Map<WeldLine, double[]> recover() {
+        Lazy<List<double[]>> weakForm = new Lazy<>(this::weakForm);
+        Map<WeldLine, double[]> recovered = new LinkedHashMap<>();
+        for (WeldLine weld : plate().welds()) {
+            EdgeRecovery recovery = model.recovery(weld);
+            recovered.put(weld, plate().isPinned(weld) ? recovery.none() : recovery.curvature(weakForm.get()));
         }
-        Grid points = model.points;
+        return recovered;
+    }
+
+    /** The bending terms are those of {@link BendingStiffness}. No test twists a flange where its row counts. */
+    private List<double[]> weakForm() {
+        Section section = model.section;
+        Grid points = section.points;
         Slopes w = model.slopes(z);
-        Tensor strain = Marguerre.stretch(w0, w).plus(1, model.membrane.strain(displacement.get(), points.size()));
-        Slopes transverse = Marguerre.transverseForces(
-                Marguerre.membraneForces(plate().nu(), strain).weighted(model.areas), w0.plus(1, w));
-        Tensor bending = new Tensor(
-                        deflection.on(points, 2, 0),
-                        deflection.on(points, 0, 2),
-                        deflection.times(2).on(points, 1, 1))
-                .weighted(model.areas);
-        return recovery.curvatures(List.of(bending.xx(), bending.yy(), bending.xy(), transverse.x(), transverse.y()));
+        Tensor strain = Marguerre.stretch(loaded.w0, w).plus(1, model.membrane.strain(displacement.get()));
+        Slopes transverse =
+                loaded.withResidualStress(Marguerre.transverseForces(section.forces(strain), loaded.w0.plus(1, w)), w);
+        return List.of(
+                Vectors.product(deflection.on(points, 2, 0), section.withLines(1, Member::gamma)),
+                Vectors.product(deflection.on(points, 0, 2), section.areas),
+                Vectors.product(deflection.on(points, 1, 1), section.withLines(2, Member::chi)),
+                transverse.x(),
+                transverse.y());
     }
 }

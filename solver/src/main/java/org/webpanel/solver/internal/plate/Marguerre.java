@@ -18,6 +18,11 @@ final class Marguerre {
 
     private Marguerre() {}
 
+    /** E t in the same units: that of a fibre which is free to contract. */
+    static double axialRigidity(double nu) {
+        return MEMBRANE_RIGIDITY * (1 - nu * nu);
+    }
+
     /** The part of the membrane strain that the deflection causes. */
     static Tensor stretch(Slopes w0, Slopes w) {
         return stretchRate(w0.plus(0.5, w), w);

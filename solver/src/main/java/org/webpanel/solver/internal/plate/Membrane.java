@@ -7,15 +7,15 @@ import org.webpanel.solver.internal.algebra.EnergyCoordinates;
 
 /** The plate in its plane. It is linear in u and v, so they are solved for and never reach Newton's iteration. */
 final class Membrane {
-    private final double nu;
+    private final Section section;
     private final TensorSpace space;
     private final Gradient gradient;
     private final EnergyCoordinates stiffness;
 
-    Membrane(Plate plate, TensorSpace space, Grid points) {
-        nu = plate.nu();
+    Membrane(Plate plate, TensorSpace space, Section section) {
+        this.section = section;
         this.space = space;
-        gradient = Gradient.of(space, points);
+        gradient = Gradient.of(space, section.points);
         stiffness = MembraneStiffness.factor(plate, space);
     }
 
@@ -28,8 +28,8 @@ final class Membrane {
     }
 
     /** The strain of u and v alone, at the quadrature points. */
-    Tensor strain(double[] displacement, int points) {
-        Tensor strain = Tensor.zero(points);
+    Tensor strain(double[] displacement) {
+        Tensor strain = Tensor.zero(section.areas.length);
         gradient.evaluate(displacement, 0, strain.xx(), strain.xy());
         gradient.evaluate(displacement, space.size(), strain.xy(), strain.yy());
         return strain;
@@ -48,13 +48,12 @@ final class Membrane {
     }
 
     /** The u and v that relieve as much of a stretch as the edges allow, negated. */
-    double[] relief(Tensor stretch, double[] areas) {
-        return displacementUnder(Marguerre.membraneForces(nu, stretch).weighted(areas));
+    double[] relief(Tensor stretch) {
+        return displacementUnder(section.forces(stretch));
     }
 
     /** The forces, weighted by area, that a stretch leaves once u and v have relieved it. */
-    Tensor lockedForces(Tensor stretch, double[] areas) {
-        Tensor left = stretch.plus(-1, strain(relief(stretch, areas), areas.length));
-        return Marguerre.membraneForces(nu, left).weighted(areas);
+    Tensor lockedForces(Tensor stretch) {
+        return section.forces(stretch.plus(-1, strain(relief(stretch))));
     }
 }

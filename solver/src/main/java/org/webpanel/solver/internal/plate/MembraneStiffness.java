@@ -32,6 +32,14 @@ final class MembraneStiffness {
                 .add(u, v, shear, x01, y10)
                 .add(v, u, cross, x01, y10)
                 .add(v, u, shear, x10, y01);
+        double axial = Marguerre.axialRigidity(plate.nu());
+        for (Member member : plate.members()) {
+            double[][] line = y.gramAt(member.y(), 0);
+            stiffness.add(u, u, axial * member.delta(), x11, line);
+            if (member.inPlane() > 0) {
+                stiffness.add(v, v, axial * member.inPlane(), x.gram(2, 2), line);
+            }
+        }
         return new EnergyCoordinates(stiffness.matrix(), freedoms(plate.edges(), space));
     }
 

@@ -4,7 +4,7 @@ import java.util.function.Function;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.NodalGrid;
 import org.webpanel.mesh.internal.Surface;
-import org.webpanel.solver.Edge;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Lazy;
 
 /** An equilibrium that is known at the nodes of an even grid, and interpolated between them. */
@@ -76,9 +76,9 @@ public final class NodalState implements PlateState {
     }
 
     @Override
-    public double[] edgeCurvature(Edge edge, Grid onEdge) {
-        return plate.edges().support(edge).isSimple()
-                ? new double[onEdge.size()]
-                : (edge.isFlange() ? wyy : wxx).get().on(onEdge);
+    public double[] edgeCurvature(WeldLine weld, Grid onWeld) {
+        return plate.isPinned(weld)
+                ? new double[onWeld.size()]
+                : (weld.isAlongX() ? wyy : wxx).get().on(onWeld);
     }
 }

@@ -1,9 +1,10 @@
 package org.webpanel.solver.internal.plate;
 
+import java.util.Optional;
 import org.webpanel.mesh.internal.Extremum;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
-import org.webpanel.solver.Edge;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.algebra.Vectors;
 
 /** One equilibrium, as fields that can be sampled anywhere. Later stages see a solution only through this. */
@@ -19,41 +20,49 @@ public interface PlateState {
 
     Surface deflection();
 
+    /** Those that the load adds, without any residual stress. */
     Tensor membraneForces(Grid grid);
 
     Tensor moments(Grid grid);
 
-    /** The second derivative of the deflection across an edge, at points on it. Zero on a simple support. */
-    double[] edgeCurvature(Edge edge, Grid onEdge);
+    /** The second derivative of the deflection across a weld, at points on it. Zero on a simple support. */
+    double[] edgeCurvature(WeldLine weld, Grid onWeld);
 
-    /** The search grid's points on one edge, short of any kinked corner. */
-    default Grid along(Edge edge) {
+    /** To first order, the equilibrium at this load of a slightly different initial shape; empty if it is not known. */
+    default Optional<PlateState> withShapeChange(Surface small) {
+        return Optional.empty();
+    }
+
+    /** The search grid's points on one weld, short of any kinked corner. */
+    default Grid along(WeldLine weld) {
         double gap = plate().weldClearance();
-        double length = plate().aspect();
-        return switch (edge) {
-            case TOP -> searchGrid().within(gap, 1, length - gap, 1);
-            case BOTTOM -> searchGrid().within(gap, 0, length - gap, 0);
-            case LEFT -> searchGrid().within(0, gap, 0, 1 - gap);
-            case RIGHT -> searchGrid().within(length, gap, length, 1 - gap);
-        };
+        double offset = plate().offset(weld);
+        return weld.isAlongX()
+                ? searchGrid().within(gap, offset, plate().aspect() - gap, offset)
+                : searchGrid().within(offset, gap, offset, 1 - gap);
     }
 
-    /** The moment about an edge: Maeda and Okura (1981), equation 3, where w = 0 leaves no curvature along it. */
-    default double[] edgeMoments(Edge edge, Grid onEdge) {
-        return Vectors.times(-1, edgeCurvature(edge, plate().clearOfCorners(edge, onEdge, plate().weldClearance())));
+    /** The moment about a weld: Maeda and Okura (1981), equation 3. Only a stiffener has a curvature along it. */
+    default double[] edgeMoments(WeldLine weld, Grid onWeld) {
+        Grid points = plate().clearOfCorners(weld, onWeld, plate().weldClearance());
+        double[] moments = Vectors.times(-1, edgeCurvature(weld, points));
+        if (weld.stiffener() > 0) {
+            Vectors.addTo(moments, -plate().nu(), deflection().on(points, 2, 0));
+        }
+        return moments;
     }
 
-    /** The membrane force normal to an edge, at points on it. */
-    default double[] edgeForces(Edge edge, Grid onEdge) {
-        Tensor forces = membraneForces(plate().clearOfCorners(edge, onEdge, plate().stressClearance()));
-        return edge.isFlange() ? forces.yy() : forces.xx();
+    /** The membrane force normal to a weld, at points on it. */
+    default double[] edgeForces(WeldLine weld, Grid onWeld) {
+        Tensor forces = membraneForces(plate().clearOfCorners(weld, onWeld, plate().stressClearance()));
+        return weld.isAlongX() ? forces.yy() : forces.xx();
     }
 
     default Extremum peakDeflection() {
         return Extremum.of(deflection()::on, searchGrid());
     }
 
-    default Extremum peakEdgeMoment(Edge edge) {
-        return Extremum.of(grid -> edgeMoments(edge, grid), along(edge));
+    default Extremum peakEdgeMoment(WeldLine weld) {
+        return Extremum.of(grid -> edgeMoments(weld, grid), along(weld));
     }
 }

@@ -2,6 +2,7 @@ package org.webpanel.solver.internal.plate;
 
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.solver.Load;
+import org.webpanel.solver.internal.algebra.Vectors;
 
 /** The flat plate under the full load. */
 public final class Prestress {
@@ -16,15 +17,15 @@ public final class Prestress {
     public Prestress(Discretisation model, Load load, double eulerStress) {
         this.model = model;
         double unit = Math.PI * Math.PI / eulerStress;
-        Grid points = model.points;
+        Section section = model.section;
+        Grid points = section.points;
         // The applied field is in equilibrium, so its work on any strain equals that of its edge tractions.
         Tensor applied = new Tensor(
-                points.map((x, y) -> unit * load.stressAt(y)),
+                Vectors.product(points.map((x, y) -> unit * load.stressAt(y)), section.fibres),
                 new double[points.size()],
-                points.map((x, y) -> unit * load.tau()));
-        displacement = model.membrane.displacementUnder(applied.weighted(model.areas));
-        forces = Marguerre.membraneForces(model.plate.nu(), model.membrane.strain(displacement, points.size()))
-                .weighted(model.areas);
+                Vectors.times(unit * load.tau(), section.areas));
+        displacement = model.membrane.displacementUnder(applied);
+        forces = section.forces(model.membrane.strain(displacement));
         intensity = unit * (Math.max(Math.abs(load.stressAt(0)), Math.abs(load.stressAt(1))) + Math.abs(load.tau()));
     }
 
@@ -35,10 +36,11 @@ public final class Prestress {
     /** The largest principal compression at any quadrature point; zero if there is none beyond rounding. */
     double largestCompression() {
         double largest = 0;
-        for (int q = 0; q < model.areas.length; q++) {
+        double[] areas = model.section.fibres;
+        for (int q = 0; q < areas.length; q++) {
             double mean = (forces.xx()[q] + forces.yy()[q]) / 2;
             double radius = StrictMath.hypot(forces.xx()[q] - mean, forces.xy()[q]);
-            largest = Math.max(largest, (radius - mean) / model.areas[q]);
+            largest = Math.max(largest, areas[q] == 0 ? 0 : (radius - mean) / areas[q]);
         }
         return largest > 1e-8 * intensity ? largest : 0;
     }

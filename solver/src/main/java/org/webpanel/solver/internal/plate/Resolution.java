@@ -11,8 +11,25 @@ import org.webpanel.solver.Edges;
 import org.webpanel.solver.internal.algebra.EnergyCoordinates;
 import org.webpanel.solver.internal.algebra.Freedoms;
 
-/** A mesh of the high-order elements, with the degree of the deflection in each. */
-public record Resolution(Partition x, Partition y) implements Scheme {
+/**
+ * A mesh of the high-order elements, with the degree of the deflection in each.
+ *
+ * @param inPlaneAlongX the continuity of u and v along x: C1 where a member bends in the web's plane
+ */
+public record Resolution(Partition x, Partition y, Continuity inPlaneAlongX) implements Scheme {
+    /** For a bare plate. */
+    public Resolution(Partition x, Partition y) {
+        this(x, y, Continuity.C0);
+    }
+
+    /** The partition along y must have a node at each stiffener. */
+    public static Resolution of(Plate plate, Partition x, Partition y) {
+        return new Resolution(
+                x,
+                y,
+                plate.members().stream().anyMatch(member -> member.inPlane() > 0) ? Continuity.C1 : Continuity.C0);
+    }
+
     /** The squared slopes are richer than w. Two more degrees keep the membrane from locking; more gained little. */
     private static int membraneDegree(int degree) {
         return degree + 2;
@@ -22,7 +39,11 @@ public record Resolution(Partition x, Partition y) implements Scheme {
     public TensorSpace deflectionSpace(Edges edges) {
         return new TensorSpace(
                 new Basis(x, Continuity.C1, edges.support(Edge.LEFT).isClamped() ? 2 : 1),
-                new Basis(y, Continuity.C1, edges.support(Edge.TOP).isClamped() ? 2 : 1));
+                new Basis(
+                        y,
+                        Continuity.C1,
+                        edges.support(Edge.BOTTOM).isClamped() ? 2 : 1,
+                        edges.support(Edge.TOP).isClamped() ? 2 : 1));
     }
 
     @Override
@@ -45,7 +66,7 @@ public record Resolution(Partition x, Partition y) implements Scheme {
     @Override
     public TensorSpace membraneSpace() {
         return new TensorSpace(
-                new Basis(x.withDegrees(Resolution::membraneDegree), Continuity.C0, 0),
+                new Basis(x.withDegrees(Resolution::membraneDegree), inPlaneAlongX, 0),
                 new Basis(y.withDegrees(Resolution::membraneDegree), Continuity.C0, 0));
     }
 

@@ -51,9 +51,9 @@ final class AssembledPlate {
         inPlane = 2 * space.size();
         size = inPlane + model.size();
         for (int[] order : new int[][] {{1, 0}, {0, 1}, {2, 0}, {0, 2}, {1, 1}}) {
-            w.add(shapes(model.points, order[0], order[1]));
+            w.add(shapes(model.section.points, order[0], order[1]));
         }
-        w0 = Slopes.of(initialShape, model.points);
+        w0 = Slopes.of(initialShape, model.section.points);
         double nu = plate.nu();
         law = new Array2DRowRealMatrix(new double[][] {{1, nu, 0}, {nu, 1, 0}, {0, 0, (1 - nu) / 2}});
         torsion = torsion();
@@ -117,10 +117,12 @@ final class AssembledPlate {
         List<RealVector> held =
                 new ArrayList<>(List.of(row(0, 0.2, 0.4, 0, 0), row(1, 0.2, 0.4, 0, 0), row(1, 0.2, 0.4, 1, 0)));
         for (int side = 0; side < 2; side++) {
-            for (double y : plate.edges().inPlane(Edge.LEFT) == InPlane.STRAIGHT ? model.points.y() : new double[0]) {
+            for (double y :
+                    plate.edges().inPlane(Edge.LEFT) == InPlane.STRAIGHT ? model.section.points.y() : new double[0]) {
                 held.add(row(0, side * plate.aspect(), y, 0, 1).subtract(row(0, side * plate.aspect(), 0, 0, 1)));
             }
-            for (double x : plate.edges().inPlane(Edge.TOP) == InPlane.STRAIGHT ? model.points.x() : new double[0]) {
+            for (double x :
+                    plate.edges().inPlane(Edge.TOP) == InPlane.STRAIGHT ? model.section.points.x() : new double[0]) {
                 held.add(row(1, x, side, 1, 0).subtract(row(1, 0, side, 1, 0)));
             }
         }
@@ -160,7 +162,7 @@ final class AssembledPlate {
         Assembly(RealVector uv, double[] z, double factor) {
             energy = -factor * tractions.dotProduct(uv);
             gradient.setSubVector(0, tractions.mapMultiply(-factor));
-            for (int q = 0; q < model.areas.length; q++) {
+            for (int q = 0; q < model.section.areas.length; q++) {
                 addPoint(q, uv.append(new ArrayRealVector(z)));
             }
         }
@@ -170,8 +172,8 @@ final class AssembledPlate {
         }
 
         private void addPoint(int q, RealVector state) {
-            double x = model.points.x()[q % model.points.x().length];
-            double y = model.points.y()[q / model.points.x().length];
+            double x = model.section.points.x()[q % model.section.points.x().length];
+            double y = model.section.points.y()[q / model.section.points.x().length];
             RealVector none = new ArrayRealVector(model.size());
             RealVector ux = row(0, x, y, 1, 0).append(none);
             RealVector vy = row(1, x, y, 0, 1).append(none);
@@ -193,14 +195,14 @@ final class AssembledPlate {
                 vy.combine(1, w0y + wy, dw[1]),
                 shear.combine(1, w0x + wx, dw[1]).combine(1, w0y + wy, dw[0])
             };
-            double[] forces = addElastic(12 * model.areas[q], strain, strainRows);
+            double[] forces = addElastic(12 * model.section.areas[q], strain, strainRows);
             addOuter(forces[0], dw[0], dw[0]);
             addOuter(forces[1], dw[1], dw[1]);
             addOuter(forces[2], dw[0], dw[1]);
             addOuter(forces[2], dw[1], dw[0]);
             RealVector[] curvatureRows = {dw[2], dw[3], dw[4].mapMultiply(2)};
             addElastic(
-                    model.areas[q],
+                    model.section.areas[q],
                     Arrays.stream(curvatureRows).mapToDouble(state::dotProduct).toArray(),
                     curvatureRows);
         }

@@ -55,7 +55,8 @@ class CondensedPlateTest {
     }
 
     private static CondensedPlate condensed(Discretisation model, Load load, Surface shape) {
-        return new CondensedPlate(new Prestress(model, load, 1), shape, 250, new Effort(Analysis.defaults()));
+        return new CondensedPlate(
+                new Prestress(model, load, 1), shape, ResidualStress.NONE, 250, new Effort(Analysis.defaults()));
     }
 
     private static double[] ascendingEigenvalues(RealMatrix matrix) {

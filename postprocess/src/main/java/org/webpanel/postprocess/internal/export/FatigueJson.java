@@ -1,0 +1,92 @@
+package org.webpanel.postprocess.internal.export;
+
+import static org.webpanel.postprocess.internal.export.JsonText.number;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.PanelResult;
+import org.webpanel.postprocess.internal.Survey;
+import org.webpanel.postprocess.internal.fatigue.Assessment;
+import org.webpanel.postprocess.internal.fatigue.RulesOfThumb;
+import org.webpanel.postprocess.internal.fatigue.Verdict;
+import org.webpanel.solver.WeldLine;
+
+/** The fatigue verdict and the survey, as parts of a result's JSON. */
+final class FatigueJson {
+    private FatigueJson() {}
+
+    /** A run that fell short has null in place of the whole verdict, since a null life is an unlimited one. */
+    static void life(JsonGenerator json, PanelResult result) throws IOException {
+        if (result.assessment().isEmpty()) {
+            if (result.fatigue().isPresent()) {
+                json.writeNullField("fatigue");
+            }
+            return;
+        }
+        Assessment life = result.assessment().get();
+        json.writeObjectFieldStart("fatigue");
+        number(json, "range", life.range().value());
+        json.writeStringField("weld", life.weld().name());
+        ResultJson.place(json, life.range());
+        json.writeStringField("face", Verdict.face(life.face()));
+        number(json, "cycles", life.cycles());
+        if (life.fatigue().ratio().isEmpty()) {
+            number(json, "repeats", life.repeats());
+        }
+        number(json, "damage", life.damage());
+        json.writeBooleanField("enough", life.isEnough());
+        json.writeBooleanField("past_yield", life.isPastYield());
+        json.writeBooleanField("snaps", life.response().snaps());
+        json.writeObjectFieldStart("welds");
+        for (WeldLine weld : result.panel().welds()) {
+            json.writeObjectFieldStart(weld.name());
+            number(json, "range", life.largestRange(weld).value());
+            ResultJson.place(json, life.largestRange(weld));
+            json.writeBooleanField("judged", life.response().judgedWelds().contains(weld));
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+        json.writeArrayFieldStart("rules");
+        for (RulesOfThumb.Rule rule : RulesOfThumb.of(result, life)) {
+            json.writeStartObject();
+            json.writeStringField("id", rule.id());
+            json.writeStringField("source", rule.source());
+            json.writeStringField("measure", rule.measure());
+            number(json, "value", rule.value());
+            number(json, "limit", rule.limit());
+            json.writeObjectField("met", rule.isMet().orElse(null));
+            json.writeBooleanField("confirmed", rule.confirmed());
+            json.writeStringField("note", rule.note());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        JsonText.strings(json, "notes", Verdict.caveats(life.fatigue()));
+        json.writeEndObject();
+    }
+
+    static void survey(JsonGenerator json, PanelResult result) throws IOException {
+        if (result.survey().isEmpty()) {
+            return;
+        }
+        Survey survey = result.survey().get();
+        json.writeObjectFieldStart("survey");
+        json.writeNumberField("points", survey.readings().size());
+        json.writeStringField("layout", Descriptions.key(survey.fit().layout()));
+        number(json, "residual_rms", survey.fit().rootMeanSquare());
+        number(json, "residual_max", survey.fit().largestResidual());
+        number(json, "edge_departure", survey.fit().edgeDeparture());
+        number(json, "largest_gap", survey.gap().radius());
+        json.writeArrayFieldStart("modes");
+        for (Survey.Mode mode : result.surveyModes()) {
+            json.writeStartObject();
+            json.writeNumberField("m", mode.sine().m());
+            json.writeNumberField("n", mode.sine().n());
+            number(json, "amplitude", mode.sine().amplitude());
+            number(json, "effect", mode.effect());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,40 @@
+package org.webpanel.postprocess.internal.fatigue;
+
+import java.nio.DoubleBuffer;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.webpanel.postprocess.Fatigue;
+import org.webpanel.solver.InvalidInputException;
+import org.webpanel.solver.Load;
+import org.webpanel.solver.internal.cycle.LoadSpan;
+
+/**
+ * One block of the loading, as multiples of the case's load.
+ *
+ * @param unit the value in {@code reversals} that stands for the full load
+ */
+public record LoadBlock(DoubleBuffer reversals, double unit) {
+    public static LoadBlock of(Fatigue fatigue, Load load) {
+        double unit = fatigue.ratio().isPresent() ? 1 : load.sigma() != 0 ? load.sigma() : load.tau();
+        if (unit == 0) {
+            throw new InvalidInputException(
+                    "load.sigma", "is zero, but the history scales it; set it to the history's largest value");
+        }
+        return new LoadBlock(fatigue.reversals(), unit);
+    }
+
+    int size() {
+        return reversals.limit();
+    }
+
+    /** Adding zero turns -0.0 into 0.0. */
+    double at(int k) {
+        return reversals.get(k) / unit + 0.0;
+    }
+
+    public LoadSpan span() {
+        DoubleSummaryStatistics loads =
+                IntStream.range(0, size()).mapToDouble(this::at).summaryStatistics();
+        return new LoadSpan(loads.getMin(), loads.getMax());
+    }
+}

@@ -1,0 +1,166 @@
+package org.webpanel.study.internal.table;
+
+import static org.webpanel.solver.internal.Numbers.rounded;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.webpanel.postprocess.internal.Survey;
+import org.webpanel.solver.internal.algebra.Vectors;
+import org.webpanel.solver.internal.shape.Gap;
+import org.webpanel.solver.internal.shape.Readings;
+import org.webpanel.solver.internal.shape.SurveyFit;
+
+/** Refuses a survey that cannot be of this panel, fits the rest, and says what is doubtful. */
+final class SurveyChecks {
+    /** How far outside the panel rounding may put a point, over that side. */
+    private static final double ROUNDING = 1e-3;
+
+    private static final int LEAST_ON_A_LINE = 5;
+    private static final int LEAST_ON_AN_AREA = 9;
+
+    /** Over the short side: real webs are near 1/250, and the most lenient code allows 1/80. */
+    private static final double HIGHEST = 1 / 25.0;
+
+    private static final double LOWEST = 1 / 50_000.0;
+
+    /** In medians of the residuals' sizes: about seven standard deviations. */
+    private static final double OUTLIER = 10;
+
+    private final TableSource source;
+    private final SurveyPoints points;
+    private final Readings readings;
+    private final double length;
+    private final double depth;
+    private final List<String> warnings;
+
+    SurveyChecks(TableSource source, SurveyPoints points, double length, double depth) {
+        this.source = source;
+        this.points = points;
+        this.length = length;
+        this.depth = depth;
+        readings = points.readings();
+        warnings = new ArrayList<>(points.warnings());
+    }
+
+    Survey fitted() {
+        requireInside("x", readings.x(), length);
+        requireInside("y", readings.y(), depth);
+        requireEnough();
+        SurveyFit fit = new SurveyFit(readings, length, depth);
+        checkHeights(fit);
+        Gap gap = Gap.widest(readings, fit.layout(), length, depth);
+        if (gap.isWide()) {
+            warnings.add("The survey leaves part of the panel unsupported: there is no reading within "
+                    + rounded(gap.radius(), 3) + " mm of x = " + rounded(gap.x(), 4) + ", y = " + rounded(gap.y(), 4)
+                    + " mm. The shape there is a smooth guess.");
+        }
+        if (fit.layout() != SurveyFit.Layout.AREA) {
+            warnings.add("The survey is one line of readings, so the shape across it is assumed to be"
+                    + " one half sine wave (Maeda and Okura 1981, equation 19).");
+        }
+        if (fit.edgeDeparture() > 0.1 * fit.height()) {
+            warnings.add("The survey's edges bow or twist by up to " + rounded(fit.edgeDeparture(), 2)
+                    + " mm. The model's edges are straight, so the shape is"
+                    + " measured from them, and that part is left out.");
+        }
+        checkResiduals(fit);
+        return new Survey(readings, fit, gap, List.copyOf(warnings));
+    }
+
+    private String unitAdvice(String option, String example) {
+        return "state the unit in the header, as in \"" + example + "\", or with "
+                + source.option().apply(option);
+    }
+
+    private void requireInside(String axis, double[] positions, double side) {
+        for (int k = 0; k < positions.length; k++) {
+            if (positions[k] < -ROUNDING * side || positions[k] > (1 + ROUNDING) * side) {
+                throw source.fault(
+                        points.row(k),
+                        axis + " = " + rounded(positions[k], 6) + " mm is outside the panel, which runs from 0 to "
+                                + rounded(side, 6)
+                                + " mm. Measure from the bottom left corner, and"
+                                + " remove points that are not on this web");
+            }
+            positions[k] = Math.max(0, Math.min(side, positions[k]));
+        }
+    }
+
+    private void requireEnough() {
+        int count = readings.size();
+        long last = count == 0 ? 1 : points.row(count - 1);
+        if (count >= LEAST_ON_A_LINE
+                && Arrays.stream(readings.x()).allMatch(at -> at < 0.11 * length)
+                && (Arrays.stream(readings.y()).allMatch(at -> at < 0.11 * depth)
+                        || SurveyFit.extent(readings.y()) == 0)) {
+            throw source.fault(
+                    last,
+                    "no x is beyond " + rounded(Vectors.largest(readings.x()), 4) + " mm, on a panel "
+                            + rounded(length, 6) + " mm long, which suggests another unit; "
+                            + unitAdvice("unit", "x (m)"));
+        }
+        SurveyFit.Layout layout = count == 0 ? SurveyFit.Layout.AREA : SurveyFit.layoutOf(readings, length, depth);
+        int least = layout == SurveyFit.Layout.AREA ? LEAST_ON_AN_AREA : LEAST_ON_A_LINE;
+        long places = IntStream.range(0, count)
+                .mapToObj(k -> List.of(readings.x()[k], readings.y()[k]))
+                .distinct()
+                .limit(least)
+                .count();
+        if (places < least) {
+            throw source.fault(
+                    last,
+                    "the survey ends after only " + places
+                            + " different points, too few to show a shape; give at least " + LEAST_ON_AN_AREA
+                            + " over the panel, or " + LEAST_ON_A_LINE + " on one line");
+        }
+        double across = layout == SurveyFit.Layout.LINE_ALONG_X ? readings.y()[0] / depth : readings.x()[0] / length;
+        if (layout != SurveyFit.Layout.AREA && Math.abs(across - 0.5) > 0.41) {
+            throw source.fault(
+                    points.row(0),
+                    "the one line of readings is too near an edge to show the"
+                            + " shape; measure it through the largest bulge");
+        }
+    }
+
+    private void checkHeights(SurveyFit fit) {
+        IntToDoubleFunction height = k -> Math.abs(fit.fitted(k) + fit.residual(k));
+        int highest = largest(height);
+        double size = height.applyAsDouble(highest);
+        double side = Math.min(length, depth);
+        if (size > HIGHEST * side || (size > 0 && size < LOWEST * side)) {
+            String finding = "the largest height above the datum is " + rounded(size, 3) + " mm, which for a web "
+                    + rounded(depth, 6) + " mm deep suggests a wrong unit";
+            if (!points.heightUnitGiven()) {
+                throw source.fault(
+                        points.row(highest),
+                        finding + " or a slip; correct the row, or " + unitAdvice("height_unit", "z (m)"));
+            }
+            warnings.add("In row " + points.row(highest) + " of the survey " + finding + ".");
+        }
+    }
+
+    private void checkResiduals(SurveyFit fit) {
+        IntToDoubleFunction size = k -> Math.abs(fit.residual(k));
+        double median =
+                IntStream.range(0, readings.size()).mapToDouble(size).sorted().toArray()[readings.size() / 2];
+        int worst = largest(size);
+        if (fit.largestResidual() > Math.max(OUTLIER * median, 0.1 * fit.height())) {
+            warnings.add(
+                    "The reading in row " + points.row(worst) + " of the survey is " + rounded(fit.largestResidual(), 2)
+                            + " mm from the fit, far more than the others. It was used; check it.");
+        } else if (fit.rootMeanSquare() > 0.15 * fit.height()) {
+            warnings.add("The survey's scatter, " + rounded(fit.rootMeanSquare(), 2)
+                    + " mm rms, is large beside its fitted height of " + rounded(fit.height(), 2)
+                    + " mm, so the shape is poorly known.");
+        }
+    }
+
+    private int largest(IntToDoubleFunction measure) {
+        return IntStream.range(0, readings.size())
+                .reduce((a, b) -> measure.applyAsDouble(b) > measure.applyAsDouble(a) ? b : a)
+                .orElseThrow();
+    }
+}

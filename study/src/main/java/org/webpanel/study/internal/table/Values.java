@@ -1,0 +1,37 @@
+package org.webpanel.study.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/** A growing list of numbers. Its pieces are small, so that it never needs much more memory than they do. */
+final class Values implements DoubleConsumer {
+    private static final int PIECE = 1 << 14;
+
+    private final List<double[]> pieces = new ArrayList<>();
+    private int size;
+
+    @Override
+    public void accept(double value) {
+        if (size % PIECE == 0) {
+            pieces.add(new double[PIECE]);
+        }
+        pieces.get(size / PIECE)[size % PIECE] = value;
+        size++;
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Empties it. */
+    double[] drain() {
+        double[] all = new double[size];
+        for (int k = 0; k < pieces.size(); k++) {
+            System.arraycopy(pieces.get(k), 0, all, k * PIECE, Math.min(PIECE, size - k * PIECE));
+        }
+        pieces.clear();
+        size = 0;
+        return all;
+    }
+}
