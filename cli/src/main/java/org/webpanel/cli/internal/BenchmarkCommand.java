@@ -1,35 +1,59 @@
 package org.webpanel.cli.internal;
 
+import java.io.IOException;
 import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.Case;
 import org.webpanel.verification.internal.Benchmark;
+import org.webpanel.verification.internal.HistoryBenchmark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code webpanel benchmark}. */
 @Command(
         name = "benchmark",
-        description = "Times the reference panel, and the finite differences, on one thread of a warm JVM.",
+        description = "Times the reference panel, the finite differences, a girder and a long history, on one thread.",
         footer = {"", "Example:", "  WEBPANEL_JAVA_OPTIONS=-Xmx256m webpanel benchmark"})
 final class BenchmarkCommand extends Subcommand {
     @Option(names = "--runs", paramLabel = "N", description = "How many timed runs (default: ${DEFAULT-VALUE}).")
     private int runs = 50;
 
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            description = "The length of the history (default: ${DEFAULT-VALUE}).")
+    private int samples = 10_000_000;
+
+    private boolean converged = true;
+
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        if (samples < 1) {
+            throw new InvalidInputException("--samples", "must be at least 1");
+        }
         requireCount("--runs", runs);
-        boolean elements =
-                time("Reference panel, with buckling, stability check and error estimate", Benchmark.referencePanel());
-        boolean differences =
-                time("Finite differences, with buckling and error estimate", Benchmark.finiteDifferencePanel());
+
+        time("Reference panel, with buckling, stability check and error estimate", Benchmark.referencePanel());
+
+        time("Finite differences, with buckling and error estimate", Benchmark.finiteDifferencePanel());
+        double bare = time("A panel with straight ends and no flange plates", Benchmark.girder(false));
+        line(
+                "Ratio",
+                Numbers.rounded(time("The same with flange plates", Benchmark.girder(true)) / bare, 3)
+                        + " times the bare panel");
+        HistoryBenchmark history = HistoryBenchmark.run(samples);
+        out().println("Its life under a history of " + samples + " samples, from the file to the verdict");
+        line("Time", Numbers.rounded(history.seconds(), 3) + " s");
+        line("Status", Descriptions.status(history.result()));
         out().println("Java " + Runtime.version() + ", heap limit "
                 + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB");
-        return elements && differences ? Main.DONE : Main.FELL_SHORT;
+        return converged && history.result().life().isPresent() ? Main.DONE : Main.FELL_SHORT;
     }
 
-    private boolean time(String title, Case job) {
+    /** Returns the median. */
+    private double time(String title, Case job) {
         Benchmark benchmark = Benchmark.run(job, runs);
         out().println(title);
         line("Median", Numbers.rounded(benchmark.median(), 3) + " s of " + runs + " runs");
@@ -38,6 +62,7 @@ final class BenchmarkCommand extends Subcommand {
                 Numbers.rounded(benchmark.seconds().get(0), 3) + " to "
                         + Numbers.rounded(benchmark.seconds().get(runs - 1), 3) + " s");
         line("Status", Descriptions.status(benchmark.result()));
-        return benchmark.result().status() == Status.CONVERGED;
+        converged &= benchmark.result().status() == Status.CONVERGED;
+        return benchmark.median();
     }
 }

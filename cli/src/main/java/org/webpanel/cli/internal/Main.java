@@ -11,12 +11,13 @@ import picocli.CommandLine.Command;
 /** The {@code webpanel} command. */
 @Command(
         name = "webpanel",
-        description = "Deflection and weld stress of slender steel girder webs.",
+        description = "Deflection, weld stress and fatigue life of slender steel girder webs.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         subcommands = {
             RunCommand.class,
+            RainflowCommand.class,
             ExportCommand.class,
             VerifyCommand.class,
             RandomCheckCommand.class,

@@ -4,6 +4,8 @@ import java.util.OptionalDouble;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.verification.internal.RandomCheck;
 import org.webpanel.verification.internal.RandomCheck.Outcome;
+import org.webpanel.verification.internal.RandomGirders;
+import org.webpanel.verification.internal.RandomPanels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,16 +21,21 @@ final class RandomCheckCommand extends Subcommand {
     @Option(names = "--seed", paramLabel = "N", description = "Chooses the panels (default: ${DEFAULT-VALUE}).")
     private long seed = 1;
 
+    @Option(
+            names = "--girders",
+            description = "Draws girders with flanges, stiffeners, residual stress and a fatigue cycle.")
+    private boolean girders;
+
     @Override
     public Integer call() {
         requireCount("--panels", panels);
         RandomCheck check = RandomCheck.run(
-                seed,
+                number -> girders ? RandomGirders.get(seed, number) : RandomPanels.get(seed, number),
                 panels,
                 outcome -> err().println("panel " + outcome.number() + ": " + outcome.status() + ", estimate "
                         + percent(outcome.estimate()) + ", error " + percent(outcome.error())));
-        out().println(panels + " random panels of seed " + seed + ", at a tolerance of "
-                + Numbers.percent(RandomCheck.TOLERANCE));
+        out().println(panels + (girders ? " random girders" : " random panels") + " of seed " + seed
+                + ", at a tolerance of " + Numbers.percent(RandomCheck.TOLERANCE));
         line("Crashed", check.count(Outcome::isCrash) + " (must be 0)");
         line("Converged", check.count(Outcome::isConverged) + " (must be 99%)");
         line("In tolerance", check.count(Outcome::isWithinTolerance) + " (must be 95%)");

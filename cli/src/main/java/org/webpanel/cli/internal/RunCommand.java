@@ -21,7 +21,8 @@ import picocli.CommandLine.Parameters;
 /** {@code webpanel run}. */
 @Command(
         name = "run",
-        description = "Finds the deflection and weld stresses of each case, and writes a report, plots and tables.",
+        description = "Finds the deflection, weld stresses and fatigue life of each"
+                + " case, and writes a report, plots and tables.",
         sortOptions = false,
         footer = {
             "",

@@ -23,7 +23,9 @@ final class VerifyCommand extends Subcommand {
     @Mixin
     private OutputOptions output = new OutputOptions();
 
-    @Option(names = "--calculix", description = "Also runs seven panels in CalculiX, which takes some minutes.")
+    @Option(
+            names = "--calculix",
+            description = "Also runs seven panels and two girders in CalculiX, which takes some minutes.")
     private boolean calculix;
 
     @Override

@@ -35,7 +35,7 @@ class ArchitectureTest {
         "postprocess, study verification cli",
         "study, mesh verification cli",
         "verification, mesh solver.internal.algebra solver.internal.path solver.internal.plate cli",
-        "cli, mesh study.internal",
+        "cli, mesh study.internal.table",
         "solver.internal.algebra, mesh solver.internal.path solver.internal.plate",
         "solver.internal.path, mesh solver.internal.plate",
         "mesh solver postprocess, java.nio.file"
@@ -55,6 +55,7 @@ class ArchitectureTest {
         "org.jfree org.apache.batik, postprocess.internal.plot",
         "picocli, cli",
         "org.tomlj, study.internal",
+        "org.dhatim, study.internal.table",
         "org.ejml, solver.internal"
     })
     void eachLibraryStaysInOnePlace(String library, String home) {

@@ -32,7 +32,7 @@ class DocsTest {
         List<Path> cases = new ArrayList<>(
                 List.of(Files.writeString(folder.resolve("shown.toml"), block("docs/case-file.md", "toml"))));
         try (Stream<Path> examples = Files.walk(Path.of("../examples"))) {
-            examples.filter(Files::isRegularFile).forEach(cases::add);
+            examples.filter(file -> file.toString().endsWith(".toml")).forEach(cases::add);
         }
         assertThat(cases)
                 .hasSizeGreaterThan(1)

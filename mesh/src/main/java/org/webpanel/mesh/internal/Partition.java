@@ -41,17 +41,27 @@ public final class Partition {
                 degrees.build().toArray());
     }
 
-    /** Cuts a further element of this width and degree off each end. */
+    /** Cuts a further element of this width and degree off each side of each of these nodes, which may be its ends. */
+    public Partition withLayers(double[] at, double width, int degree) {
+        DoubleStream.Builder cut = DoubleStream.builder().add(0);
+        IntStream.Builder padded = IntStream.builder();
+        for (int element = 0; element < elements(); element++) {
+            if (Arrays.binarySearch(at, nodes[element]) >= 0) {
+                cut.add(nodes[element] + width);
+                padded.add(degree);
+            }
+            padded.add(degrees[element]);
+            if (Arrays.binarySearch(at, nodes[element + 1]) >= 0) {
+                cut.add(nodes[element + 1] - width);
+                padded.add(degree);
+            }
+            cut.add(nodes[element + 1]);
+        }
+        return new Partition(cut.build().toArray(), padded.build().toArray());
+    }
+
     public Partition withEndLayers(double width, int degree) {
-        double[] cut = new double[nodes.length + 2];
-        System.arraycopy(nodes, 0, cut, 1, nodes.length);
-        cut[1] = width;
-        cut[cut.length - 2] = length() - width;
-        cut[cut.length - 1] = length();
-        int[] padded = new int[degrees.length + 2];
-        Arrays.fill(padded, degree);
-        System.arraycopy(degrees, 0, padded, 1, degrees.length);
-        return new Partition(cut, padded);
+        return withLayers(new double[] {0, length()}, width, degree);
     }
 
     public Partition withDegrees(IntUnaryOperator change) {

@@ -4,6 +4,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.postprocess.Field;
@@ -97,8 +99,18 @@ final class PanelState implements State {
         boolean isShape = quantity == Quantity.INITIAL_DEFLECTION
                 || quantity == Quantity.DEFLECTION
                 || quantity == Quantity.SLOPE;
-        return isShape || gap == 0
-                ? List.of(whole)
-                : List.of(whole.within(gap, 0, length - gap, 1), whole.within(0, gap, length, 1 - gap));
+        if (isShape || gap == 0) {
+            return List.of(whole);
+        }
+        double[] levels = state.plate().cornerLevels();
+        return Stream.concat(
+                        Stream.of(whole.within(gap, 0, length - gap, 1)),
+                        IntStream.range(1, levels.length)
+                                .mapToObj(k -> whole.within(
+                                        0,
+                                        levels[k - 1] + gap,
+                                        length,
+                                        Math.max(levels[k - 1] + gap, levels[k] - gap))))
+                .toList();
     }
 }

@@ -118,11 +118,15 @@ final class Ladder {
         Partition x = main.x();
         Partition y = main.y();
         double shortest = IntStream.range(0, y.elements()).mapToDouble(y::width).reduce(x.width(0), Math::min);
+        if (plate.levels().length > 2 && plate.hasKinkedCorners()) {
+            // Narrow sub-panels would leave the layers short of where the stress is first read.
+            shortest = Math.min(10 * shortest, Math.max(shortest, Math.min(1, plate.aspect())));
+        }
         for (Layer layer : layers) {
             if (rung >= layer.firstRung()) {
                 int degree = layer.degree() + rung - layer.firstRung();
                 x = x.withEndLayers(layer.width() * shortest, degree);
-                y = y.withEndLayers(layer.width() * shortest, degree);
+                y = y.withLayers(plate.cornerLevels(), layer.width() * shortest, degree);
             }
         }
         return Resolution.of(plate, x, y);

@@ -1,6 +1,7 @@
 package org.webpanel.study.internal;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -73,6 +74,25 @@ public final class ResultFolder {
             swap(folder, files, List.of());
         } finally {
             WRITING.unlock();
+        }
+    }
+
+    /** Writes text that is too large to hold in memory. */
+    public interface Text {
+        void writeTo(Writer text) throws IOException;
+    }
+
+    /** Like {@link #add}, for one such file. */
+    public static void addLarge(Path folder, String name, Text content) throws IOException {
+        Files.createDirectories(folder.toFile().getCanonicalFile().toPath());
+        Path staging = Files.createTempDirectory(folder, ".writing-");
+        try {
+            try (Writer text = Files.newBufferedWriter(staging.resolve(name))) {
+                content.writeTo(text);
+            }
+            Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            delete(staging);
         }
     }
 

@@ -35,6 +35,18 @@ public record Benchmark(List<Double> seconds, Result result) {
         return Case.of(panel, Load.bending(150)).withTitle("Square web in bending, ends free in plane");
     }
 
+    /** The girder {@code flanges} of the verification, with or without its flange plates, and with no fatigue cycle. */
+    public static Case girder(boolean withFlanges) {
+        Case girder = ReferenceCases.read("girders", "flanges");
+        Panel.Builder bare = Panel.builder()
+                .length(girder.panel().length())
+                .depth(girder.panel().depth())
+                .thickness(girder.panel().thickness())
+                .material(girder.panel().material());
+        girder.panel().imperfections().forEach(bare::imperfection);
+        return Case.of(withFlanges ? girder.panel() : bare.build(), girder.load());
+    }
+
     /** The square panel of Maeda and Okura's Figure 3 with n = 1, on their 50 by 50 grid. */
     public static Case finiteDifferencePanel() {
         return ReferenceCases.read("linear", "n1");

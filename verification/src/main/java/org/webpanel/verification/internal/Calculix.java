@@ -80,7 +80,8 @@ public final class Calculix {
         double thickness = panel.thickness();
         // Midside nodes lie further below the edge than a tilted normal can reach, unless the mesh is finer than t / 2.
         List<String> onEdge = places.keySet().stream()
-                .filter(node -> Math.abs(at(places, node)[1] - panel.depth()) < 0.2 * thickness)
+                .filter(node -> Math.abs(at(places, node)[1] - panel.depth()) < 0.2 * thickness
+                        && Math.abs(at(places, node)[2]) < 0.6 * thickness)
                 .toList();
         List<String> front = onEdge.stream()
                 .filter(node -> at(places, node)[2] > 0.4 * thickness)

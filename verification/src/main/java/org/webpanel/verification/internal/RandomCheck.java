@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Result;
@@ -12,6 +13,7 @@ import org.webpanel.postprocess.State;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Status;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.study.Case;
 
 /** Solves random panels at the default settings, and measures each against a much finer solution. */
@@ -27,7 +29,8 @@ public record RandomCheck(List<Outcome> outcomes) {
      * How one panel fared.
      *
      * @param status that of the default run, or {@code crashed} with the reason
-     * @param error the worst of the largest deflection and the four welds; empty without a finer solution to trust
+     * @param error the worst of the largest deflection, the welds and any fatigue range; empty without a finer
+     * solution to trust
      */
     public record Outcome(int number, String status, OptionalDouble estimate, OptionalDouble error) {
         public boolean isConverged() {
@@ -52,19 +55,22 @@ public record RandomCheck(List<Outcome> outcomes) {
         }
     }
 
-    /** Uses all cores. The listener hears of each panel as it ends, from any thread. */
-    public static RandomCheck run(long seed, int panels, Consumer<Outcome> listener) {
+    /**
+     * Takes each case by its number from 1, and uses all cores. The listener hears of each panel as it ends, from any
+     * thread.
+     */
+    public static RandomCheck run(IntFunction<Case> cases, int panels, Consumer<Outcome> listener) {
         Outcome[] outcomes = new Outcome[panels];
         Workers.run(panels, k -> {
-            outcomes[k] = check(seed, k + 1);
+            outcomes[k] = check(cases, k + 1);
             listener.accept(outcomes[k]);
         });
         return new RandomCheck(List.of(outcomes));
     }
 
-    private static Outcome check(long seed, int number) {
+    private static Outcome check(IntFunction<Case> cases, int number) {
         try {
-            Case panel = RandomPanels.get(seed, number);
+            Case panel = cases.apply(number);
             Result usual = panel.run();
             // Below the usual run's own estimate, so that the finer solution is never the same mesh again.
             double finer = Math.min(TOLERANCE / 10, usual.errorEstimate().orElse(1) / 5);
@@ -78,24 +84,37 @@ public record RandomCheck(List<Outcome> outcomes) {
                     number,
                     usual.status().name().toLowerCase(Locale.ROOT),
                     usual.errorEstimate(),
-                    comparable ? OptionalDouble.of(error(usual.last(), fine.last())) : OptionalDouble.empty());
+                    comparable ? OptionalDouble.of(error(usual, fine)) : OptionalDouble.empty());
         } catch (RuntimeException e) {
             return new Outcome(number, "crashed: " + e, OptionalDouble.empty(), OptionalDouble.empty());
         }
     }
 
+    private static double error(Result usual, Result fine) {
+        double range = usual.life()
+                .flatMap(life -> fine.life().map(other -> relative(life.range(), other.range(), 0)))
+                .orElse(0.0);
+        return Math.max(range, error(usual.last(), fine.last(), fine.panel().welds()));
+    }
+
+    /** For a panel with no stiffener. */
     static double error(State usual, State fine) {
+        return error(usual, fine, Arrays.stream(Edge.values()).map(WeldLine::of).toList());
+    }
+
+    private static double error(State usual, State fine, List<WeldLine> welds) {
         double worst = relative(usual.deflection(), fine.deflection(), 0);
         double floor = MINOR_WELD
-                * Arrays.stream(Edge.values())
-                        .mapToDouble(edge -> fine.weld(edge).peakBending().magnitude())
+                * welds.stream()
+                        .mapToDouble(weld -> fine.weld(weld).peakBending().magnitude())
                         .max()
                         .orElseThrow();
-        for (Edge edge : Edge.values()) {
+        for (WeldLine weld : welds) {
             worst = Math.max(
                     worst,
-                    relative(usual.weld(edge).peakBending(), fine.weld(edge).peakBending(), floor));
+                    relative(usual.weld(weld).peakBending(), fine.weld(weld).peakBending(), floor));
         }
+
         return worst;
     }
 

@@ -8,12 +8,14 @@ import org.webpanel.solver.Edge;
 import org.webpanel.study.Case;
 
 /** A folder of case files with their independently computed values. */
-final class ReferenceCases extends Topic {
+class ReferenceCases extends Topic {
+    private static final double RANGE_TOLERANCE = 0.015;
+
     private final String folder;
     private final double tolerance;
     private final double bucklingTolerance;
 
-    private ReferenceCases(String title, String folder, double tolerance, double bucklingTolerance) {
+    ReferenceCases(String title, String folder, double tolerance, double bucklingTolerance) {
         super(title);
         this.folder = folder;
         this.tolerance = tolerance;
@@ -24,12 +26,19 @@ final class ReferenceCases extends Topic {
         return new ReferenceCases("Reference panels", "panels", 0.01, 0.003);
     }
 
+    static ReferenceCases ofGirders() {
+        return new ReferenceCases("Reference girders", "girders", 0.01, 0.003);
+    }
+
     /** A 50 by 50 grid is of second order, so 2% is what it can promise. */
     static ReferenceCases ofLinearTheory() {
         return new ReferenceCases("Finite differences against small-deflection theory", "linear", 0.02, 0.02);
     }
 
-    /** The cells of each row of expected.csv: case, sigma_e, three buckling factors, deflection, top weld and its x. */
+    /**
+     * The cells of each row of expected.csv: case, sigma_e, three buckling factors, deflection, top weld and its x,
+     * fatigue range and its x, and spread.
+     */
     static List<String[]> rows(String folder) {
         return resource(folder + "/expected.csv")
                 .lines()
@@ -41,6 +50,9 @@ final class ReferenceCases extends Topic {
     static Case read(String folder, String name) {
         return Case.parse(resource(folder + "/" + name + ".toml"));
     }
+
+    /** Hears of each result, for a topic that does more with them. */
+    void note(String name, Result result) {}
 
     @Override
     void study() {
@@ -69,6 +81,14 @@ final class ReferenceCases extends Topic {
                         result.last().weld(Edge.TOP).peakBending().magnitude(),
                         tolerance + spread));
             }
+            if (!row[8].isEmpty()) {
+                checks.add(source.check(
+                        name + "fatigue range, MPa",
+                        cell.applyAsDouble(8),
+                        result.life().orElseThrow().range().value(),
+                        RANGE_TOLERANCE + spread));
+            }
+            note(row[0], result);
         }
     }
 }

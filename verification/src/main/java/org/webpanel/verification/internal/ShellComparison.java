@@ -2,6 +2,7 @@ package org.webpanel.verification.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.webpanel.postprocess.State;
 import org.webpanel.solver.Edge;
 import org.webpanel.study.Case;
@@ -22,18 +23,38 @@ final class ShellComparison extends Topic {
     /** Shells have shear deformation and finite rotations, and the plate has neither. */
     private static final double TOLERANCE = 0.02;
 
+    /** Real plates also warp, bend across their width and stand off the web, and the line members do not. */
+    private static final double WITH_MEMBERS = 0.03;
+
     private final Path program;
     private final String name;
+    private final Case job;
 
-    ShellComparison(Path program, String name) {
+    static List<ShellComparison> all(Path program) {
+        Case stiffened = Case.parse(
+                resource("girders/stiffener.toml"),
+                "stiffener=[{ y = \"0.8 b\", width = 110, thickness = 10, sides = 1 }]");
+        return Stream.concat(
+                        PANELS.stream()
+                                .map(name -> new ShellComparison(
+                                        program, "panels/" + name, ReferenceCases.read("panels", name))),
+                        Stream.of(
+                                new ShellComparison(
+                                        program, "girders/flanges", ReferenceCases.read("girders", "flanges")),
+                                new ShellComparison(program, "girders/stiffener as a 110 x 10 bar", stiffened)))
+                .toList();
+    }
+
+    private ShellComparison(Path program, String name, Case job) {
         super("CalculiX: " + name);
+        this.job = job;
         this.program = program;
         this.name = name;
     }
 
     @Override
     void study() {
-        Case job = ReferenceCases.read("panels", name);
+        double tolerance = job.panel().flange(Edge.TOP).isPresent() ? WITH_MEMBERS : TOLERANCE;
         State ours = solve(job).last();
         Export export = Export.toCalculix(job);
         Calculix.Reading theirs = Calculix.run(program, export);
@@ -41,16 +62,16 @@ final class ShellComparison extends Topic {
                 Check.Kind.INDEPENDENTLY_COMPUTED,
                 "CalculiX, " + export.mesh().alongX() + " x " + export.mesh().alongY() + " S8R");
         checks.add(source.check(
-                "panels/" + name + ": deflection, mm",
+                name + ": deflection, mm",
                 theirs.deflection(),
                 ours.deflection().magnitude(),
-                TOLERANCE));
+                tolerance));
         if (!job.panel().edges().support(Edge.TOP).isSimple()) {
             checks.add(source.check(
-                    "panels/" + name + ": top weld, MPa",
+                    name + ": top weld, MPa",
                     theirs.topWeld(),
                     ours.weld(Edge.TOP).peakBending().magnitude(),
-                    TOLERANCE));
+                    tolerance));
         }
     }
 }

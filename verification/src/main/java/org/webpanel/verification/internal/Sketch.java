@@ -40,6 +40,10 @@ final class Sketch implements Supplier<Figure> {
         parts.add(plot -> plot.points(name, x, y));
     }
 
+    void marks(String name, boolean filled, double[] x, double[] y) {
+        parts.add(plot -> plot.dots(name, filled, x, y));
+    }
+
     @Override
     public Figure get() {
         LinePlot plot = new LinePlot(labelX, labelY);

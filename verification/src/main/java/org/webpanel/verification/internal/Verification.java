@@ -29,9 +29,10 @@ public final class Verification {
                 new FlangeRestraint(),
                 new ClassicalPlates(),
                 ReferenceCases.ofPanels(),
+                ReferenceCases.ofGirders(),
+                new FatigueTests(),
                 ReferenceCases.ofLinearTheory()));
-        calculix.ifPresent(
-                program -> ShellComparison.PANELS.forEach(name -> topics.add(new ShellComparison(program, name))));
+        calculix.ifPresent(program -> topics.addAll(ShellComparison.all(program)));
         return of(topics, Case::run, listener);
     }
 

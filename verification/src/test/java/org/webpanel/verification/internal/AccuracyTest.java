@@ -111,7 +111,7 @@ class AccuracyTest {
 
     @Test
     void aSliceOfTheRandomPanelsPasses() {
-        RandomCheck check = RandomCheck.run(1, 4, outcome -> {});
+        RandomCheck check = RandomCheck.run(number -> RandomPanels.get(1, number), 4, outcome -> {});
         assertThat(check.outcomes())
                 .hasSize(4)
                 .allMatch(RandomCheck.Outcome::isWithinTolerance)

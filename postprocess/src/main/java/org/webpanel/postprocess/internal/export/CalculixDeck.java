@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
@@ -18,42 +19,59 @@ import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Status;
+import org.webpanel.solver.Stiffener;
 import org.webpanel.solver.Support;
 import org.webpanel.solver.internal.Numbers;
+import org.webpanel.solver.internal.plate.Member;
 
 /**
  * The panel as a CalculiX input deck, in N and mm: S8R shells on the unloaded shape, with the same edges and loads,
  * in one geometrically nonlinear static step.
  */
 public final class CalculixDeck {
-    /** Elements at the edges are this much shorter than even ones, for the steep moment at the welds. */
-    private static final double GRADING = 0.7;
 
     private static final int INCREMENTS = 5;
 
     private final Result result;
     private final Panel panel;
-    /** Corner and midside positions. */
-    private final double[] x;
-
-    private final double[] y;
+    private final ShellMesh mesh;
     private final StringBuilder deck = new StringBuilder();
+    private int elements;
 
     private CalculixDeck(Result result, int alongX, int alongY) {
         this.result = result;
         panel = result.panel();
-        x = positions(panel.length(), alongX, panel.edges().support(Edge.LEFT).isClamped() ? GRADING : 0);
-        y = positions(panel.depth(), alongY, GRADING);
+        mesh = new ShellMesh(panel, alongX, alongY);
     }
 
     /** Refuses what shells alone cannot model. It needs no result, so it can come before the analysis. */
     public static void requireWritable(Panel panel) {
-        Support flanges = panel.edges().support(Edge.TOP);
-        if (!flanges.isClamped() && !flanges.isSimple()) {
-            throw new InvalidInputException(
-                    "edges.flanges",
-                    "a torsional restraint chi cannot be exported; export \"clamped\" and \"simple\", which bound it");
+        for (Edge edge : List.of(Edge.TOP, Edge.BOTTOM)) {
+            Support support = panel.edges().support(edge);
+            Optional<Double> own = panel.flange(edge)
+                    .map(flange -> Member.of(
+                                    flange,
+                                    0,
+                                    panel.depth(),
+                                    panel.thickness(),
+                                    panel.material().poissonRatio())
+                            .chi());
+            if (!support.isClamped() && support.chi() != own.orElse(0.0)) {
+                throw new InvalidInputException(
+                        "edges.flanges",
+                        own.isPresent()
+                                ? "cannot be exported beside a flange plate, which has a torsion"
+                                        + " of its own; remove it, or make it \"clamped\""
+                                : "a torsional restraint chi cannot be exported; give the flange plates, or"
+                                        + " export \"clamped\" and \"simple\", which bound it");
+            }
         }
+        if (panel.residualCompression() > 0) {
+            throw new InvalidInputException(
+                    "residual.compression",
+                    "cannot be exported, since shells would deflect under it before any load; set it to 0");
+        }
+        Strip.of(panel);
     }
 
     /** Takes the result for the unloaded shape, which may be made of its buckling modes, and to quote it. */
@@ -78,25 +96,16 @@ public final class CalculixDeck {
                         + ". CalculiX does not check stability, so past that load it"
                         + " may stop, or stay on an unstable branch."
                         + " To compare, lower the load or add an imperfection with no symmetry."));
+        if (result.panel().stiffeners().stream().anyMatch(Stiffener.Ratios.class::isInstance)) {
+            warnings.add("A stiffener given by ratios is written as the flat bar on both sides that"
+                    + " has its gamma and delta. That bar has a torsional"
+                    + " stiffness of its own, whatever chi is. For a close"
+                    + " comparison, give its width, thickness and sides.");
+        }
         if (result.status() != Status.CONVERGED) {
             warnings.add("webpanel's own analysis of this panel fell short. " + result.message());
         }
         return warnings;
-    }
-
-    private static double[] positions(double length, int elements, double grading) {
-        double[] positions = new double[2 * elements + 1];
-        for (int k = 1; k <= elements; k++) {
-            double s = (double) k / elements;
-            positions[2 * k] =
-                    k == elements ? length : length * (s - grading * StrictMath.sin(2 * Math.PI * s) / (2 * Math.PI));
-            positions[2 * k - 1] = (positions[2 * k - 2] + positions[2 * k]) / 2;
-        }
-        return positions;
-    }
-
-    private int node(int i, int j) {
-        return j * x.length + i + 1;
     }
 
     /** CalculiX reads at most 20 characters of a number, which ten digits respect. */
@@ -126,54 +135,77 @@ public final class CalculixDeck {
     }
 
     private void mesh() {
+        double[] x = mesh.x;
+        double[] y = mesh.y;
         double[][] w0 = result.last().field(Quantity.INITIAL_DEFLECTION).on(x, y);
         line("*NODE, NSET=NALL");
         for (int j = 0; j < y.length; j++) {
             for (int i = 0; i < x.length; i += 1 + j % 2) {
-                boolean onEdge = i == 0 || j == 0 || i == x.length - 1 || j == y.length - 1;
-                line(node(i, j), x[i], y[j], onEdge ? 0.0 : w0[j][i]);
+                w0[j][i] = i == 0 || j == 0 || i == x.length - 1 || j == y.length - 1 ? 0 : w0[j][i];
+                line(mesh.node(i, j), x[i], y[j], w0[j][i]);
             }
         }
-        line("*ELEMENT, TYPE=S8R, ELSET=WEB");
-        int element = 0;
-        for (int j = 0; j + 2 < y.length; j += 2) {
-            for (int i = 0; i + 2 < x.length; i += 2) {
-                line(
-                        ++element,
-                        node(i, j),
-                        node(i + 2, j),
-                        node(i + 2, j + 2),
-                        node(i, j + 2),
-                        node(i + 1, j),
-                        node(i + 2, j + 1),
-                        node(i + 1, j + 2),
-                        node(i, j + 1));
+        for (Strip strip : mesh.strips) {
+            double[] across = strip.across();
+            for (int k = 0; k < across.length; k++) {
+                for (int i = 0; i < x.length && k != strip.joint(); i += 1 + k % 2) {
+                    line(mesh.node(strip, i, k), x[i], strip.y(), w0[mesh.row(strip)][i] + across[k]);
+                }
             }
         }
+        shells("WEB", y.length, mesh::node);
+        mesh.strips.forEach(strip -> shells(strip.name(), strip.across().length, (i, k) -> mesh.node(strip, i, k)));
         for (Edge edge : Edge.values()) {
             line("*NSET, NSET=" + edge);
-            Arrays.stream(nodesOn(edge)).forEach(this::line);
+            Arrays.stream(mesh.nodesOn(edge)).forEach(this::line);
         }
         line("*MATERIAL, NAME=STEEL");
         line("*ELASTIC");
         line(panel.material().youngsModulus(), panel.material().poissonRatio());
         line("*SHELL SECTION, ELSET=WEB, MATERIAL=STEEL");
         line(panel.thickness());
+        for (Strip strip : mesh.strips) {
+            line("*SHELL SECTION, ELSET=" + strip.name() + ", MATERIAL=STEEL");
+            line(strip.thickness());
+        }
     }
 
-    private double[] positionsOn(Edge edge) {
-        return edge.isFlange() ? x : y;
+    private void shells(String name, int rows, IntBinaryOperator node) {
+        line("*ELEMENT, TYPE=S8R, ELSET=" + name);
+        for (int j = 0; j + 2 < rows; j += 2) {
+            for (int i = 0; i + 2 < mesh.x.length; i += 2) {
+                line(
+                        ++elements,
+                        node.applyAsInt(i, j),
+                        node.applyAsInt(i + 2, j),
+                        node.applyAsInt(i + 2, j + 2),
+                        node.applyAsInt(i, j + 2),
+                        node.applyAsInt(i + 1, j),
+                        node.applyAsInt(i + 2, j + 1),
+                        node.applyAsInt(i + 1, j + 2),
+                        node.applyAsInt(i, j + 1));
+            }
+        }
     }
 
-    private int[] nodesOn(Edge edge) {
-        return IntStream.range(0, positionsOn(edge).length)
-                .map(k -> switch (edge) {
-                    case TOP -> node(k, y.length - 1);
-                    case BOTTOM -> node(k, 0);
-                    case LEFT -> node(0, k);
-                    case RIGHT -> node(x.length - 1, k);
-                })
-                .toArray();
+    /**
+     * The transverse stiffener keeps a strip's end from twisting, and a straight or clamped end keeps it in one
+     * plane.
+     */
+    private void holdEnds(Strip strip) {
+        boolean plane = panel.edges().support(Edge.LEFT).isClamped()
+                || (strip.isFlange() && panel.edges().inPlane(Edge.LEFT) == InPlane.STRAIGHT);
+        comment("The ends of " + strip.name() + " follow the web.");
+        line("*EQUATION");
+        for (Edge end : List.of(Edge.LEFT, Edge.RIGHT)) {
+            int[] nodes = mesh.nodesOn(strip, end);
+            for (int k = 0; k < nodes.length; k++) {
+                for (int direction = plane ? 1 : 2; direction <= 2 && k != strip.joint(); direction++) {
+                    line(2);
+                    line(nodes[k], direction, 1.0, nodes[strip.joint()], direction, -1.0);
+                }
+            }
+        }
     }
 
     private void supports() {
@@ -186,14 +218,15 @@ public final class CalculixDeck {
             }
         }
         comment("The loads balance, so these three only remove rigid motion.");
-        line(node(0, 0), 1, 2);
-        line(node(x.length - 1, 0), 2, 2);
+        line(mesh.node(0, 0), 1, 2);
+        line(mesh.node(mesh.x.length - 1, 0), 2, 2);
+        mesh.strips.forEach(this::holdEnds);
         for (Edge edge : Edge.values()) {
             if (panel.edges().inPlane(edge) == InPlane.STRAIGHT) {
                 comment("The edge " + edge + " stays straight between its corners.");
                 line("*EQUATION");
-                int[] nodes = nodesOn(edge);
-                double[] along = positionsOn(edge);
+                int[] nodes = mesh.nodesOn(edge);
+                double[] along = mesh.positionsOn(edge);
                 int normal = edge.isFlange() ? 2 : 1;
                 int last = nodes.length - 1;
                 for (int k = 1; k < last; k++) {
@@ -216,9 +249,24 @@ public final class CalculixDeck {
             for (Edge edge : Edge.values()) {
                 int outwards = edge == Edge.TOP || edge == Edge.RIGHT ? 1 : -1;
                 if (edge.isFlange() == (direction == 1)) {
-                    addForces(forces, edge, position -> outwards * load.tau());
+                    addForces(
+                            forces,
+                            mesh.nodesOn(edge),
+                            mesh.positionsOn(edge),
+                            position -> outwards * load.tau() * panel.thickness());
                 } else if (!edge.isFlange()) {
-                    addForces(forces, edge, position -> outwards * load.stressAt(position / panel.depth()));
+                    addForces(
+                            forces,
+                            mesh.nodesOn(edge),
+                            mesh.y,
+                            position -> outwards * load.stressAt(position / panel.depth()) * panel.thickness());
+                    for (Strip strip : mesh.strips) {
+                        addForces(
+                                forces,
+                                mesh.nodesOn(strip, edge),
+                                strip.across(),
+                                position -> outwards * load.stressAt(strip.y() / panel.depth()) * strip.thickness());
+                    }
                 }
             }
             for (Map.Entry<Integer, Double> force : forces.entrySet()) {
@@ -236,14 +284,15 @@ public final class CalculixDeck {
     }
 
     /** Simpson's weights are the consistent nodal forces of a linear stress on a quadratic side. */
-    private void addForces(Map<Integer, Double> forces, Edge edge, DoubleUnaryOperator stress) {
-        int[] nodes = nodesOn(edge);
-        double[] along = positionsOn(edge);
+    private static void addForces(
+            Map<Integer, Double> forces, int[] nodes, double[] along, DoubleUnaryOperator perLength) {
         for (int first = 0; first + 2 < nodes.length; first += 2) {
-            double area = (along[first + 2] - along[first]) * panel.thickness();
+            double length = along[first + 2] - along[first];
             for (int k = first; k <= first + 2; k++) {
                 forces.merge(
-                        nodes[k], stress.applyAsDouble(along[k]) * area * (k == first + 1 ? 4 : 1) / 6, Double::sum);
+                        nodes[k],
+                        perLength.applyAsDouble(along[k]) * length * (k == first + 1 ? 4 : 1) / 6,
+                        Double::sum);
             }
         }
     }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.webpanel.solver.internal.Numbers;
@@ -35,6 +36,13 @@ public final class JsonText {
     public static void strings(JsonGenerator json, String name, List<String> values) throws IOException {
         json.writeFieldName(name);
         json.writeArray(values.toArray(String[]::new), 0, values.size());
+    }
+
+    /** On one line, leaving the writer open. */
+    static void write(Writer text, Content content) throws IOException {
+        try (JsonGenerator json = FACTORY.createGenerator(text).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+            content.writeTo(json);
+        }
     }
 
     /** On one line, or indented over many. */

@@ -126,6 +126,11 @@ public final class Verdict {
         if (life.isPastYield()) {
             warnings.add("The steel yields during the fatigue cycle, so the life is only indicative.");
         }
+        double reach = Math.max(-life.span().lowest(), life.span().highest());
+        if (life.fatigue().ratio().isEmpty() && reach > 0 && (reach < 0.05 || reach > 5)) {
+            warnings.add(
+                    "The history reaches " + brief(reach) + " times [load]. Check its unit: a bare number is in MPa.");
+        }
         Plate plate = Plate.of(panel);
         if (plate.isPinned(WeldLine.of(Edge.TOP))) {
             warnings.add("Simply supported flanges put no bending stress in their welds, so"

@@ -73,6 +73,11 @@ public final class LinePlot {
                 y);
     }
 
+    /** Points of two kinds. */
+    public void dots(String name, boolean filled, double[] x, double[] y) {
+        marks(name, filled ? Style.VERMILION : Color.WHITE, new Ellipse2D.Double(-4.5, -4.5, 9, 9), x, y);
+    }
+
     void curve(String name, Color colour, double[] x, double[] y) {
         line(name, colour, stroke(1.8f, curves++), x, y);
     }

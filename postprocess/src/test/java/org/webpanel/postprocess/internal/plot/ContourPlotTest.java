@@ -6,17 +6,17 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.Result;
-import org.webpanel.postprocess.internal.PanelResult;
+import org.webpanel.postprocess.internal.Job;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.Solver;
 
 /** The geometry of the contour plots. */
 class ContourPlotTest {
@@ -52,8 +52,7 @@ class ContourPlotTest {
                 .imperfection(new Imperfection.Sine(1, 1, 2))
                 .build();
         Load none = Load.bending(0);
-        Result result =
-                new PanelResult("", panel, none, Analysis.defaults(), Solver.solve(panel, none, Analysis.defaults()));
+        Result result = new Job("", panel, none, Analysis.defaults(), Optional.empty(), Optional.empty()).run();
         Rectangle2D area = Objects.requireNonNull(ResultFigures.of(result).get("initial-deflection"))
                 .dataArea();
         // The canvas is a whole number of points.

@@ -1,5 +1,6 @@
 package org.webpanel.solver.internal.plate;
 
+import java.util.List;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.TensorSpace;
 import org.webpanel.mesh.internal.Transform;
@@ -21,7 +22,27 @@ final class Membrane {
 
     /** The u and v whose own forces do the same work as these, which are weighted by area. */
     double[] displacementUnder(Tensor weightedForces) {
+        return displacementUnder(weightedForces, new double[2 * space.size()]);
+    }
+
+    /**
+     * The same for the applied load. Its stress changes over a member's own thickness too, and that end moment lets a
+     * flat girder bend exactly as beam theory says.
+     *
+     * @param gradient the applied force's derivative by y
+     */
+    double[] displacementUnder(Tensor weightedForces, List<Member> members, double gradient) {
         double[] work = new double[2 * space.size()];
+        for (Member member : members) {
+            double moment = member.inPlane() * gradient;
+            space.integration(
+                            new Grid(new double[] {0, space.x().partition().length()}, new double[] {member.y()}), 1, 0)
+                    .addTo(work, space.size(), new double[] {moment, -moment}, 0);
+        }
+        return displacementUnder(weightedForces, work);
+    }
+
+    private double[] displacementUnder(Tensor weightedForces, double[] work) {
         gradient.integrate(weightedForces.xx(), weightedForces.xy(), work, 0);
         gradient.integrate(weightedForces.xy(), weightedForces.yy(), work, space.size());
         return stiffness.solve(work);

@@ -95,8 +95,22 @@ public record Plate(double aspect, double nu, Edges edges, List<Member> flanges,
                 && (twists(edges.support(Edge.TOP)) || twists(edges.support(Edge.BOTTOM)) || hasKinkedStiffeners());
     }
 
-    public boolean hasKinkedStiffeners() {
-        return edges.support(Edge.LEFT).isClamped() && stiffeners.stream().anyMatch(member -> member.chi() > 0);
+    private boolean hasKinkedStiffeners() {
+        return cornerLevels().length > 2;
+    }
+
+    /**
+     * The heights at which the ends have a corner: the flanges, and any stiffener that twists against a clamped end.
+     */
+    public double[] cornerLevels() {
+        boolean clamped = edges.support(Edge.LEFT).isClamped();
+        return DoubleStream.concat(
+                        DoubleStream.of(0, 1),
+                        stiffeners.stream()
+                                .filter(member -> clamped && member.chi() > 0)
+                                .mapToDouble(Member::y))
+                .sorted()
+                .toArray();
     }
 
     static boolean twists(Support support) {
@@ -108,7 +122,7 @@ public record Plate(double aspect, double nu, Edges edges, List<Member> flanges,
         return edges.inPlane(Edge.TOP) == InPlane.STRAIGHT && edges.inPlane(Edge.LEFT) == InPlane.STRAIGHT;
     }
 
-    /** Points on a weld, with those nearer than the gap to a corner, or to a stiffener's end, moved out to it. */
+    /** Points on a weld, with those nearer than the gap to a corner moved out to it. */
     Grid clearOfCorners(WeldLine weld, Grid onWeld, double gap) {
         if (gap == 0) {
             return onWeld;
@@ -117,8 +131,9 @@ public record Plate(double aspect, double nu, Edges edges, List<Member> flanges,
             return onWeld.clampedTo(gap, 0, aspect - gap, 1);
         }
         double[] y = onWeld.clampedTo(0, gap, aspect, 1 - gap).y();
-        for (Member stiffener : stiffeners) {
-            double line = stiffener.y();
+        for (double line : Arrays.stream(cornerLevels())
+                .filter(level -> level > 0 && level < 1)
+                .toArray()) {
             Arrays.setAll(y, k -> Math.abs(y[k] - line) < gap ? line + Math.copySign(gap, y[k] - line) : y[k]);
         }
         return new Grid(onWeld.x(), y);

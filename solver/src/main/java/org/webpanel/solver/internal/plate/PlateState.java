@@ -39,7 +39,8 @@ public interface PlateState {
         double offset = plate().offset(weld);
         return weld.isAlongX()
                 ? searchGrid().within(gap, offset, plate().aspect() - gap, offset)
-                : searchGrid().within(offset, gap, offset, 1 - gap);
+                : plate().clearOfCorners(weld, plate().on(weld, searchGrid().y()), gap)
+                        .within(offset, gap, offset, 1 - gap);
     }
 
     /** The moment about a weld: Maeda and Okura (1981), equation 3. Only a stiffener has a curvature along it. */

@@ -24,7 +24,8 @@ public final class Prestress {
                 Vectors.product(points.map((x, y) -> unit * load.stressAt(y)), section.fibres),
                 new double[points.size()],
                 Vectors.times(unit * load.tau(), section.areas));
-        displacement = model.membrane.displacementUnder(applied);
+        displacement = model.membrane.displacementUnder(
+                applied, model.plate.members(), unit * (load.stressAt(1) - load.stressAt(0)));
         forces = section.forces(model.membrane.strain(displacement));
         intensity = unit * (Math.max(Math.abs(load.stressAt(0)), Math.abs(load.stressAt(1))) + Math.abs(load.tau()));
     }

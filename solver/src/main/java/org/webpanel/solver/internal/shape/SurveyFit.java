@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.internal.algebra.Vectors;
 
@@ -37,6 +38,9 @@ public final class SurveyFit {
     private final double[] residuals;
     private final double edgeDeparture;
 
+    /** The residuals of a fit with too few modes to bend round one wrong reading. */
+    private final double[] misfits;
+
     /** Takes the panel's length and depth, in mm like the readings. */
     public SurveyFit(Readings given, double length, double depth) {
         layout = layoutOf(given, length, depth);
@@ -48,6 +52,9 @@ public final class SurveyFit {
         SmoothSeries series = series(readings.size(), a / b, layout == Layout.AREA);
         feed(series, new Readings(readings.x(), readings.y(), level), a, b);
         double[] coefficients = series.solve();
+        misfits = readings.size() > 3 * MOST_MODES
+                ? level
+                : stiffResiduals(new Readings(readings.x(), readings.y(), level), a, b, layout == Layout.AREA);
         fitted = new double[readings.size()];
         residuals = level;
         double departure = 0;
@@ -87,6 +94,17 @@ public final class SurveyFit {
                         (int) bounded.applyAsDouble(Math.sqrt(modes / aspect)),
                         aspect)
                 : new SmoothSeries((int) bounded.applyAsDouble(modes), 0, 1);
+    }
+
+    private static double[] stiffResiduals(Readings readings, double a, double b, boolean area) {
+        SmoothSeries series = series(readings.size() / 6, a / b, area);
+        feed(series, readings, a, b);
+        double[] coefficients = series.solve();
+        return IntStream.range(0, readings.size())
+                .mapToDouble(k -> readings.z()[k]
+                        - Arrays.stream(parts(series, coefficients, readings.x()[k] / a, readings.y()[k] / b))
+                                .sum())
+                .toArray();
     }
 
     /** The series has a datum of its own, but a distant or steep one would cost it digits. */
@@ -185,6 +203,11 @@ public final class SurveyFit {
     /** A reading less the fit. */
     public double residual(int reading) {
         return residuals[reading];
+    }
+
+    /** How far a reading is from a fit that is too stiff to follow it alone. */
+    public double misfit(int reading) {
+        return misfits[reading];
     }
 
     public double rootMeanSquare() {

@@ -86,8 +86,20 @@ class CondensedPlateTest {
     @ParameterizedTest
     @MethodSource("edges")
     void gradientTangentAndLoadRateAreTrueDerivatives(Edges edges) {
-        Discretisation model = model(edges);
-        CondensedPlate plate = condensed(model, MIXED, model.deflection(random(model.size(), 40, 4)));
+        Plate girder = new Plate(
+                1.3,
+                0.27,
+                edges,
+                List.of(new Member(1, 0.8, 0, 0, 1e-4)),
+                List.of(new Member(0.7, 0.1, 20, 0.5, 1e-6)));
+        Resolution mesh = (Resolution) model(edges).scheme;
+        Discretisation model = new Discretisation(girder, Resolution.of(girder, mesh.x(), mesh.y()));
+        CondensedPlate plate = new CondensedPlate(
+                new Prestress(model, MIXED, 1),
+                model.deflection(random(model.size(), 40, 4)),
+                new ResidualStress(3, 50),
+                250,
+                new Effort(Analysis.defaults()));
         double[] z = random(model.size(), 90, 5);
         double[] dz = random(model.size(), 1, 6);
         double h = 1e-3;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -124,6 +125,25 @@ record Columns(Table table, int firstRow, List<Column> numeric) {
         return numeric.stream()
                 .filter(column -> names.matcher(column.name).matches())
                 .toList();
+    }
+
+    /** Each row of data. A number beyond the usual last cell is refused: a stray separator may have split a value. */
+    void forEachRow(Consumer<TableRow> action) {
+        int[] widths = table.head.stream()
+                .skip(firstRow)
+                .mapToInt(row -> row.cells().size())
+                .sorted()
+                .toArray();
+        int header = firstRow > 0 && numeric.stream().anyMatch(column -> !column.title.isEmpty())
+                ? table.head.get(firstRow - 1).cells().size()
+                : 0;
+        int usual = Math.max(header, widths.length == 0 ? 0 : widths[(widths.length - 1) / 2]);
+        table.forEachRow(firstRow, row -> {
+            if (row.cells().size() > usual && row.isNumber(usual)) {
+                throw table.source.fault(row.number(), "has more numbers than the other rows; correct or remove it");
+            }
+            action.accept(row);
+        });
     }
 
     /** The column that the user chose, by its name or its number from 1. */

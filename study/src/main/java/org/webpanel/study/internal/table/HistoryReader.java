@@ -31,18 +31,11 @@ public final class HistoryReader {
                     ? 1
                     : Columns.unit(source, column.unit(), unit, "unit", units).orElse(1);
             NumberCells numbers = table.numbers(columns.firstRow(), column.index());
-            int width = table.head.stream()
-                    .mapToInt(row -> row.cells().size())
-                    .max()
-                    .orElseThrow();
+
             Values values = new Values();
-            table.forEachRow(columns.firstRow(), row -> {
-                if (row.cells().size() > width || values.size() == MOST_SAMPLES) {
-                    throw source.fault(
-                            row.number(),
-                            values.size() == MOST_SAMPLES
-                                    ? "is past the limit of 200 million samples; split the history"
-                                    : "has more cells than the rows above; correct or remove it");
+            columns.forEachRow(row -> {
+                if (values.size() == MOST_SAMPLES) {
+                    throw source.fault(row.number(), "is past the limit of 200 million samples; split the history");
                 }
                 values.accept(size * numbers.read(row, column.index()));
             });

@@ -143,14 +143,14 @@ final class SurveyChecks {
     }
 
     private void checkResiduals(SurveyFit fit) {
-        IntToDoubleFunction size = k -> Math.abs(fit.residual(k));
+        IntToDoubleFunction size = k -> Math.abs(fit.misfit(k));
         double median =
                 IntStream.range(0, readings.size()).mapToDouble(size).sorted().toArray()[readings.size() / 2];
         int worst = largest(size);
-        if (fit.largestResidual() > Math.max(OUTLIER * median, 0.1 * fit.height())) {
-            warnings.add(
-                    "The reading in row " + points.row(worst) + " of the survey is " + rounded(fit.largestResidual(), 2)
-                            + " mm from the fit, far more than the others. It was used; check it.");
+        if (size.applyAsDouble(worst) > Math.max(OUTLIER * median, 0.1 * fit.height())) {
+            warnings.add("The reading in row " + points.row(worst) + " of the survey is "
+                    + rounded(size.applyAsDouble(worst), 2)
+                    + " mm from its neighbours' trend, far more than the others. It was used; check it.");
         } else if (fit.rootMeanSquare() > 0.15 * fit.height()) {
             warnings.add("The survey's scatter, " + rounded(fit.rootMeanSquare(), 2)
                     + " mm rms, is large beside its fitted height of " + rounded(fit.height(), 2)

@@ -91,13 +91,11 @@ public final class SurveyReader {
         NumberCells numbers = table.numbers(
                 columns.firstRow(),
                 used.stream().mapToInt(Columns.Column::index).toArray());
-        table.forEachRow(
-                columns.firstRow(),
-                row -> add(
-                        row,
-                        unitX * numbers.read(row, alongX.index()),
-                        line ? depth / 2 : unitY * numbers.read(row, alongY.index()),
-                        unitZ * numbers.read(row, heights.index())));
+        columns.forEachRow(row -> add(
+                row,
+                unitX * numbers.read(row, alongX.index()),
+                line ? depth / 2 : unitY * numbers.read(row, alongY.index()),
+                unitZ * numbers.read(row, heights.index())));
     }
 
     /** The columns of x, y and z, or of x and z. */

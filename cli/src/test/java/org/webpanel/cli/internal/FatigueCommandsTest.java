@@ -1,0 +1,93 @@
+package org.webpanel.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Fatigue and {@code rainflow}, as a script would use them. */
+class FatigueCommandsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void rainflowCountsTheStandardsExample() throws IOException {
+        Path file = Files.writeString(folder.resolve("astm.csv"), "-2\n1\n-3\n5\n-1\n3\n-4\n4\n-2\n");
+        JsonNode cycles = Invocation.of("rainflow", file, "--json", "--out", folder)
+                .json()
+                .get("cycles");
+        assertThat(cycles).hasSize(7);
+        assertThat(cycles.get(2).toString()).isEqualTo("{\"range\":4,\"mean\":1,\"count\":1}");
+        assertThat(Files.readAllLines(folder.resolve("cycles.csv")))
+                .hasSize(8)
+                .startsWith("range,mean,count", "3,-0.5,0.5");
+        assertThat(Invocation.of("rainflow", file, "--json", "--no-files", "--repeated")
+                        .json()
+                        .get("total")
+                        .asDouble())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void aRunGivesTheVerdictWithItsCaveats() throws IOException {
+        JsonNode fatigue = Invocation.of(
+                        "run",
+                        "../examples/surveyed-panel.toml",
+                        "--json",
+                        "--out",
+                        folder,
+                        "--set",
+                        "fatigue.curve=JSSC E",
+                        "--set",
+                        "material.yield=200")
+                .json()
+                .get("fatigue");
+        assertThat(fatigue.get("weld").asText()).isEqualTo("top");
+        assertThat(fatigue.get("past_yield").asBoolean()).isTrue();
+        assertThat(folder.resolve("report.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains(
+                        "PAST YIELD",
+                        "No code has a category",
+                        "all of the JSSC's values",
+                        "equation 20",
+                        "equation 21");
+        assertThat(Stream.of(
+                                "fatigue.csv",
+                                "fatigue-crack.png",
+                                "fatigue-range.svg",
+                                "fatigue-curve.png",
+                                "survey-fit.png",
+                                "survey-modes.csv")
+                        .map(folder::resolve))
+                .allMatch(Files::exists);
+    }
+
+    /** Table 1 of Maeda and Okura (1981) at m = 2, w0 = 0.5 t, and their equation 20. */
+    @Test
+    void theRulesOfThumbAreThePapers() throws IOException {
+        JsonNode result = Invocation.of(
+                        "run",
+                        Invocation.EXAMPLE,
+                        "--json",
+                        "--no-files",
+                        "--set",
+                        "fatigue.ratio=0.5",
+                        "--set",
+                        "load.sigma=30 sigma_e",
+                        "--set",
+                        "material.yield=309")
+                .json();
+        JsonNode rules = result.at("/fatigue/rules");
+        assertThat(rules.get(0).get("limit").asDouble()).isEqualTo(1.5);
+        assertThat(rules.get(1).get("value").asDouble() / result.get("sigma_e").asDouble())
+                .isCloseTo(0.1923 * Math.pow(30, 1.57), withinPercentage(1e-4));
+    }
+}
