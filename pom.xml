@@ -20,6 +20,7 @@
     <module>mesh</module>
     <module>solver</module>
     <module>postprocess</module>
+    <module>girder</module>
     <module>study</module>
     <module>verification</module>
     <module>cli</module>

@@ -1,0 +1,81 @@
+package org.webpanel.girder.internal;
+
+import java.util.List;
+import org.webpanel.girder.internal.box.BoxGirder;
+import org.webpanel.girder.internal.box.BoxSection;
+import org.webpanel.girder.internal.model.Forces;
+import org.webpanel.girder.internal.model.Grade;
+import org.webpanel.girder.internal.model.PlateGirder;
+import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.StiffenedPlate;
+import org.webpanel.girder.internal.sheet.Input;
+import org.webpanel.girder.internal.sheet.Sheet;
+
+/** Warns of inputs that are possible but unlikely. A force in kN read as one in N would pass every check. */
+final class Doubts {
+    /** No design load stresses steel as little as this, in MPa; a thousandth of one does. */
+    private static final double NEGLIGIBLE_STRESS = 0.3;
+
+    /** The grade's yield stress and the material's may differ by this share, as they do between systems of units. */
+    private static final double YIELD_ROUNDING = 0.03;
+
+    private Doubts() {}
+
+    static void enter(PlateGirder girder, Sheet sheet) {
+        StiffenedPlate web = girder.web();
+        for (Forces forces : List.of(girder.factored(), girder.service())) {
+            slight(forces, web.area(), web.depth(), sheet);
+        }
+        sheet.warnIf(
+                girder.unbracedLength().given().filter(length -> length < 100).isPresent(),
+                girder.unbracedLength().key()
+                        + " is under 100 mm. A bare number is in mm; for metres write, say, \"4 m\".");
+        sheet.warnIf(
+                girder.factored().signedMoment().given().orElse(0.0)
+                                * girder.service().signedMoment().given().orElse(0.0)
+                        < 0,
+                "The factored and service moments have opposite signs, so they compress different flanges.");
+        steel(girder.steel(), girder.grade(), web.thickness(), sheet);
+    }
+
+    static void enter(BoxGirder box, Sheet sheet) {
+        BoxSection section = box.section();
+        slight(box.strength().forces(), section.webArea(), section.height(), sheet);
+        slight(
+                box.strength().torque(),
+                2 * section.enclosedArea() * section.web().thickness(),
+                "Nmm",
+                "\"500 kNm\"",
+                sheet);
+        // Diaphragm loads are wheel loads, which stress a box little, so this bound is a force: 1 kN.
+        slight(box.load().point(), 1000 / NEGLIGIBLE_STRESS, "N", "\"100 kN\"", sheet);
+        steel(box.steel(), box.grade(), section.web().thickness(), sheet);
+    }
+
+    private static void slight(Forces forces, double webArea, double depth, Sheet sheet) {
+        slight(forces.moment(), webArea * depth / 6, "Nmm", "\"2000 kNm\"", sheet);
+        slight(forces.shear(), webArea, "N", "\"800 kN\"", sheet);
+    }
+
+    private static void slight(Input<Double> force, double perStress, String unit, String example, Sheet sheet) {
+        sheet.warnIf(
+                force.given()
+                        .filter(size -> size != 0 && Math.abs(size) < NEGLIGIBLE_STRESS * perStress)
+                        .isPresent(),
+                force.key() + " is very small for this girder. A bare number is in " + unit + "; give a unit, as in "
+                        + example + ".");
+    }
+
+    private static void steel(Steel steel, Input<Grade> grade, double thickness, Sheet sheet) {
+        sheet.warnIf(
+                !steel.isStructural(),
+                "The modulus E is not that of steel, for which alone the sources' strength curves were drawn.");
+        if (grade.isGiven() && steel.givenYield().isGiven() && thickness <= Grade.THICKEST) {
+            sheet.warnIf(
+                    Math.abs(steel.yieldStress() / grade.get().yieldStress(thickness) - 1) > YIELD_ROUNDING,
+                    steel.givenYield().key() + " is not the yield stress of " + grade.key()
+                            + ". The JSHB checks go by the grade, and the others by "
+                            + steel.givenYield().key() + ".");
+        }
+    }
+}

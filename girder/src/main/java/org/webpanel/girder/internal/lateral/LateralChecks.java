@@ -1,0 +1,228 @@
+package org.webpanel.girder.internal.lateral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.webpanel.girder.internal.model.FlangePlate;
+import org.webpanel.girder.internal.model.PlateGirder;
+import org.webpanel.girder.internal.model.Section;
+import org.webpanel.girder.internal.model.StiffenedPlate;
+import org.webpanel.girder.internal.numerics.Search;
+import org.webpanel.girder.internal.sheet.Calculation;
+import org.webpanel.girder.internal.sheet.Check.Outcome;
+import org.webpanel.girder.internal.sheet.Diagram;
+import org.webpanel.girder.internal.sheet.Diagram.Kind;
+import org.webpanel.girder.internal.sheet.Diagram.Series;
+import org.webpanel.girder.internal.sheet.Input;
+import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.Unavailable;
+import org.webpanel.girder.internal.sheet.Unit;
+
+/** The rows and the diagram for lateral-torsional buckling. Only the design line is a requirement. */
+public record LateralChecks(PlateGirder girder) {
+    private static final String SOURCE = "Fukumoto 1971 ";
+
+    public void enter(Sheet sheet) {
+        String id = "lateral_buckling_";
+        String title = "Lateral buckling, ";
+        sheet.require(id + "design", title + "design line", SOURCE + "(8), (5)", Unit.MOMENT, this::design);
+        sheet.inform(
+                id + "design_simplified",
+                title + "design line, simplified",
+                SOURCE + "(8), (7)",
+                Unit.MOMENT,
+                this::simplified);
+        sheet.inform(
+                id + "elastic",
+                title + "elastic, textbook Cw",
+                SOURCE + "(1)",
+                Unit.MOMENT,
+                work -> elastic(WeldedBeam::warpingConstant, work));
+        sheet.inform(
+                id + "elastic_printed",
+                title + "elastic, Cw as printed",
+                SOURCE + "(1)",
+                Unit.MOMENT,
+                work -> elastic(WeldedBeam::printedWarpingConstant, work));
+        sheet.inform(
+                id + "inelastic",
+                title + "inelastic, pattern 1",
+                SOURCE + "pattern 1",
+                Unit.MOMENT,
+                work -> inelastic(ResidualPattern.ONE, work));
+        sheet.inform(
+                id + "inelastic_2",
+                title + "inelastic, pattern 2, linear web",
+                SOURCE + "pattern 2",
+                Unit.MOMENT,
+                work -> inelastic(ResidualPattern.TWO, work));
+        sheet.inform(
+                id + "inelastic_2_free_web",
+                title + "inelastic, pattern 2, unstressed web",
+                SOURCE + "pattern 2",
+                Unit.MOMENT,
+                work -> inelastic(ResidualPattern.TWO_FREE_WEB, work));
+        sheet.plot(this::diagram);
+    }
+
+    private Section section(Input<?>... others) {
+        girder.requireEqualFlanges();
+        Unavailable.unlessGiven(List.of(girder.top(), girder.bottom()), others);
+        return girder.section();
+    }
+
+    private WeldedBeam beam(Input<?>... others) {
+        girder.requireOneFlangeSteel();
+        Section section = section(Stream.concat(Stream.of(girder.givenYield()), Arrays.stream(others))
+                .toArray(Input<?>[]::new));
+        return beam(section, section.top().givenYield().get(), girder.steel().yieldStress());
+    }
+
+    private static WeldedBeam beam(Section section, double flangeYield, double webYield) {
+        StiffenedPlate web = section.web();
+        FlangePlate flange = section.top();
+        return new WeldedBeam(
+                web.depth() + 2 * flange.thickness(),
+                flange.width(),
+                web.thickness(),
+                flange.thickness(),
+                flangeYield,
+                webYield,
+                web.steel().modulus(),
+                web.steel().shearModulus());
+    }
+
+    private double gradientShare(Calculation work) {
+        work.noteIf(
+                girder.momentRatio() < 0.5,
+                "The tests support the rule for a moment gradient only down to an end moment ratio of 0.5.");
+        return work.step(
+                "Equivalent uniform moment over the larger end moment",
+                WeldedBeam.equivalentShare(girder.momentRatio()));
+    }
+
+    private Outcome elastic(ToDoubleFunction<WeldedBeam> warping, Calculation work) {
+        // An elastic moment needs no yield stress.
+        WeldedBeam beam = beam(section(girder.unbracedLength()), Double.NaN, Double.NaN);
+        work.step("Iy", beam.minorInertia(), Unit.INERTIA);
+        work.step("J", beam.torsionConstant(), Unit.INERTIA);
+        double constant = work.step("Cw", warping.applyAsDouble(beam), Unit.WARPING_CONSTANT);
+        return work.compared(
+                beam.elasticMoment(girder.unbracedLength().get(), constant) / gradientShare(work),
+                girder.factored().moment());
+    }
+
+    private Outcome design(Calculation work) {
+        WeldedBeam beam = beam(girder.unbracedLength());
+        double length = girder.unbracedLength().get();
+        work.step("Ix", beam.majorInertia(), Unit.INERTIA);
+        work.step("Iy", beam.minorInertia(), Unit.INERTIA);
+        double slenderness = work.step("α, (5)", beam.slenderness(length));
+        double moment = line(beam, slenderness, work);
+        work.note("The line has no safety factor and is no lower bound: one test reached only 0.85 of it.");
+        work.noteIf(
+                slenderness < 0.61
+                        || slenderness > 1.29
+                        || girder.web().depthRatio() > 164
+                        || beam.width() > 15 * beam.flangeThickness(),
+                "The girder is outside the tests, which cover alpha from 0.61 to 1.29, B/t to 164 and"
+                        + " bf/tf to 15. Local buckling is not in this value.");
+        work.noteIf(
+                moment > beam.elasticMoment(length) / WeldedBeam.equivalentShare(girder.momentRatio()),
+                "The line is above the elastic moment here, which then governs.");
+        return work.resists(moment, girder.factored().moment());
+    }
+
+    private Outcome simplified(Calculation work) {
+        WeldedBeam beam = beam(girder.unbracedLength());
+        return work.compared(
+                line(
+                        beam,
+                        work.step(
+                                "α, (7)",
+                                beam.simplifiedSlenderness(
+                                        girder.unbracedLength().get())),
+                        work),
+                girder.factored().moment());
+    }
+
+    private double line(WeldedBeam beam, double slenderness, Calculation work) {
+        work.step("σcr / σy, (8)", WeldedBeam.designLine(slenderness));
+        work.step("My", beam.yieldMoment(), Unit.MOMENT);
+        gradientShare(work);
+        double moment = beam.designMoment(slenderness, girder.momentRatio());
+        work.noteIf(
+                moment >= beam.plasticMoment(),
+                "The hybrid section's plastic moment is below the line, and replaces it.");
+        return moment;
+    }
+
+    private Outcome inelastic(ResidualPattern pattern, Calculation work) {
+        WeldedBeam beam = beam(girder.unbracedLength());
+        YieldedSection state = new TangentStiffness(beam, pattern)
+                .criticalState(girder.unbracedLength().get());
+        work.step("Residual compression at the flange tips", -pattern.atTip(beam), Unit.STRESS);
+        work.step("Residual tension at the flange centres", pattern.atFlangeCentre(beam), Unit.STRESS);
+        work.step("Curvature at buckling", state.curvature(), Unit.CURVATURE);
+        work.step("Elastic inertia of the compression flange", state.topInertia(), Unit.INERTIA);
+        work.step("Elastic inertia of the tension flange", state.bottomInertia(), Unit.INERTIA);
+        work.step("Tangent warping constant", state.warpingConstant(), Unit.WARPING_CONSTANT);
+        work.step("Mp", beam.plasticMoment(), Unit.MOMENT);
+        gradientShare(work);
+        work.note(
+                "This is a mean estimate and no design value: with pattern 1 the tests range from 0.79 to 1.24 of it.");
+        return work.compared(
+                beam.endMoment(state, girder.momentRatio()), girder.factored().moment());
+    }
+
+    private Diagram diagram() {
+        WeldedBeam beam = beam();
+        double ratio = girder.momentRatio();
+        double longest = Math.max(
+                2 / beam.slenderness(1), 1.15 * girder.unbracedLength().given().orElse(0.0));
+        double[] metres = Diagram.evenly(longest / 100e3, longest / 1e3, 99);
+        DoubleUnaryOperator elastic = length -> beam.elasticMoment(1000 * length) / WeldedBeam.equivalentShare(ratio);
+        // The elastic curve has no bound, so it starts just above the rest.
+        double ceiling = Math.max(1.15 * beam.plasticMoment(), elastic.applyAsDouble(longest / 2e3));
+        double start = elastic.applyAsDouble(metres[0]) > ceiling
+                ? Search.root(length -> elastic.applyAsDouble(length) - ceiling, metres[0], longest / 1e3)
+                : metres[0];
+        List<Series> series = new ArrayList<>();
+        series.add(curve(
+                "Design line (8)",
+                Kind.CURVE,
+                metres,
+                length -> beam.designMoment(beam.slenderness(1000 * length), ratio)));
+        series.add(curve(
+                "Inelastic, pattern 1",
+                Kind.CURVE,
+                metres,
+                length -> beam.inelasticMoment(ResidualPattern.ONE, 1000 * length, ratio)));
+        series.add(curve(
+                "Inelastic, pattern 2",
+                Kind.CURVE,
+                metres,
+                length -> beam.inelasticMoment(ResidualPattern.TWO, 1000 * length, ratio)));
+        series.add(curve("Elastic (1)", Kind.GUIDE, Diagram.evenly(start, longest / 1e3, 99), elastic));
+        if (girder.unbracedLength().isGiven() && girder.factored().moment().isGiven()) {
+            series.add(Series.point(
+                    "Design point",
+                    girder.unbracedLength().get() / 1000,
+                    Unit.MOMENT.shown(girder.factored().moment().get())));
+        }
+        return new Diagram(
+                "lateral-buckling",
+                "Lateral-torsional buckling",
+                "Fukumoto, Fujiwara and Watanabe (1971); no local buckling",
+                "Unbraced length (m)",
+                "Moment (kNm)",
+                series);
+    }
+
+    private static Series curve(String name, Kind kind, double[] metres, DoubleUnaryOperator moment) {
+        return Series.of(name, kind, metres, moment.andThen(Unit.MOMENT::shown));
+    }
+}

@@ -1,0 +1,5 @@
+/** Commons Math's root finder and optimiser, set up once for the checks' functions of one variable. */
+@NullMarked
+package org.webpanel.girder.internal.numerics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,155 @@
+package org.webpanel.girder.internal.strength;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.webpanel.girder.internal.model.Forces;
+import org.webpanel.girder.internal.model.PlateGirder;
+import org.webpanel.girder.internal.model.Section;
+import org.webpanel.girder.internal.sheet.Calculation;
+import org.webpanel.girder.internal.sheet.Check.Outcome;
+import org.webpanel.girder.internal.sheet.Diagram;
+import org.webpanel.girder.internal.sheet.Diagram.Kind;
+import org.webpanel.girder.internal.sheet.Diagram.Series;
+import org.webpanel.girder.internal.sheet.Input;
+import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.Unavailable;
+import org.webpanel.girder.internal.sheet.Unit;
+import org.webpanel.girder.internal.strength.Interaction.Rule;
+
+/** The rows and the diagram for bending with shear. */
+record InteractionChecks(PlateGirder girder) {
+    private static final int RAYS = 360;
+
+    void enter(Sheet sheet) {
+        enter(sheet, ShearReading.B);
+        if (readingsDiffer()) {
+            enter(sheet, ShearReading.A);
+        }
+        sheet.inform(
+                "bending_shear_basler",
+                "Largest moment beside this shear, Basler",
+                "JSCE 9.24",
+                Unit.MOMENT,
+                this::basler);
+        sheet.plot(this::diagram);
+    }
+
+    private boolean readingsDiffer() {
+        return !girder.web().ribs().isEmpty();
+    }
+
+    private void enter(Sheet sheet, ShearReading reading) {
+        String label = readingsDiffer() ? ", " + reading.label : "";
+        sheet.require(
+                "bending_shear" + reading.idSuffix,
+                "Bending with shear" + label,
+                "JSCE 9.76",
+                Unit.NONE,
+                work -> rule(Rule.FOURTH_POWER, reading, work));
+        sheet.require(
+                "bending_shear_redistributed" + reading.idSuffix,
+                "Bending with shear, redistributed" + label,
+                "JSCE 9.75",
+                Unit.NONE,
+                work -> rule(Rule.REDISTRIBUTED, reading, work));
+        sheet.require(
+                "bending_shear_elastic" + reading.idSuffix,
+                "Bending with shear, elastic share" + label,
+                "JSCE 9.75",
+                Unit.NONE,
+                work -> rule(Rule.ELASTIC_SHARE, reading, work));
+    }
+
+    /** The strengths' own working stands under their own rows. */
+    private Interaction interaction(ShearReading reading, Input<?>... forces) {
+        Section section = BendingStrength.sectionOf(
+                girder,
+                Stream.concat(Stream.of(girder.unbracedLength()), Arrays.stream(forces))
+                        .toArray(Input<?>[]::new));
+        return new Interaction(
+                section, BendingStrength.of(girder, new Calculation()), reading.strength(girder, new Calculation()));
+    }
+
+    private Outcome rule(Rule rule, ShearReading reading, Calculation work) {
+        Forces forces = girder.factored();
+        Interaction interaction = interaction(reading, forces.moment(), forces.shear());
+        double moment = forces.moment().get();
+        double shear = forces.shear().get();
+        if (reading == ShearReading.A || rule == Rule.ELASTIC_SHARE) {
+            work.stricterReading();
+        }
+        double bending = work.step("M / Mult", moment / interaction.bending().moment());
+        work.step("V / Vult", shear / interaction.shearStrength());
+        if (rule != Rule.FOURTH_POWER) {
+            work.step("Mw", interaction.webMoment(rule, moment), Unit.MOMENT);
+            work.step("Multw", interaction.webStrength(), Unit.MOMENT);
+        }
+        double left = interaction.leftSide(rule, moment, shear);
+        work.noteIf(
+                bending > 1 && left <= 1, "The left side is within 1, but the moment exceeds the bending strength.");
+        return work.leftSide(left, interaction.utilisation(rule, moment, shear));
+    }
+
+    private Outcome basler(Calculation work) {
+        Interaction interaction = interaction(ShearReading.B, girder.factored().shear());
+        double shear = girder.factored().shear().get();
+        Unavailable.unless(
+                work.step("V / Vult", shear / interaction.shearStrength()) <= 1,
+                "The shear alone exceeds the shear strength.");
+        work.step("Mpr", Interaction.flangesPlasticMoment(interaction.section()), Unit.MOMENT);
+        work.step("Mp", interaction.plasticMoment(), Unit.MOMENT);
+        return work.compared(interaction.baslerMoment(shear), girder.factored().moment());
+    }
+
+    private Diagram diagram() {
+        Interaction interaction = interaction(ShearReading.B);
+        List<Series> series = new ArrayList<>(List.of(
+                boundary("9.76", Kind.CURVE, interaction, Rule.FOURTH_POWER),
+                boundary("9.75, redistributed", Kind.CURVE, interaction, Rule.REDISTRIBUTED),
+                boundary("9.75, elastic share", Kind.CURVE, interaction, Rule.ELASTIC_SHARE)));
+        double[] shears = Diagram.evenly(0, interaction.shearStrength(), RAYS);
+        series.add(new Series(
+                "9.24, Basler",
+                Kind.CURVE,
+                DoubleStream.concat(Arrays.stream(shears).map(interaction::baslerMoment), DoubleStream.of(0))
+                        .map(Unit.MOMENT::shown)
+                        .toArray(),
+                DoubleStream.concat(Arrays.stream(shears), DoubleStream.of(interaction.shearStrength()))
+                        .map(Unit.FORCE::shown)
+                        .toArray()));
+        if (readingsDiffer()) {
+            series.add(boundary("9.76, reading A", Kind.GUIDE, interaction(ShearReading.A), Rule.FOURTH_POWER));
+        }
+        Forces forces = girder.factored();
+        if (forces.moment().isGiven() && forces.shear().isGiven()) {
+            series.add(Series.point(
+                    "Design point",
+                    Unit.MOMENT.shown(forces.moment().get()),
+                    Unit.FORCE.shown(forces.shear().get())));
+        }
+        return new Diagram(
+                "interaction",
+                "Bending with shear",
+                "JSCE equations" + (readingsDiffer() ? "; shear strength by reading B unless marked" : ""),
+                "Moment M (kNm)",
+                "Shear V (kN)",
+                series);
+    }
+
+    /** Where rays from the origin meet a rule. */
+    private static Series boundary(String name, Kind kind, Interaction interaction, Rule rule) {
+        double[] x = new double[RAYS + 1];
+        double[] y = new double[RAYS + 1];
+        for (int k = 0; k <= RAYS; k++) {
+            double moment = interaction.bending().moment() * k / RAYS;
+            double shear = interaction.shearStrength() * (RAYS - k) / RAYS;
+            double utilisation = interaction.utilisation(rule, moment, shear);
+            x[k] = Unit.MOMENT.shown(moment / utilisation);
+            y[k] = Unit.FORCE.shown(shear / utilisation);
+        }
+        return new Series(name, kind, x, y);
+    }
+}

@@ -1,0 +1,134 @@
+package org.webpanel.girder.internal.strength;
+
+import java.util.List;
+import org.webpanel.girder.internal.model.PlateGirder;
+import org.webpanel.girder.internal.model.Rib;
+import org.webpanel.girder.internal.sheet.Calculation;
+import org.webpanel.girder.internal.sheet.Check.Outcome;
+import org.webpanel.girder.internal.sheet.Input;
+import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.Unavailable;
+import org.webpanel.girder.internal.sheet.Unit;
+
+/** The rows for the stiffeners' rigidity, position and omission. */
+record StiffenerChecks(PlateGirder girder) {
+    /** Tests show that a stiffener needs about this many times its buckling rigidity to last to the ultimate load. */
+    private static final double ULTIMATE_MULTIPLE = 4;
+
+    /** Table 9.2 for all grades together. */
+    private static final double OMISSION_LIMIT = 2.40;
+
+    void enter(Sheet sheet) {
+        StiffenerRules rules = new StiffenerRules(girder.web());
+        rigidity(
+                sheet,
+                "transverse",
+                "Transverse",
+                "JSCE 9.81",
+                girder.transverse().inertia(),
+                rules.transverseInertia());
+        List<Rib> ribs = girder.web().compressedRibs();
+        if (!ribs.isEmpty()) {
+            double weakest = ribs.stream().mapToDouble(Rib::inertia).min().orElseThrow();
+            rigidity(
+                    sheet,
+                    "longitudinal",
+                    "Longitudinal",
+                    "JSCE 9.83",
+                    Input.of("stiffener", weakest),
+                    rules.longitudinalInertia());
+        }
+        if (ribs.size() >= 3) {
+            sheet.require(
+                    "stiffener_position",
+                    "Longitudinal stiffeners' positions",
+                    "JSCE 9.82",
+                    Unit.NONE,
+                    work -> threeRibs(rules, work));
+        } else if (!ribs.isEmpty()) {
+            sheet.inform(
+                    "stiffener_position",
+                    "Stiffener's offset from its usual position, over B",
+                    "JSCE section 9.8.2",
+                    Unit.NONE,
+                    work -> offset(rules, work));
+        }
+        sheet.inform(
+                "stiffener_omission",
+                "Web slenderness beta, for leaving out stiffeners",
+                "JSCE 9.84",
+                Unit.NONE,
+                this::omission);
+    }
+
+    private static void rigidity(
+            Sheet sheet, String id, String kind, String source, Input<Double> inertia, double required) {
+        sheet.inform(id + "_inertia_required", kind + " stiffener, inertia needed", source, Unit.INERTIA, work -> {
+            work.step("For the ultimate state, 4 times as much", ULTIMATE_MULTIPLE * required, Unit.INERTIA);
+            return work.value(required);
+        });
+        sheet.require(
+                id + "_rigidity",
+                kind + " stiffener, for buckling",
+                source,
+                Unit.INERTIA,
+                work -> provided(inertia, required, work));
+        sheet.require(
+                id + "_rigidity_ultimate",
+                kind + " stiffener, for the ultimate state",
+                source + ", times 4",
+                Unit.INERTIA,
+                work -> provided(inertia, ULTIMATE_MULTIPLE * required, work));
+    }
+
+    private static Outcome provided(Input<Double> inertia, double required, Calculation work) {
+        // A stiffener with no rigidity must fail, and not drop out of the verdict for want of a finite ratio.
+        work.noteIf(inertia.get() < 1, "The stiffener has no rigidity to speak of; 1 mm4 stands in for it.");
+        return work.atLeast(Math.max(1, inertia.get()), required);
+    }
+
+    private static Outcome offset(StiffenerRules rules, Calculation work) {
+        List<Double> usual = rules.usualPositions();
+        for (int k = 0; k < usual.size(); k++) {
+            work.step("Stiffener " + (k + 1) + ": y / B", rules.position(k));
+            work.step("Stiffener " + (k + 1) + ": usual y / B", usual.get(k));
+        }
+        work.noteIf(
+                !rules.areAtUsualPositions(),
+                "Equation 9.83 was derived for the usual positions, 0.20 B, or 0.14 B and 0.36 B, from"
+                        + " the compressed edge.");
+        return work.value(rules.largestOffset());
+    }
+
+    /** The value is the worst ratio of a position to either end of its range. */
+    private Outcome threeRibs(StiffenerRules rules, Calculation work) {
+        Unavailable.unless(
+                girder.web().compressedRibs().size() == 3, "The source places at most three longitudinal stiffeners.");
+        girder.requireEqualFlanges();
+        double beta = work.step("β", girder.web().slenderness());
+        Unavailable.unless(
+                beta <= StiffenerRules.THREE_RIBS_UP_TO,
+                "The web's slenderness beta exceeds 18.95, where three stiffeners are too few.");
+        double worst = 0;
+        for (int k = 0; k < 3; k++) {
+            String name = "Stiffener " + (k + 1) + ": ";
+            double position = work.step(name + "y / B", rules.position(k));
+            double nearest = work.step(name + "at least", Math.max(0, StiffenerRules.nearest(k, beta)));
+            double farthest = work.step(name + "at most", StiffenerRules.farthest(k, beta));
+            worst = Math.max(worst, Math.max(nearest / position, position / farthest));
+        }
+        return work.atMost(worst, 1);
+    }
+
+    private Outcome omission(Calculation work) {
+        double beta = girder.web().slenderness();
+        work.step("Limit for all grades, Table 9.2", OMISSION_LIMIT);
+        work.step("Limit of Hasegawa and Nishino", 2.89);
+        work.step("The same, allowing for bending", 2.75);
+        work.note(
+                beta <= OMISSION_LIMIT
+                        ? "It is within 2.40, so intermediate stiffeners may be left out."
+                        : "It exceeds 2.40, so intermediate stiffeners are needed.");
+        return work.value(beta);
+    }
+}
