@@ -12,23 +12,30 @@ import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.study.internal.CaseReader;
+import org.webpanel.study.internal.GirderCase;
 
 /** A panel, its load and the analysis settings: all that one run needs. */
 public final class Case {
-    private final Job job;
-    /** Adds the file and line to a fault that shows only when the case is run. */
-    private final UnaryOperator<InvalidInputException> locator;
+    /**
+     * What a case keeps from its file besides the job.
+     *
+     * @param locator adds the file and line to a fault that shows only when the case is run
+     */
+    private record Source(UnaryOperator<InvalidInputException> locator, Optional<GirderCase> girder) {}
 
-    private Case(Job job, UnaryOperator<InvalidInputException> locator) {
+    private final Job job;
+    private final Source source;
+
+    private Case(Job job, Source source) {
         this.job = job;
-        this.locator = locator;
+        this.source = source;
     }
 
     /** A case with no title and the default settings. */
     public static Case of(Panel panel, Load load) {
         return new Case(
                 new Job("", panel, load, Analysis.defaults(), Optional.empty(), Optional.empty()),
-                UnaryOperator.identity());
+                new Source(UnaryOperator.identity(), Optional.empty()));
     }
 
     /**
@@ -47,28 +54,37 @@ public final class Case {
     }
 
     private static Case from(CaseReader reader) {
-        return new Case(reader.job(), reader::locate);
+        if (reader.has("box") && !reader.has("panel")) {
+            throw reader.locate(new InvalidInputException(
+                    "panel", "is missing; add it, or use webpanel check, which takes a [box] alone"));
+        }
+        return new Case(reader.job(), new Source(reader::locate, reader.girderOfRun()));
     }
 
     public Case withTitle(String value) {
-        return new Case(job.withTitle(value), locator);
+        return new Case(job.withTitle(value), source);
     }
 
     public Case withLoad(Load value) {
-        return new Case(job.withLoad(value), locator);
+        return new Case(job.withLoad(value), source);
     }
 
     public Case withAnalysis(Analysis value) {
-        return new Case(job.withAnalysis(value), locator);
+        return new Case(job.withAnalysis(value), source);
     }
 
     /** Asks for the fatigue life as well. */
     public Case withFatigue(Fatigue value) {
-        return new Case(job.withFatigue(Optional.of(value)), locator);
+        return new Case(job.withFatigue(Optional.of(value)), source);
     }
 
     public Optional<Fatigue> fatigue() {
         return job.fatigue();
+    }
+
+    /** The whole girder's design checks, if the case's file has {@code [girder]} or {@code [box]}. */
+    public Optional<GirderChecks> checkGirder() {
+        return source.girder.map(girder -> new GirderChecks(title(), girder));
     }
 
     public String title() {
@@ -101,10 +117,10 @@ public final class Case {
     }
 
     Case withoutFatigue() {
-        return new Case(job.withFatigue(Optional.empty()), locator);
+        return new Case(job.withFatigue(Optional.empty()), source);
     }
 
     InvalidInputException locate(InvalidInputException fault) {
-        return locator.apply(fault);
+        return source.locator.apply(fault);
     }
 }

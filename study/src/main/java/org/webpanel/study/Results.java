@@ -7,8 +7,10 @@ import java.util.List;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.export.ResultJson;
 import org.webpanel.postprocess.internal.report.OutputFiles;
+import org.webpanel.postprocess.internal.report.Supplement;
 import org.webpanel.solver.Status;
 import org.webpanel.study.internal.ResultFolder;
+import org.webpanel.study.internal.check.CalculationSheet;
 
 /** Turns a result into JSON, or into a folder of tables, plots and a report. */
 public final class Results {
@@ -40,7 +42,15 @@ public final class Results {
      * fell short never replaces one that converged: it goes into the subfolder {@code incomplete}.
      */
     public static Saved save(Result result, Path folder) throws IOException {
-        OutputFiles files = OutputFiles.of(result);
+        return save(result, OutputFiles.of(result, Supplement.NONE), folder);
+    }
+
+    /** Likewise, with the verdict and the table of the girder's checks in the report. */
+    public static Saved save(Result result, GirderChecks checks, Path folder) throws IOException {
+        return save(result, OutputFiles.of(result, CalculationSheet.summary(checks.sheet())), folder);
+    }
+
+    private static Saved save(Result result, OutputFiles files, Path folder) throws IOException {
         List<String> warnings = new ArrayList<>(files.warnings());
         Path target = ResultFolder.write(folder, files.contents(), result.status() == Status.CONVERGED);
         if (!target.equals(folder)) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.webpanel.study.Case;
+import org.webpanel.study.GirderChecks;
 import picocli.CommandLine.Option;
 
 /** The option that every command with a case file shares. */
@@ -16,5 +17,9 @@ final class CaseOptions {
 
     Case read(Path file) {
         return Case.read(file, settings.toArray(String[]::new));
+    }
+
+    GirderChecks check(Path file) {
+        return GirderChecks.read(file, settings.toArray(String[]::new));
     }
 }

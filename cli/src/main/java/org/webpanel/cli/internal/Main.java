@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             RunCommand.class,
             RainflowCommand.class,
+            CheckCommand.class,
             ExportCommand.class,
             VerifyCommand.class,
             RandomCheckCommand.class,

@@ -7,12 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Status;
 import org.webpanel.study.Case;
+import org.webpanel.study.GirderChecks;
 import org.webpanel.study.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,33 +98,34 @@ final class RunCommand extends Subcommand {
 
     private int run(Case job, Path file) {
         Result result = job.run();
+        Optional<GirderChecks> checks = job.checkGirder();
         if (output.json) {
             out().println(Results.toJson(result));
         } else {
             summarise(result, file);
+            checks.ifPresent(girder -> line("Whole girder", girder.verdict()));
         }
-        result.warnings().forEach(warning -> err().println("warning: " + file + ": " + warning));
+        Stream.concat(result.warnings().stream(), checks.stream().flatMap(girder -> girder.warnings().stream()))
+                .forEach(warning -> err().println("warning: " + file + ": " + warning));
         if (result.status() != Status.CONVERGED) {
             err().println("error: " + file + ": " + result.message());
         }
-        int saved = output.noFiles ? Main.DONE : save(result, folderOf(file));
+        int saved = output.noFiles ? Main.DONE : save(result, checks, folderOf(file));
         return Math.max(saved, result.status() == Status.CONVERGED ? Main.DONE : Main.FELL_SHORT);
     }
 
     private void summarise(Result result, Path file) {
-        out().println(
-                        result.title().isBlank()
-                                ? file.toString()
-                                : result.title().replaceAll("\\p{Cc}", " "));
+        heading(result.title(), file);
         Descriptions.inputs(result).forEach(given -> line(given.label(), given.text()));
         out().println();
         findings(result);
         Verdict.notes(result).forEach(note -> out().println(note.isEmpty() ? "" : "  " + note));
     }
 
-    private int save(Result result, Path target) {
+    private int save(Result result, Optional<GirderChecks> checks, Path target) {
         try {
-            Results.Saved saved = Results.save(result, target);
+            Results.Saved saved =
+                    checks.isPresent() ? Results.save(result, checks.get(), target) : Results.save(result, target);
             saved.warnings().forEach(warning -> err().println("warning: " + warning));
             if (!output.json) {
                 line("Report", saved.report().toString());

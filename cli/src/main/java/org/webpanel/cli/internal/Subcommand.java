@@ -1,6 +1,7 @@
 package org.webpanel.cli.internal;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,11 @@ abstract class Subcommand implements Callable<Integer> {
     /** For progress, warnings and errors. */
     PrintWriter err() {
         return Objects.requireNonNull(spec).commandLine().getErr();
+    }
+
+    /** Prints a case's title, or failing that its file. */
+    void heading(String title, Path file) {
+        out().println(title.isBlank() ? file.toString() : title.replaceAll("\\p{Cc}", " "));
     }
 
     /** Prints one labelled line of a summary. */

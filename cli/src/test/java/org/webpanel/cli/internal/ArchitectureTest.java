@@ -33,6 +33,8 @@ class ArchitectureTest {
         "mesh, solver postprocess study verification cli",
         "solver, postprocess study verification cli",
         "postprocess, study verification cli",
+        "girder, mesh solver postprocess study verification cli java.nio.file",
+        "mesh solver postprocess verification cli, girder",
         "study, mesh verification cli",
         "verification, mesh solver.internal.algebra solver.internal.path solver.internal.plate cli",
         "cli, mesh study.internal.table",

@@ -24,7 +24,7 @@ public record Design(
     public Sheet check() {
         Sheet sheet = new Sheet();
         girder.ifPresent(plate -> {
-            Doubts.enter(plate, sheet);
+            Doubts.enter(plate, composite, sheet);
             StrengthChecks.enter(plate.underFactoredLoad(), sheet);
             new LateralChecks(plate.underFactoredLoad()).enter(sheet);
             new CurveChecks(plate.underFactoredLoad()).enter(sheet);

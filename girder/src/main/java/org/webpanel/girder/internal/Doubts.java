@@ -1,8 +1,10 @@
 package org.webpanel.girder.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.webpanel.girder.internal.box.BoxGirder;
 import org.webpanel.girder.internal.box.BoxSection;
+import org.webpanel.girder.internal.highway.Composite;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.model.PlateGirder;
@@ -21,8 +23,13 @@ final class Doubts {
 
     private Doubts() {}
 
-    static void enter(PlateGirder girder, Sheet sheet) {
+    static void enter(PlateGirder girder, Input<Composite> composite, Sheet sheet) {
         StiffenedPlate web = girder.web();
+        composite
+                .given()
+                .map(Composite::moments)
+                .ifPresent(moments -> Stream.of(moments.steel(), moments.dead(), moments.live())
+                        .forEach(moment -> slightMoment(moment, web.area(), web.depth(), sheet)));
         for (Forces forces : List.of(girder.factored(), girder.service())) {
             slight(forces, web.area(), web.depth(), sheet);
         }
@@ -53,8 +60,12 @@ final class Doubts {
     }
 
     private static void slight(Forces forces, double webArea, double depth, Sheet sheet) {
-        slight(forces.moment(), webArea * depth / 6, "Nmm", "\"2000 kNm\"", sheet);
+        slightMoment(forces.moment(), webArea, depth, sheet);
         slight(forces.shear(), webArea, "N", "\"800 kN\"", sheet);
+    }
+
+    private static void slightMoment(Input<Double> moment, double webArea, double depth, Sheet sheet) {
+        slight(moment, webArea * depth / 6, "Nmm", "\"2000 kNm\"", sheet);
     }
 
     private static void slight(Input<Double> force, double perStress, String unit, String example, Sheet sheet) {

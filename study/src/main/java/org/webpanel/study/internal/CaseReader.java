@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.Survey;
@@ -64,6 +65,32 @@ public final class CaseReader {
         } catch (InvalidInputException e) {
             throw locate(e);
         }
+    }
+
+    /** What the design checks need. A box may stand without a panel. */
+    public GirderCase girder() {
+        try {
+            boolean boxAlone = has("box")
+                    && Stream.of("panel", "girder", "flange", "stiffener").noneMatch(this::has);
+            GirderCase girder = GirderReader.read(root, units, boxAlone ? Optional.empty() : Optional.of(panel()));
+            // The checks do not use it, but a slip in it is refused as a run would refuse it.
+            root.find("load").ifPresent(given -> load());
+            return girder;
+        } catch (InvalidInputException e) {
+            throw locate(e);
+        }
+    }
+
+    /** A run shows the checks only if the case asks for them, but never lets a wrong G pass. */
+    public Optional<GirderCase> girderOfRun() {
+        boolean wanted = has("girder") || has("box");
+        return wanted || find("material", "G").isPresent()
+                ? Optional.of(girder()).filter(read -> wanted)
+                : Optional.empty();
+    }
+
+    public boolean has(String table) {
+        return root.find(table).isPresent();
     }
 
     public InvalidInputException locate(InvalidInputException fault) {

@@ -19,6 +19,9 @@ record Measure(double number, String unit) {
     /** A power in the number itself, which would be flattened into other digits: 10³ into 103. */
     private static final Pattern RAISED = Pattern.compile("(?:^|[\\p{Nd}.])\\s*[\\^\\p{No}]");
 
+    /** What may stand between the two halves of a moment's unit, as in kN·m or kip-ft. */
+    private static final Pattern LEVER = Pattern.compile("(?i)(?<=N|tf|kip)[\\s·\u22c5*.-]++(?=(?:mm|m|ft|in)$)");
+
     /** Reads "1500", "1.5m", "-0.5 t", "b/250" or "355 N/mm²". */
     static Optional<Measure> parse(String text) {
         // The compatibility form turns superscripts, full-width characters and fixed spaces into plain ones.
@@ -26,7 +29,7 @@ record Measure(double number, String unit) {
                 .replace('\u2212', '-')
                 .replace("^", "")
                 .strip();
-        Matcher form = FORM.matcher(plain);
+        Matcher form = FORM.matcher(LEVER.matcher(plain).replaceFirst(""));
         if (!form.matches()
                 || (form.group("number") == null && form.group("unit") == null)
                 || RAISED.matcher(text).find()) {

@@ -69,9 +69,19 @@ public final class ResultFolder {
 
     /** Writes files whole or not at all, beside whatever result the folder holds. */
     public static void add(Path folder, Map<String, byte[]> files) throws IOException {
+        add(folder, files, List.of());
+    }
+
+    /** Likewise, and removes any files of these names in the same step. */
+    public static void add(Path folder, Map<String, byte[]> files, List<String> stale) throws IOException {
         WRITING.lock();
         try {
-            swap(folder, files, List.of());
+            swap(
+                    folder,
+                    files,
+                    stale.stream()
+                            .filter(name -> Files.isRegularFile(folder.resolve(name)))
+                            .toList());
         } finally {
             WRITING.unlock();
         }

@@ -13,9 +13,12 @@ final class Schema {
 
     /** The keys of each table, with a star for the number of a list's member. */
     private static final Map<String, List<String>> TABLES = new TreeMap<>(Map.ofEntries(
-            table("", "format title panel material edges flange stiffener residual imperfection load fatigue analysis"),
+            table(
+                    "",
+                    "format title panel material edges flange stiffener residual imperfection load fatigue analysis"
+                            + " girder box"),
             table("panel", "length depth thickness"),
-            table("material", "E nu yield"),
+            table("material", "E nu G yield"),
             table("edges", "flanges ends ends_in_plane flanges_in_plane"),
             table("flange", "top bottom"),
             table("flange.top", "width thickness yield"),
@@ -36,7 +39,7 @@ final class Schema {
     private static final Set<String> OR_TEXT = Set.of("imperfection.measured", "fatigue.history", "fatigue.curve");
 
     /** Keys of the format whose features this version lacks. */
-    private static final Set<String> RESERVED = Set.of("vary", "study", "girder", "box", "material.G");
+    private static final Set<String> RESERVED = Set.of("vary", "study");
 
     /** Names that engineers use, and that spelling alone would not lead to the key. */
     private static final Map<String, String> SYNONYMS = Map.of(
@@ -56,6 +59,10 @@ final class Schema {
             "tau",
             "stress",
             "sigma");
+
+    static {
+        TABLES.putAll(GirderSchema.tables());
+    }
 
     private Schema() {}
 

@@ -1,5 +1,6 @@
 package org.webpanel.study.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -111,14 +112,25 @@ final class Units {
     }
 
     double length(Entry entry) {
-        return convert(entry, LENGTH, "\"1.5 m\"");
+        return convert(entry, LENGTH, "\"1.5 m\"", units);
     }
 
     double stress(Entry entry) {
-        return convert(entry, STRESS, "\"150 MPa\"");
+        return convert(entry, STRESS, "\"150 MPa\"", units);
     }
 
-    private double convert(Entry entry, String kind, String example) {
+    /** Only the girder's keys know its units, so that a length of "6 mn" stays a slip for mm and is not a force. */
+    double of(Quantity quantity, Entry entry) {
+        Stream<Unit> girders = Arrays.stream(Quantity.values())
+                .flatMap(each -> each.units().stream().map(unit -> new Unit(unit.getKey(), each.kind, unit::getValue)));
+        return convert(
+                entry,
+                quantity.kind,
+                quantity.example,
+                Stream.concat(units.stream(), girders).toList());
+    }
+
+    private double convert(Entry entry, String kind, String example, List<Unit> known) {
         if (!entry.isText()) {
             return entry.number();
         }
@@ -128,11 +140,11 @@ final class Units {
         if (measure.unit().isEmpty()) {
             return entry.number();
         }
-        List<String> valid = units.stream()
+        List<String> valid = known.stream()
                 .filter(unit -> unit.kind.equals(kind))
                 .map(Unit::name)
                 .toList();
-        Unit unit = units.stream()
+        Unit unit = known.stream()
                 .filter(candidate -> candidate.name.equalsIgnoreCase(measure.unit()))
                 .findFirst()
                 .orElseThrow(

@@ -98,7 +98,9 @@ public record WebChecks(PlateGirder girder) {
         double tau = shearStress(work);
         work.step("Cσ", rule.bending(), Unit.STRESS);
         work.step("Cτ", rule.shear(web.aspect()), Unit.STRESS);
-        return new StressSum(0, rule.leftSide(web.depthRatio(), web.aspect(), sigma, tau)).outcome(work);
+        double left = work.step(
+                "(B / 100 t)⁴ [(σ / Cσ)² + (τ / Cτ)²]", rule.leftSide(web.depthRatio(), web.aspect(), sigma, tau));
+        return new StressSum(0, left).outcome(work);
     }
 
     /** Panel by panel, so it holds wherever the neutral axis and the ribs are. */

@@ -50,19 +50,19 @@ public record LateralChecks(PlateGirder girder) {
         sheet.inform(
                 id + "inelastic",
                 title + "inelastic, pattern 1",
-                SOURCE + "pattern 1",
+                SOURCE.strip(),
                 Unit.MOMENT,
                 work -> inelastic(ResidualPattern.ONE, work));
         sheet.inform(
                 id + "inelastic_2",
                 title + "inelastic, pattern 2, linear web",
-                SOURCE + "pattern 2",
+                SOURCE.strip(),
                 Unit.MOMENT,
                 work -> inelastic(ResidualPattern.TWO, work));
         sheet.inform(
                 id + "inelastic_2_free_web",
                 title + "inelastic, pattern 2, unstressed web",
-                SOURCE + "pattern 2",
+                SOURCE.strip(),
                 Unit.MOMENT,
                 work -> inelastic(ResidualPattern.TWO_FREE_WEB, work));
         sheet.plot(this::diagram);

@@ -41,6 +41,12 @@ public record Check(
         static final Outcome NONE = new Outcome(
                 OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
 
+        /** Whether the utilisation is other than the demand over the capacity, as for an interaction rule. */
+        public boolean isLeftSide() {
+            return utilisation.isPresent()
+                    && utilisation.getAsDouble() != demand.orElseThrow() / capacity.orElseThrow();
+        }
+
         boolean isFinite() {
             return Stream.of(value, capacity, demand, utilisation)
                     .allMatch(number -> Double.isFinite(number.orElse(0)));

@@ -87,7 +87,9 @@ record InteractionChecks(PlateGirder girder) {
             work.step("Mw", interaction.webMoment(rule, moment), Unit.MOMENT);
             work.step("Multw", interaction.webStrength(), Unit.MOMENT);
         }
-        double left = interaction.leftSide(rule, moment, shear);
+        double left = work.step(
+                rule == Rule.FOURTH_POWER ? "(M / Mult)⁴ + (V / Vult)⁴" : "(Mw / Multw)² + (V / Vult)²",
+                interaction.leftSide(rule, moment, shear));
         work.noteIf(
                 bending > 1 && left <= 1, "The left side is within 1, but the moment exceeds the bending strength.");
         return work.leftSide(left, interaction.utilisation(rule, moment, shear));

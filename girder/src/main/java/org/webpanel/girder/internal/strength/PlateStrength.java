@@ -113,10 +113,12 @@ public record PlateStrength(StiffenedPlate plate, Calculation work) {
         double mean = (first + second) / 2;
         double compression = work.step("σc", mean > 1e-12 * first ? mean : 0, Unit.STRESS);
         double bending = work.step("σb", Math.max(0, first - compression), Unit.STRESS);
-        return new StressSum(
+        StressSum sum = new StressSum(
                 compression > 0 ? compression / compressionStrength.getAsDouble() : 0,
                 (bending > 0 ? StressSum.squared(bending / bendingStrength.getAsDouble()) : 0)
                         + shearRatio * shearRatio);
+        work.step("σc / σultc + (σb / σultb)² + (τ / τult)²", sum.value());
+        return sum;
     }
 
     /** 9.32 for the single panel that is nearest to its limit. */

@@ -60,6 +60,13 @@ public final class HtmlPage {
         html.append("</ul>\n");
     }
 
+    /** Numbered from 1. */
+    public void footnotes(List<String> notes) {
+        html.append("<ol style=\"font-size: .85rem\">\n");
+        notes.forEach(note -> element("li", "", note));
+        html.append("</ol>\n");
+    }
+
     public void lines(List<Descriptions.Line> lines) {
         html.append("<table>\n");
         for (Descriptions.Line line : lines) {

@@ -21,7 +21,7 @@ final class HtmlReport {
     private HtmlReport() {}
 
     /** Takes the figures as SVG text by their titles, and any warnings beyond the result's own. */
-    static String of(Result result, Map<String, String> figures, List<String> furtherWarnings) {
+    static String of(Result result, Map<String, String> figures, List<String> furtherWarnings, Supplement supplement) {
         HtmlPage page = new HtmlPage(result.title().isBlank() ? "Web panel" : result.title());
         page.status(
                 Descriptions.isWithinTolerance(result),
@@ -34,6 +34,7 @@ final class HtmlReport {
                                         ? "No fatigue crack is expected"
                                         : "A fatigue crack is expected in the " + Verdict.place(life))
                                 + ". Life: " + Verdict.life(life) + "."));
+        supplement.verdict().accept(page);
         page.lines(Descriptions.findings(result));
         Stream.concat(result.warnings().stream(), furtherWarnings.stream()).forEach(page::warning);
         whole.assessment().ifPresent(life -> {
@@ -47,6 +48,7 @@ final class HtmlReport {
         if (!whole.surveyModes().isEmpty()) {
             surveyModes(page, whole.surveyModes());
         }
+        supplement.section().accept(page);
         page.heading("Inputs");
         page.lines(inputs(result));
         page.heading("Figures");

@@ -36,7 +36,7 @@ public final class OutputFiles {
     }
 
     /** The files of one run. */
-    public static OutputFiles of(Result result) throws IOException {
+    public static OutputFiles of(Result result, Supplement supplement) throws IOException {
         OutputFiles files = new OutputFiles();
         Map<String, String> svgs = files.draw(() -> ResultFigures.of(result));
         FieldTable field = FieldTable.of(result);
@@ -47,7 +47,7 @@ public final class OutputFiles {
         whole.assessment().ifPresent(life -> files.put("fatigue.csv", ResultTables.ranges(result, life)));
         whole.survey().ifPresent(survey -> files.put("survey-modes.csv", ResultTables.modes(result, survey)));
         files.put("panel.vtu", ResultVtk.of(result, field));
-        files.put(REPORT, HtmlReport.of(result, svgs, files.warnings()));
+        files.put(REPORT, HtmlReport.of(result, svgs, files.warnings(), supplement));
         files.put(JSON, ResultJson.of(result, true) + "\n");
         return files;
     }

@@ -1,0 +1,112 @@
+package org.webpanel.study.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.webpanel.girder.internal.Design;
+import org.webpanel.girder.internal.model.FlangePlate;
+import org.webpanel.girder.internal.model.Forces;
+import org.webpanel.girder.internal.model.PlateGirder;
+import org.webpanel.girder.internal.model.Rib;
+import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.StiffenedPlate;
+import org.webpanel.girder.internal.model.TransverseStiffeners;
+import org.webpanel.girder.internal.sheet.Input;
+import org.webpanel.girder.internal.sheet.Unit;
+import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.solver.Edge;
+import org.webpanel.solver.Material;
+import org.webpanel.solver.Panel;
+import org.webpanel.solver.Stiffener;
+import org.webpanel.solver.internal.plate.Member;
+
+/** Reads [girder], and joins it to the panel, flanges and stiffeners that a run would use. */
+final class GirderReader {
+    private final GirderKeys keys;
+    private final Steel steel;
+
+    private GirderReader(Entry root, Units units) {
+        keys = new GirderKeys(root, units);
+        Material elastic = units.elasticMaterial();
+        double modulus = keys.record("material.E", elastic.youngsModulus(), Unit.STRESS);
+        double nu = keys.record("material.nu", elastic.poissonRatio(), Unit.NONE);
+        double shear = keys.positive("material.G", Unit.STRESS)
+                .given()
+                .orElseGet(() -> keys.record("material.G", modulus / (2 * (1 + nu)), Unit.STRESS));
+        keys.check(
+                shear >= modulus / 4 && shear <= 0.6 * modulus,
+                "material.G",
+                "must be from 0.25 to 0.6 times E (a bare number is in MPa)");
+        steel = new Steel(modulus, nu, shear, keys.positive("material.yield", Unit.STRESS));
+    }
+
+    /** Takes the case's panel, which only a box may be without. */
+    static GirderCase read(Entry root, Units units, Optional<Panel> panel) {
+        GirderReader reader = new GirderReader(root, units);
+        GirderKeys keys = reader.keys;
+        Optional<PlateGirder> girder = panel.map(reader::girder);
+        DeckReader deck = new DeckReader(keys);
+        Design design = new Design(
+                girder,
+                deck.slab(),
+                deck.composite(),
+                keys.find("box").map(table -> new BoxReader(keys).box(reader.steel)));
+        return new GirderCase(design, keys.read());
+    }
+
+    private PlateGirder girder(Panel panel) {
+        return new PlateGirder(
+                web(panel),
+                flange(panel, Edge.TOP),
+                flange(panel, Edge.BOTTOM),
+                new TransverseStiffeners(
+                        keys.count("girder.transverse_stiffeners.count", 1, 1000),
+                        keys.positive("girder.transverse_stiffeners.inertia", Unit.INERTIA),
+                        keys.notNegative("girder.transverse_stiffeners.torsion_constant", Unit.INERTIA)),
+                keys.positive("girder.unbraced_length", Unit.LENGTH),
+                keys.ratio("girder.moment_ratio", 1, -1, 1),
+                forces("girder."),
+                forces("girder.service_"),
+                keys.grade("girder.grade"));
+    }
+
+    private Forces forces(String prefix) {
+        return new Forces(keys.signed(prefix + "moment", Unit.MOMENT), keys.signed(prefix + "shear", Unit.FORCE));
+    }
+
+    private StiffenedPlate web(Panel panel) {
+        double length = keys.record("panel.length", panel.length(), Unit.LENGTH);
+        double depth = keys.record("panel.depth", panel.depth(), Unit.LENGTH);
+        double thickness = keys.record("panel.thickness", panel.thickness(), Unit.LENGTH);
+        double rigidity = depth * steel.rigidity(thickness);
+        List<Rib> ribs = new ArrayList<>();
+        for (Stiffener stiffener : panel.stiffeners()) {
+            Member ratios = Member.of(stiffener, depth, thickness, steel.poissonRatio());
+            String key = "stiffener." + (ribs.size() + 1) + ".";
+            ribs.add(new Rib(
+                    depth - keys.record(key + "y", stiffener.y(), Unit.LENGTH),
+                    keys.record(key + "gamma", ratios.gamma(), Unit.NONE) * rigidity / steel.modulus(),
+                    keys.record(key + "delta", ratios.delta(), Unit.NONE) * depth * thickness,
+                    keys.record(key + "chi", ratios.chi(), Unit.NONE) * rigidity / steel.shearModulus()));
+        }
+        return new StiffenedPlate(depth, thickness, length, ribs, steel);
+    }
+
+    private Input<FlangePlate> flange(Panel panel, Edge edge) {
+        String key = "flange." + Descriptions.key(edge);
+        return new Input<>(
+                key,
+                panel.flange(edge)
+                        .map(flange -> new FlangePlate(
+                                keys.record(key + ".width", flange.width(), Unit.LENGTH),
+                                keys.record(key + ".thickness", flange.thickness(), Unit.LENGTH),
+                                flange.yieldStress().isPresent()
+                                        ? Input.of(
+                                                key + ".yield",
+                                                keys.record(
+                                                        key + ".yield",
+                                                        flange.yieldStress().getAsDouble(),
+                                                        Unit.STRESS))
+                                        : steel.givenYield())));
+    }
+}

@@ -1,0 +1,101 @@
+package org.webpanel.study.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.webpanel.girder.internal.sheet.Check;
+import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.Unit;
+import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.report.HtmlPage;
+import org.webpanel.postprocess.internal.report.Supplement;
+
+/** The page of the checks: the verdict and the table, the plots, the inputs, and then each check's working. */
+public final class CalculationSheet {
+    private static final List<String> SOURCES = List.of(
+            "JSCE: chapter 9, on plate girders and box girders, of the Japan Society of Civil Engineers'"
+                    + " guidelines on buckling design. It is a proposal, not a code.",
+            "JSHB: the notes to a limit-state draft of the Japanese Specifications for Highway Bridges of"
+                    + " 1996, by their section numbers.",
+            "Fukumoto 1971: Fukumoto, Fujiwara and Watanabe, Inelastic lateral buckling tests on welded"
+                    + " beams and girders.",
+            "Sakai and Nagai: A recommendation on the design of intermediate diaphragms in steel box"
+                    + " girder bridges (1977).",
+            "Strengths carry no resistance factor. Several printed formulas had to be repaired, and some"
+                    + " gaps filled by convention; docs/girder-sources.md lists each.");
+
+    private CalculationSheet() {}
+
+    /** Takes the plots as SVG text by their titles, and any warnings beyond the sheet's own. */
+    static String of(
+            String title, List<Given> inputs, Sheet sheet, Map<String, String> plots, List<String> furtherWarnings) {
+        HtmlPage page = new HtmlPage(title.isBlank() ? "Girder checks" : title + ": girder checks");
+        verdict(sheet, "", page);
+        furtherWarnings.forEach(page::warning);
+        table(sheet, page);
+        if (!plots.isEmpty()) {
+            page.heading("Figures");
+            page.figures(plots);
+        }
+        page.heading("Inputs");
+        page.lines(inputs.stream()
+                .map(given -> new Descriptions.Line(
+                        given.key(),
+                        given.value() instanceof Number number
+                                ? CheckTable.shown(number.doubleValue(), given.unit(), 6)
+                                : given.value().toString()))
+                .toList());
+        sheet.checks().stream().filter(check -> !check.working().isEmpty()).forEach(check -> working(check, page));
+        page.heading("Sources");
+        page.list(SOURCES);
+        return page.text();
+    }
+
+    /** The verdict and the table, for the report of a run. */
+    public static Supplement summary(Sheet sheet) {
+        return new Supplement(page -> verdict(sheet, "Whole girder: ", page), page -> {
+            page.heading("The whole girder");
+            page.paragraph("These checks use the forces under [girder] and [box], not [load]. The command"
+                    + " webpanel check writes their working and plots.");
+            table(sheet, page);
+        });
+    }
+
+    private static void verdict(Sheet sheet, String label, HtmlPage page) {
+        String text = label + new CheckTable(sheet).verdict();
+        if (sheet.verdict() == Sheet.Verdict.INCOMPLETE) {
+            page.warning(text);
+        } else {
+            page.status(sheet.verdict() == Sheet.Verdict.PASSES, text);
+        }
+    }
+
+    private static void table(Sheet sheet, HtmlPage page) {
+        sheet.warnings().forEach(page::warning);
+        page.paragraph(CheckTable.DISCLAIMER);
+        CheckTable table = new CheckTable(sheet);
+        // Only a row's name and source may wrap.
+        page.table(table.rows().stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(k -> k < 2 ? row.get(k) : row.get(k).replace(' ', '\u00a0'))
+                        .toList())
+                .toList());
+        page.footnotes(table.notes());
+    }
+
+    private static void working(Check check, HtmlPage page) {
+        Check.Outcome outcome = check.outcome();
+        Unit unit = check.heading().unit();
+        page.heading(check.heading().title() + " (" + check.heading().source() + ")");
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Quantity", "Value")));
+        check.working().forEach(step -> rows.add(List.of(step.name(), CheckTable.shown(step.value(), step.unit(), 5))));
+        page.table(rows);
+        page.paragraph(
+                outcome.utilisation().isPresent()
+                        ? "Demand " + CheckTable.shown(outcome.demand(), unit) + ", capacity "
+                                + CheckTable.shown(outcome.capacity(), unit) + ", utilisation "
+                                + CheckTable.utilisation(check) + ": " + CheckTable.status(check) + "."
+                        : "Result: " + CheckTable.shown(outcome.value(), unit) + ".");
+    }
+}
