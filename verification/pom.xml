@@ -28,6 +28,13 @@
         <directory>../examples/maeda-okura-1981</directory>
         <targetPath>org/webpanel/verification/internal/maeda-okura-1981</targetPath>
       </resource>
+      <resource>
+        <directory>../examples</directory>
+        <includes>
+          <include>*-girder.toml</include>
+        </includes>
+        <targetPath>org/webpanel/verification/internal</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

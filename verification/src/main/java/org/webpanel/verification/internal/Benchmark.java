@@ -2,6 +2,7 @@ package org.webpanel.verification.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.webpanel.postprocess.Result;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
@@ -16,7 +17,7 @@ import org.webpanel.study.Results;
  * factorisations, buckling, the stability check, the error estimate and the JSON text.
  *
  * @param seconds of each timed run, ascending
- * @param result of the last run
+ * @param result of one more run
  */
 public record Benchmark(List<Double> seconds, Result result) {
     private static final int WARM_UP_RUNS = 30;
@@ -53,13 +54,16 @@ public record Benchmark(List<Double> seconds, Result result) {
     }
 
     public static Benchmark run(Case reference, int runs) {
-        Result result = reference.run();
-        String expected = Results.toJson(result);
+        return new Benchmark(time(() -> Results.toJson(reference.run()), runs), reference.run());
+    }
+
+    /** The seconds of each run of some work that gives JSON, ascending. */
+    static List<Double> time(Supplier<String> work, int runs) {
+        String expected = work.get();
         List<Double> seconds = new ArrayList<>();
         for (int run = -WARM_UP_RUNS; run < runs; run++) {
             long start = System.nanoTime();
-            result = reference.run();
-            String json = Results.toJson(result);
+            String json = work.get();
             if (run >= 0) {
                 seconds.add((System.nanoTime() - start) * 1e-9);
             }
@@ -67,10 +71,6 @@ public record Benchmark(List<Double> seconds, Result result) {
                 throw new IllegalStateException("two runs of one case gave different results");
             }
         }
-        return new Benchmark(seconds.stream().sorted().toList(), result);
-    }
-
-    public double median() {
-        return seconds.get(seconds.size() / 2);
+        return seconds.stream().sorted().toList();
     }
 }
