@@ -7,6 +7,7 @@ import org.webpanel.postprocess.internal.fatigue.CodeCurves;
 import org.webpanel.postprocess.internal.fatigue.Rainflow;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.internal.Numbers;
+import org.webpanel.solver.internal.algebra.Vectors;
 
 /** The repeated loading of a panel, and the strength that its welds are judged by. */
 public final class Fatigue {
@@ -69,6 +70,19 @@ public final class Fatigue {
                             + Numbers.exact(value));
         }
         return value;
+    }
+
+    /** With a history's stresses multiplied by a positive factor. A ratio follows the load, and is unchanged. */
+    public Fatigue times(double factor) {
+        return ratio.isPresent()
+                ? this
+                : new Fatigue(
+                        ratio,
+                        Vectors.times(within("history", factor, 1e-20, 1e20), reversals),
+                        repeats,
+                        curve,
+                        safety,
+                        span);
     }
 
     /** Sets how often the cycle, or the whole history, must be endured. */

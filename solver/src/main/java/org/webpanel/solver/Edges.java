@@ -1,5 +1,8 @@
 package org.webpanel.solver;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The conditions at the flanges and at the ends. No edge ever deflects. */
 public final class Edges {
     /** The supports of the two flanges, and whether they were chosen or follow the flange plates. */
@@ -47,6 +50,20 @@ public final class Edges {
 
     public Edges withEndsInPlane(InPlane condition) {
         return new Edges(flanges, ends, flangesInPlane, condition);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Edges edges && parts().equals(edges.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<Object> parts() {
+        return List.of(flanges, ends, flangesInPlane, endsInPlane);
     }
 
     public Support support(Edge edge) {

@@ -22,6 +22,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,9 +153,9 @@ class SurveyTest {
             assertKnownModes(read(grid), 0.001);
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
             book.newWorksheet("Notes").value(0, 0, "Measured in June");
-            org.dhatim.fastexcel.Worksheet sheet = book.newWorksheet("Web");
+            Worksheet sheet = book.newWorksheet("Web");
             for (int i = 0; i < x.length; i++) {
                 sheet.value(2, i + 2, x[i]);
                 for (int j = 0; j < y.length; j++) {

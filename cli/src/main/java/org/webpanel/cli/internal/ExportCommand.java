@@ -2,11 +2,9 @@ package org.webpanel.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.webpanel.postprocess.internal.export.ExportJson;
-import org.webpanel.solver.InvalidInputException;
+import org.webpanel.solver.Analysis;
 import org.webpanel.study.Case;
 import org.webpanel.study.Export;
 import picocli.CommandLine.Command;
@@ -65,11 +63,7 @@ final class ExportCommand extends Subcommand {
     }
 
     private static Export onMesh(Case job, String mesh) {
-        String count = "([1-9][0-9]?|1[0-9][0-9]|200)";
-        Matcher counts = Pattern.compile(count + "\\s*[xX,]\\s*" + count).matcher(mesh);
-        if (!counts.matches()) {
-            throw new InvalidInputException("--mesh", "must be two numbers from 1 to 200, as in 48x32, but is " + mesh);
-        }
-        return Export.toCalculix(job, Integer.parseInt(counts.group(1)), Integer.parseInt(counts.group(2)));
+        Analysis.Divisions counts = pair("--mesh", mesh, 200, "48x32");
+        return Export.toCalculix(job, counts.alongX(), counts.alongY());
     }
 }

@@ -17,6 +17,9 @@ import picocli.CommandLine.Command;
         versionProvider = Main.Version.class,
         subcommands = {
             RunCommand.class,
+            SweepCommand.class,
+            MergeCommand.class,
+            LimitCommand.class,
             RainflowCommand.class,
             CheckCommand.class,
             ExportCommand.class,

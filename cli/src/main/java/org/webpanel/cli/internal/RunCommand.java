@@ -54,6 +54,9 @@ final class RunCommand extends Subcommand {
         for (Path file : files) {
             try {
                 cases.add(input.read(file));
+                if (input.reader(file).has("vary")) {
+                    err().println("warning: " + file + ": run takes the case as it stands; its [[vary]] is for sweep.");
+                }
             } catch (InvalidInputException e) {
                 Main.report(e, err());
             }

@@ -4,9 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -40,6 +43,18 @@ abstract class Subcommand implements Callable<Integer> {
         line("Status", Descriptions.status(result));
         Descriptions.findings(result).forEach(finding -> line(finding.label(), finding.text()));
         out().println();
+    }
+
+    /** Reads an option such as 48x32. */
+    static Analysis.Divisions pair(String option, String text, int most, String example) {
+        Matcher counts = Pattern.compile("([1-9][0-9]{0,3})\\s*[xX,]\\s*([1-9][0-9]{0,3})")
+                .matcher(text);
+        if (!counts.matches()
+                || Math.max(Integer.parseInt(counts.group(1)), Integer.parseInt(counts.group(2))) > most) {
+            throw new InvalidInputException(
+                    option, "must be two numbers from 1 to " + most + ", as in " + example + ", but is " + text);
+        }
+        return new Analysis.Divisions(Integer.parseInt(counts.group(1)), Integer.parseInt(counts.group(2)));
     }
 
     static void requireCount(String option, int value) {

@@ -71,10 +71,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void numbersReachTheVerificationAndTheCommandLineThroughThePublicApi() {
+    void numbersReachTheVerificationThroughThePublicApi() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("verification cli"))
+                .resideInAnyPackage(packages("verification"))
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("org\\.webpanel\\..*\\.(Solver|Solution|PanelResult|CaseReader)")

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An interval from zero, cut into elements that each have a polynomial degree. */
 public final class Partition {
@@ -66,6 +67,18 @@ public final class Partition {
 
     public Partition withDegrees(IntUnaryOperator change) {
         return new Partition(nodes, Arrays.stream(degrees).map(change).toArray());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Partition partition
+                && Arrays.equals(nodes, partition.nodes)
+                && Arrays.equals(degrees, partition.degrees);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(nodes) + Arrays.hashCode(degrees);
     }
 
     public int elements() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.Peak;
@@ -49,9 +50,25 @@ public final class FirstYield {
         return new Peak(stress[at], x[at], y[0]);
     }
 
+    static boolean hasYielded(Panel panel, State state) {
+        OptionalDouble web = panel.material().yieldStress();
+        boolean near = web.isPresent()
+                && Stream.of(Quantity.VON_MISES_PLUS_Z, Quantity.VON_MISES_MINUS_Z)
+                        .anyMatch(face -> SampledField.mayReach(state.field(face), web.getAsDouble()));
+        return (near ? usage(panel, state) : withFlanges(panel, state, new Usage("web", 0))).ratio >= 1;
+    }
+
     static Usage usage(Panel panel, State state) {
         OptionalDouble web = panel.material().yieldStress();
-        Usage most = new Usage("web", web.isEmpty() ? 0 : vonMises(state).value() / web.getAsDouble());
+        return withFlanges(
+                panel,
+                state,
+                new Usage("web", web.isEmpty() ? 0 : vonMises(state).value() / web.getAsDouble()));
+    }
+
+    private static Usage withFlanges(Panel panel, State state, Usage ofWeb) {
+        OptionalDouble web = panel.material().yieldStress();
+        Usage most = ofWeb;
         for (Edge edge : List.of(Edge.TOP, Edge.BOTTOM)) {
             OptionalDouble own = panel.flange(edge)
                     .map(flange -> flange.yieldStress().isPresent() ? flange.yieldStress() : web)
@@ -64,7 +81,7 @@ public final class FirstYield {
 
     static Optional<Event> along(Panel panel, List<State> path, DoubleFunction<State> stateAt) {
         for (int k = 1; k < path.size(); k++) {
-            if (usage(panel, path.get(k)).ratio >= 1) {
+            if (hasYielded(panel, path.get(k))) {
                 double factor = new BrentSolver(1e-7, 0, 0)
                         .solve(
                                 500,

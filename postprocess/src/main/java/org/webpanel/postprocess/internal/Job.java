@@ -1,19 +1,40 @@
 package org.webpanel.postprocess.internal;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.Solver;
+import org.webpanel.solver.internal.Workshop;
+import org.webpanel.solver.internal.cycle.LoadSpan;
 
 /** All that one run needs, with the survey that the panel's shape came from if there was one. */
 public record Job(
         String title, Panel panel, Load load, Analysis analysis, Optional<Fatigue> fatigue, Optional<Survey> survey) {
     public PanelResult run() {
+        return run(new Workshop());
+    }
+
+    public PanelResult run(Workshop workshop) {
+        return run(LoadBlock::span, workshop);
+    }
+
+    /** Also follows the welds through every smaller multiple of the cycle. */
+    public PanelResult runFromZero(Workshop workshop) {
+        return run(block -> block.span().fromZero(), workshop);
+    }
+
+    private PanelResult run(Function<LoadBlock, LoadSpan> span, Workshop workshop) {
         Optional<LoadBlock> block = fatigue.map(loading -> LoadBlock.of(loading, load));
-        return new PanelResult(this, block, Solver.solve(panel, load, analysis, block.map(LoadBlock::span)));
+        return new PanelResult(this, block, Solver.solve(panel, load, analysis, block.map(span), workshop));
+    }
+
+    /** With the load, and any history, multiplied by a positive factor. */
+    public Job times(double factor) {
+        return withLoad(load.times(factor)).withFatigue(fatigue.map(loading -> loading.times(factor)));
     }
 
     public Job withTitle(String value) {

@@ -1,7 +1,9 @@
 package org.webpanel.postprocess.internal;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -69,8 +71,7 @@ public final class PanelResult implements Result {
 
     private boolean yields(WeldResponse response) {
         return response.extremes().stream()
-                .anyMatch(state ->
-                        FirstYield.usage(panel(), new PanelState(frame, state)).ratio() >= 1);
+                .anyMatch(state -> FirstYield.hasYielded(panel(), new PanelState(frame, state)));
     }
 
     private List<Event> findEvents() {
@@ -93,6 +94,35 @@ public final class PanelResult implements Result {
         return job.survey()
                 .map(survey -> survey.modes(frame, solution.states().get(path.size() - 1)))
                 .orElse(List.of());
+    }
+
+    /** What a row of a study must say in place of the warnings, a word each. */
+    public List<String> notes() {
+        Map<String, Boolean> notes = new LinkedHashMap<>();
+        notes.put(
+                "past_yield",
+                assessment.map(Life::isPastYield).orElseGet(() -> FirstYield.hasYielded(panel(), last())));
+        notes.put(
+                "snaps",
+                solution.events().stream().anyMatch(event -> event.kind() == Event.Kind.SNAP)
+                        || solution.response().filter(WeldResponse::snaps).isPresent());
+        notes.put(
+                "bifurcates",
+                solution.events().stream().anyMatch(event -> event.kind() == Event.Kind.BIFURCATION)
+                        || solution.response().filter(WeldResponse::bifurcates).isPresent());
+        notes.put("steep", Warnings.steepest(List.of(last())).isPresent());
+        notes.put("above_tolerance", status() == Status.CONVERGED && !Descriptions.isWithinTolerance(this));
+        notes.put(
+                "other_warnings",
+                !Warnings.aboutInputs(panel(), load()).isEmpty()
+                        || !solution.warnings().isEmpty()
+                        || job.survey()
+                                .filter(survey -> !survey.warnings().isEmpty())
+                                .isPresent());
+        return notes.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     public Optional<Assessment> assessment() {

@@ -10,21 +10,31 @@ import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.Field;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.solver.internal.Lazy;
+import org.webpanel.solver.internal.algebra.Vectors;
 
 /** A field given by its values, already in mm or MPa, on any dimensionless grid. */
 final class SampledField implements Field {
     private final Frame frame;
     private final Function<Grid, double[]> values;
+    private final Supplier<List<Grid>> region;
     private final Lazy<Peak> peak;
 
     /** Takes the grids that together span the region in which to seek the peak. */
     SampledField(Frame frame, Function<Grid, double[]> values, Supplier<List<Grid>> region) {
         this.frame = frame;
         this.values = values;
+        this.region = region;
         peak = new Lazy<>(() -> region.get().stream()
                 .map(grid -> frame.peak(Extremum.of(values, grid), 1))
                 .max(Comparator.comparingDouble(Peak::magnitude))
                 .orElseThrow());
+    }
+
+    /** Whether the peak may be this high. The search grid alone shows it to a tenth, at a small part of the cost. */
+    static boolean mayReach(Field field, double size) {
+        SampledField sampled = (SampledField) field;
+        return sampled.region.get().stream()
+                .anyMatch(grid -> Vectors.largest(sampled.values.apply(grid)) >= 0.9 * size);
     }
 
     @Override

@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.webpanel.mesh.internal.Extremum;
-import org.webpanel.mesh.internal.Grid;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.SineSurface;
 import org.webpanel.solver.internal.plate.PlateState;
+import org.webpanel.solver.internal.plate.ShapeGradient;
 import org.webpanel.solver.internal.shape.Gap;
 import org.webpanel.solver.internal.shape.Readings;
 import org.webpanel.solver.internal.shape.SurveyFit;
@@ -23,9 +24,6 @@ import org.webpanel.solver.internal.shape.SurveyFit;
 public record Survey(Readings readings, SurveyFit fit, Gap gap, List<String> warnings) {
     /** So many modes are reported, the steepest of the fit. */
     private static final int REPORTED = 24;
-
-    /** In thicknesses: small enough to be linear, and far above rounding. */
-    private static final double PROBE = 1e-5;
 
     /**
      * One mode of the fit.
@@ -41,16 +39,13 @@ public record Survey(Readings readings, SurveyFit fit, Gap gap, List<String> war
                 panel.welds(),
                 Comparator.comparingDouble(line -> state.peakEdgeMoment(line).magnitude()));
         Extremum peak = state.peakEdgeMoment(weld);
-        Grid point = Grid.point(peak.x(), peak.y());
+        Optional<ShapeGradient> gradient = state.momentGradient(weld, weld.isAlongX() ? peak.x() : peak.y());
         Function<Imperfection.Sine, Mode> probe = sine -> new Mode(
                 sine,
-                state
-                        .withShapeChange(SineSurface.of(
-                                panel, List.of(new Imperfection.Sine(sine.m(), sine.n(), PROBE * panel.thickness()))))
-                        .stream()
-                        .mapToDouble(changed -> Math.signum(peak.value())
-                                * (changed.edgeMoments(weld, point)[0] - state.edgeMoments(weld, point)[0]))
-                        .map(change -> change * frame.bendingStress() * sine.amplitude() / (PROBE * panel.thickness()))
+                gradient.stream()
+                        .mapToDouble(rate -> Math.signum(peak.value())
+                                * frame.bendingStress()
+                                * rate.along(SineSurface.of(panel, List.of(sine))))
                         .findFirst());
         return fit.shape().modes().stream()
                 .sorted(Comparator.comparingDouble(sine -> -Math.abs(sine.amplitude())

@@ -4,8 +4,10 @@ import static org.webpanel.solver.internal.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.State;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Flange;
@@ -42,14 +44,26 @@ final class Warnings {
                                 + " energy; a real, dynamic jump may end in another.");
             }
         }
-        double slope = result.path().stream()
-                .mapToDouble(state -> state.field(Quantity.SLOPE).peak().value())
-                .max()
-                .orElseThrow();
-        if (slope > SHALLOW_SLOPE) {
-            warnings.add("The web's slope reaches " + Numbers.rounded(slope, 3) + ". Past " + brief(SHALLOW_SLOPE)
-                    + " it is no shallow plate, and the theory errs by more than the error estimate shows.");
-        }
+        steepest(result.path())
+                .ifPresent(slope -> warnings.add("The web's slope reaches " + Numbers.rounded(slope, 3) + ". Past "
+                        + brief(SHALLOW_SLOPE)
+                        + " it is no shallow plate, and the theory errs by more than the error estimate shows."));
+        warnings.addAll(aboutInputs(panel, load));
+        return warnings;
+    }
+
+    /** The greatest slope, if it is too steep for the theory. */
+    static OptionalDouble steepest(List<State> states) {
+        return states.stream()
+                .map(state -> state.field(Quantity.SLOPE))
+                .filter(slope -> SampledField.mayReach(slope, SHALLOW_SLOPE))
+                .mapToDouble(slope -> slope.peak().value())
+                .filter(slope -> slope > SHALLOW_SLOPE)
+                .max();
+    }
+
+    static List<String> aboutInputs(Panel panel, Load load) {
+        List<String> warnings = new ArrayList<>();
         double slenderness = Math.min(panel.length(), panel.depth()) / panel.thickness();
         if (slenderness < THIN_PLATE) {
             warnings.add("The short side is only " + brief(slenderness) + " times the thickness. Below "

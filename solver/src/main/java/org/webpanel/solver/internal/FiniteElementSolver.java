@@ -51,22 +51,24 @@ final class FiniteElementSolver {
     private final Analysis analysis;
     private final Optional<LoadSpan> span;
     private final Lazy<WeldPoints> points;
+    private final Workshop workshop;
     private final List<Level> levels;
     private final List<String> warnings = new ArrayList<>();
 
-    private FiniteElementSolver(Panel panel, Load load, Analysis analysis, Optional<LoadSpan> span) {
+    private FiniteElementSolver(Panel panel, Load load, Analysis analysis, Optional<LoadSpan> span, Workshop workshop) {
         this.panel = panel;
         this.load = load;
         this.analysis = analysis;
         this.span = span;
+        this.workshop = workshop;
         points = new Lazy<>(() -> Ladder.weldPoints(panel, load, analysis));
         levels = Ladder.of(panel, load).stream()
-                .map(rung -> new Level(panel, load, rung))
+                .map(rung -> new Level(panel, load, rung, workshop))
                 .toList();
     }
 
-    static Solution solve(Panel panel, Load load, Analysis analysis, Optional<LoadSpan> span) {
-        FiniteElementSolver solver = new FiniteElementSolver(panel, load, analysis, span);
+    static Solution solve(Panel panel, Load load, Analysis analysis, Optional<LoadSpan> span, Workshop workshop) {
+        FiniteElementSolver solver = new FiniteElementSolver(panel, load, analysis, span, workshop);
         double aspect = panel.length() / panel.depth();
         if (analysis.method() == Method.ELEMENT_1981) {
             Shortfalls.requireBareWeb(panel, "the 1981 element has", true);
@@ -100,7 +102,7 @@ final class FiniteElementSolver {
                             + "; use fewer");
         }
         BucklingEstimate buckling = buckling(YARDSTICK_TOLERANCE);
-        Level fixed = new Level(panel, load, scheme);
+        Level fixed = new Level(panel, load, scheme, workshop);
         if (!fixed.hasInitialShape()) {
             throw new InvalidInputException(
                     "analysis.divisions", "is too coarse for the imperfection's eigenmodes; use more");

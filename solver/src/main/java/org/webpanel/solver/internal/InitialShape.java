@@ -80,7 +80,7 @@ public final class InitialShape {
                 .toList();
     }
 
-    static List<Imperfection.Eigenmode> eigenmodes(Panel panel) {
+    public static List<Imperfection.Eigenmode> eigenmodes(Panel panel) {
         return partsOf(panel, Imperfection.Eigenmode.class)
                 .filter(mode -> mode.amplitude() != 0)
                 .toList();

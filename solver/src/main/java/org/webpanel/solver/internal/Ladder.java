@@ -89,10 +89,7 @@ final class Ladder {
         double gradient = Math.abs(load.stressAt(0) - load.stressAt(1));
         double zone = compression > 0 ? Math.max(0.15, Math.min(0.7, compression / gradient)) : 0.7;
         double[] levels = plate.levels();
-        double deepest = IntStream.range(1, levels.length)
-                .mapToDouble(k -> levels[k] - levels[k - 1])
-                .max()
-                .orElseThrow();
+        double deepest = plate.deepestSubPanel();
         if (levels.length > 2) {
             // The stiffeners share the zone among the sub-panels.
             zone = Math.max(0.15, Math.min(0.7 * deepest, zone / 2));

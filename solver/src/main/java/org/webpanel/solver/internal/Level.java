@@ -37,12 +37,29 @@ final class Level {
     private final Lazy<Prestress> prestress;
     private final Lazy<Buckling> buckling;
 
-    Level(Panel panel, Load load, Scheme scheme) {
+    Level(Panel panel, Load load, Scheme scheme, Workshop workshop) {
         this.panel = panel;
         this.scheme = scheme;
-        prestress =
-                new Lazy<>(() -> new Prestress(new Discretisation(Plate.of(panel), scheme), load, panel.eulerStress()));
-        buckling = new Lazy<>(() -> Buckling.of(prestress.get(), modesToFind(panel)));
+        Plate plate = Plate.of(panel);
+        // The flat plate is linear in the load, so loads of one pattern share it.
+        double size = Math.abs(load.sigma()) + Math.abs(load.tau());
+        Load pattern = size == 0 ? load : new Load(load.sigma() / size, load.psi(), load.tau() / size);
+        double multiple = size == 0 ? 1 : size / panel.eulerStress();
+        Lazy<Prestress> unit = new Lazy<>(() -> {
+            int unknowns = scheme.unknowns(plate.edges());
+            Discretisation model = workshop.get(
+                    Discretisation.class, List.of(plate, scheme), unknowns, () -> new Discretisation(plate, scheme));
+            return workshop.get(
+                    Prestress.class, List.of(model, pattern), unknowns, () -> new Prestress(model, pattern, 1));
+        });
+        prestress = new Lazy<>(() -> unit.get().times(multiple));
+        int wanted = modesToFind(panel);
+        buckling = new Lazy<>(() -> workshop.get(
+                        Buckling.class,
+                        List.of(plate, scheme, pattern, wanted),
+                        scheme.unknowns(plate.edges()) / 4,
+                        () -> Buckling.of(unit.get(), wanted))
+                .underMultiple(multiple));
     }
 
     static int modesToReport(Panel panel) {

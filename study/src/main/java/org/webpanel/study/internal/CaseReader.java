@@ -1,12 +1,15 @@
 package org.webpanel.study.internal;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.Job;
@@ -21,6 +24,8 @@ import org.webpanel.solver.Material;
 import org.webpanel.solver.Method;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Support;
+import org.webpanel.solver.internal.InitialShape;
+import org.webpanel.solver.internal.Numbers;
 
 /** Reads the parts of a case from its file. The model checks their ranges, and {@link #locate} adds the line. */
 public final class CaseReader {
@@ -55,6 +60,8 @@ public final class CaseReader {
             Optional<Survey> survey =
                     find("imperfection", "measured").map(entry -> files.survey(entry, bare.length(), bare.depth()));
             survey.ifPresent(measured -> panel.imperfection(measured.fit().shape()));
+            find("imperfection", "random")
+                    .ifPresent(entry -> panel.imperfection(RandomShapeReader.read(entry, units, bare)));
             return new Job(
                     title(),
                     panel.build(),
@@ -89,6 +96,97 @@ public final class CaseReader {
                 : Optional.empty();
     }
 
+    /**
+     * The same case with changes, each {@code KEY=VALUE}. It shares the data files that were read, and is safe to ask
+     * on any thread.
+     */
+    public CaseReader with(List<String> settings) {
+        Entry changed = root.copy();
+        changed.members.remove("vary");
+        settings.forEach(setting -> TomlTree.set(changed, setting));
+        Schema.check(changed);
+        return new CaseReader(changed, files);
+    }
+
+    /** The same case with a panel's shape, spelled out mode by mode, and with no study. */
+    public CaseReader withShape(Panel panel) {
+        String sines = InitialShape.allSines(panel).stream()
+                .map(sine -> "{ m = " + sine.m() + ", n = " + sine.n() + ", amplitude = " + sine.amplitude() + " }")
+                .collect(Collectors.joining(", "));
+        String buckles = InitialShape.eigenmodes(panel).stream()
+                .map(mode -> "{ number = " + mode.number() + ", amplitude = " + mode.amplitude() + " }")
+                .collect(Collectors.joining(", "));
+        CaseReader changed = with(List.of("imperfection={ modes = [" + sines + "]"
+                + (buckles.isEmpty() ? "" : ", eigenmodes = [" + buckles + "]") + " }"));
+        changed.root.members.remove("study");
+        return changed;
+    }
+
+    /** The same case as it must read in another folder. */
+    public CaseReader movedTo(Path folder) throws IOException {
+        List<String> settings = new ArrayList<>();
+        for (Entry entry : dataFiles()) {
+            Path way = folder.toFile()
+                    .getCanonicalFile()
+                    .toPath()
+                    .relativize(files.file(entry).toRealPath());
+            settings.add(entry.key
+                    + (entry.kind == Entry.Kind.TABLE ? ".file=" : "=")
+                    + new Entry(Entry.Kind.VALUE, "", "", way.toString()).toToml());
+        }
+        return with(settings);
+    }
+
+    private List<Entry> dataFiles() {
+        return Stream.of(find("imperfection", "measured"), find("fatigue", "history"))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** A digest of every survey and history that a study's runs read. */
+    public String dataDigest(Plan plan) throws IOException {
+        Stream<CaseReader> variants = plan.levels().stream()
+                .filter(factor -> factor.key().matches("(imperfection|fatigue)(\\.(measured|history)(\\.file)?)?"))
+                .flatMap(factor -> factor.values().stream().flatMap(value -> {
+                    try {
+                        return Stream.of(with(List.of(factor.key() + "=" + value)));
+                    } catch (InvalidInputException e) {
+                        // Its runs fail in the same way, and read nothing.
+                        return Stream.empty();
+                    }
+                }));
+        return DataFiles.digest(Stream.concat(Stream.of(this), variants)
+                .flatMap(variant -> variant.dataFiles().stream())
+                .filter(entry -> entry.isText() || entry.find("file").isPresent())
+                .map(files::file)
+                .toList());
+    }
+
+    public Plan plan() {
+        return new Plan(root);
+    }
+
+    /** A key's value for a table: a quantity in mm or MPa, and anything else as text. */
+    public String converted(String key) {
+        Entry entry = root.closestTo(key);
+        return units.isQuantity(entry) && !key.endsWith("curve")
+                ? Numbers.exact(units.anyQuantity(entry))
+                : entry.kind == Entry.Kind.VALUE ? entry.text() : entry.toToml();
+    }
+
+    /** A length that an option gives in this case's units. */
+    public double length(String option, String text) {
+        return units.length(new Entry(Entry.Kind.VALUE, option, root.place, text));
+    }
+
+    public String toToml() {
+        return CaseText.of(root);
+    }
+
+    public String essence() {
+        return CaseText.essence(root);
+    }
+
     public boolean has(String table) {
         return root.find(table).isPresent();
     }
@@ -105,7 +203,7 @@ public final class CaseReader {
         return root.find("title").map(Entry::text).orElse("");
     }
 
-    /** The panel, without any measured shape. */
+    /** The panel, without any measured or random shape. */
     public Panel panel() {
         return builder().build();
     }

@@ -1,7 +1,15 @@
 package org.webpanel.study.internal;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +68,21 @@ final class DataFiles {
             return value;
         } catch (InvalidInputException e) {
             throw e.key().isEmpty() ? new InvalidInputException(entry.key, e.problem()).at(e.place()) : e;
+        }
+    }
+
+    /** Of the files' contents, in order. One that is missing counts as empty. */
+    static String digest(List<Path> files) throws IOException {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            for (Path file : files.stream().filter(Files::isRegularFile).toList()) {
+                try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+                    in.transferTo(OutputStream.nullOutputStream());
+                }
+            }
+            return files.isEmpty() ? "none" : HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-256", e);
         }
     }
 

@@ -121,6 +121,17 @@ final class Entry {
         }
     }
 
+    /**
+     * A tree that can be changed without changing this one. The study's own tables are shared, since no run changes
+     * them.
+     */
+    Entry copy() {
+        Entry copy = new Entry(kind, key, place, value);
+        members.forEach((name, member) -> copy.members.put(
+                name, member.kind == Kind.VALUE || member.key.equals("vary") ? member : member.copy()));
+        return copy;
+    }
+
     /** Its value as TOML, on one line. */
     String toToml() {
         return switch (kind) {
@@ -130,7 +141,10 @@ final class Entry {
                                 member.getKey() + " = " + member.getValue().toToml())
                         .collect(Collectors.joining(", ", "{ ", " }"));
             case LIST -> members.values().stream().map(Entry::toToml).collect(Collectors.joining(", ", "[", "]"));
-            case VALUE -> isText() ? '"' + Toml.tomlEscape(text()).toString() + '"' : text();
+            case VALUE ->
+                isText()
+                        ? '"' + Toml.tomlEscape(text()).toString() + '"'
+                        : value instanceof Double number ? Numbers.rounded(number, 15) : text();
         };
     }
 

@@ -87,6 +87,17 @@ public final class ResultFolder {
         }
     }
 
+    /**
+     * A command's page is {@code report.html}, unless the folder holds another command's result, whose page that is.
+     */
+    public static String reportName(Path folder, String command) {
+        boolean taken =
+                Map.of("run", OutputFiles.JSON, "sweep", "study.toml", "limit", "limit.json").entrySet().stream()
+                        .anyMatch(other ->
+                                !other.getKey().equals(command) && Files.exists(folder.resolve(other.getValue())));
+        return taken ? command + "-" + OutputFiles.REPORT : OutputFiles.REPORT;
+    }
+
     /** Writes text that is too large to hold in memory. */
     public interface Text {
         void writeTo(Writer text) throws IOException;
@@ -102,7 +113,7 @@ public final class ResultFolder {
             }
             Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            delete(staging);
+            deleteTree(staging);
         }
     }
 
@@ -152,10 +163,10 @@ public final class ResultFolder {
             for (Move move : done) {
                 Files.move(move.to(), move.from(), StandardCopyOption.ATOMIC_MOVE);
             }
-            delete(staging);
+            deleteTree(staging);
             throw e;
         }
-        delete(staging);
+        deleteTree(staging);
     }
 
     private static Comparator<String> jsonFirst() {
@@ -181,10 +192,12 @@ public final class ResultFolder {
         }
     }
 
-    private static void delete(Path staging) throws IOException {
-        for (Path file : list(staging)) {
-            Files.delete(file);
+    /** For a scratch folder of our own. */
+    public static void deleteTree(Path scratch) throws IOException {
+        try (Stream<Path> all = Files.walk(scratch)) {
+            for (Path file : all.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
         }
-        Files.delete(staging);
     }
 }

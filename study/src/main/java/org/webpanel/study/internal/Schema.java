@@ -6,8 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.webpanel.solver.InvalidInputException;
 
-/** The keys of a case file, format 1. None is ever ignored: one that this version cannot honour is refused. */
+/** The keys of a case file, format 1. An unknown one is refused, never ignored. */
 final class Schema {
     private static final int FORMAT = 1;
 
@@ -16,7 +17,7 @@ final class Schema {
             table(
                     "",
                     "format title panel material edges flange stiffener residual imperfection load fatigue analysis"
-                            + " girder box"),
+                            + " vary study girder box"),
             table("panel", "length depth thickness"),
             table("material", "E nu G yield"),
             table("edges", "flanges ends ends_in_plane flanges_in_plane"),
@@ -25,7 +26,8 @@ final class Schema {
             table("flange.bottom", "width thickness yield"),
             table("stiffener.*", "y gamma delta chi width thickness sides"),
             table("residual", "compression"),
-            table("imperfection", "modes eigenmodes measured"),
+            table("imperfection", "modes eigenmodes measured random"),
+            table("imperfection.random", "height rms modes decay seed"),
             table("imperfection.modes.*", "m n amplitude"),
             table("imperfection.eigenmodes.*", "number amplitude"),
             table("imperfection.measured", "file sheet columns unit height_unit decimal"),
@@ -33,13 +35,16 @@ final class Schema {
             table("fatigue", "ratio history curve cycles repeats gamma_Ff gamma_Mf miner_limit span"),
             table("fatigue.history", "file sheet column unit decimal"),
             table("fatigue.curve", "strength slope threshold cutoff knee second_slope"),
+            table("vary.*", "key values range uniform normal lognormal"),
+            table("vary.*.range", "from to steps"),
+            table("vary.*.uniform", "from to"),
+            table("vary.*.normal", "mean sd"),
+            table("vary.*.lognormal", "mean sd"),
+            table("study", "samples seed sampling"),
             table("analysis", "method tolerance steps divisions degree")));
 
     /** Tables for which one word or name may stand. */
     private static final Set<String> OR_TEXT = Set.of("imperfection.measured", "fatigue.history", "fatigue.curve");
-
-    /** Keys of the format whose features this version lacks. */
-    private static final Set<String> RESERVED = Set.of("vary", "study");
 
     /** Names that engineers use, and that spelling alone would not lead to the key. */
     private static final Map<String, String> SYNONYMS = Map.of(
@@ -92,9 +97,6 @@ final class Schema {
                     "must be a table with the keys " + String.join(", ", valid) + ", but is " + entry.describe());
         }
         entry.members.forEach((name, member) -> {
-            if (RESERVED.contains(member.key)) {
-                throw member.fault("is not available in this version of webpanel; remove it to run the rest");
-            }
             if (!valid.contains(name)) {
                 throw member.fault("unknown key; " + advice(name, valid));
             }
@@ -102,11 +104,19 @@ final class Schema {
         });
     }
 
+    /** Refuses a dotted key that goes on below a single value, which {@link #check} leaves to that value's reader. */
+    static void requireKey(String key) {
+        String parent = key.replaceAll("\\.[0-9]+(?=\\.|$)", ".*").replaceFirst("\\.?[^.]*$", "");
+        if (!TABLES.containsKey(parent) && !key.matches(".*\\.[0-9]+")) {
+            throw new InvalidInputException(key, "unknown key; " + parent + " has no keys in it");
+        }
+    }
+
     private static String advice(String name, List<String> valid) {
         String synonym = SYNONYMS.getOrDefault(name.toLowerCase(Locale.ROOT), name);
         String home = TABLES.entrySet().stream()
                 .filter(table -> table.getValue().contains(name)
-                        && !table.getKey().endsWith("*")
+                        && !table.getKey().contains("*")
                         && !OR_TEXT.contains(table.getKey()))
                 .sorted(Comparator.comparing(table -> table.getKey().contains(".")))
                 .map(table -> table.getKey().isEmpty()

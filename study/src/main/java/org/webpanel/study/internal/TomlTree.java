@@ -100,9 +100,12 @@ final class TomlTree {
         String name = names.get(names.size() - 1);
         requireRoom(parent, name, place);
         String text = parts.group(2).strip();
+        parent.members.put(name, convert(valueOf(text), parent.keyOf(name), place, position -> place));
+    }
+
+    private static Object valueOf(String text) {
         TomlParseResult toml = Toml.parse("value = " + text);
-        Object value = toml.hasErrors() || toml.size() != 1 ? text : Objects.requireNonNull(toml.get("value"));
-        parent.members.put(name, convert(value, parent.keyOf(name), place, position -> place));
+        return toml.hasErrors() || toml.size() != 1 ? text : Objects.requireNonNull(toml.get("value"));
     }
 
     /** A list takes the number of one of its members, or the next. */

@@ -111,6 +111,37 @@ final class Units {
         return value;
     }
 
+    /** Whether it is a number, bare or with a unit of length or stress. */
+    boolean isQuantity(Entry entry) {
+        return entry.kind == Entry.Kind.VALUE
+                && Measure.parse(entry.text())
+                        .filter(measure ->
+                                measure.unit().isEmpty() || unitOf(measure).isPresent())
+                        .isPresent();
+    }
+
+    private Optional<Unit> unitOf(Measure measure) {
+        return units.stream()
+                .filter(unit -> unit.name.equalsIgnoreCase(measure.unit()))
+                .findFirst();
+    }
+
+    /** A quantity as it was written. */
+    Measure measure(Entry entry) {
+        if (!isQuantity(entry)) {
+            throw entry.fault(
+                    "must be a number, with or without a unit, as in 6 or \"0.5 t\", but is " + entry.describe());
+        }
+        return Measure.parse(entry.text()).orElseThrow();
+    }
+
+    /** A length in mm, a stress in MPa, or a bare number. */
+    double anyQuantity(Entry entry) {
+        return unitOf(measure(entry)).filter(unit -> unit.kind.equals(STRESS)).isPresent()
+                ? stress(entry)
+                : length(entry);
+    }
+
     double length(Entry entry) {
         return convert(entry, LENGTH, "\"1.5 m\"", units);
     }

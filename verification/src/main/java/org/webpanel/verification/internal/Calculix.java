@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.solver.Panel;
 import org.webpanel.study.Export;
+import org.webpanel.study.internal.ResultFolder;
 
 /** Runs a deck in CalculiX, and reads the deflection and the top weld's stress from its results. */
 public final class Calculix {
@@ -58,12 +59,7 @@ public final class Calculix {
             Reading reading = read(
                     Files.readAllLines(folder.resolve("panel.frd"), StandardCharsets.ISO_8859_1),
                     export.result().panel());
-            try (Stream<Path> files = Files.list(folder)) {
-                for (Path file : files.toList()) {
-                    Files.delete(file);
-                }
-            }
-            Files.delete(folder);
+            ResultFolder.deleteTree(folder);
             return reading;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

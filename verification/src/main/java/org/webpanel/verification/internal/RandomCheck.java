@@ -15,6 +15,7 @@ import org.webpanel.solver.Edge;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.study.Case;
+import org.webpanel.study.internal.Workers;
 
 /** Solves random panels at the default settings, and measures each against a much finer solution. */
 public record RandomCheck(List<Outcome> outcomes) {

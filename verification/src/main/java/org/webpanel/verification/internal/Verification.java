@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.webpanel.postprocess.Result;
 import org.webpanel.study.Case;
+import org.webpanel.study.internal.Workers;
 
 /** Every published, closed-form and independently computed case, run and compared. */
 public final class Verification {

@@ -14,9 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
+import org.webpanel.postprocess.internal.PanelResult;
+import org.webpanel.postprocess.internal.fatigue.Assessment;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Flange;
@@ -168,6 +171,36 @@ class GirderTest {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("residual.compression", "can hold is 11.9 MPa");
         assertThat(flat.apply(11).run().last().deflection().magnitude()).isZero();
+    }
+
+    /**
+     * Against differences of whole runs, on a stiffener's weld, whose moment has every term of the adjoint. The
+     * membrane part is left out of it.
+     */
+    @Test
+    void theRangesGradientIsItsRateOfChange() {
+        DoubleFunction<Assessment> with = more -> PanelResult.of(Case.of(
+                                Panels.builder(
+                                                0.7,
+                                                Panels.SIMPLE,
+                                                Panels.sine(1, 1, 0.6),
+                                                new Imperfection.Sine(2, 2, 1 + more))
+                                        .stiffener(new Stiffener.Ratios(0.6 * B, 8, 0.05, 1))
+                                        .material(Material.steel().withYieldStress(355))
+                                        .residualCompression(8)
+                                        .build(),
+                                Load.bending(130))
+                        .withFatigue(Fatigue.ofRatio(0))
+                        .run())
+                .assessment()
+                .orElseThrow();
+        Assessment life = with.apply(0);
+        assertThat(life.rangeGradient(List.of(new Imperfection.Sine(2, 2, 1)))[0])
+                .isCloseTo(
+                        (with.apply(0.02).range().value()
+                                        - with.apply(-0.02).range().value())
+                                / 0.04,
+                        withinPercentage(10));
     }
 
     @Test

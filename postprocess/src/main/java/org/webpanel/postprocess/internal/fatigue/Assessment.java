@@ -5,13 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Peak;
+import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Lazy;
+import org.webpanel.solver.internal.SineSurface;
+import org.webpanel.solver.internal.algebra.Vectors;
 import org.webpanel.solver.internal.cycle.LoadSpan;
+import org.webpanel.solver.internal.cycle.StressCurve;
 import org.webpanel.solver.internal.cycle.WeldPoints;
 import org.webpanel.solver.internal.cycle.WeldResponse;
 import org.webpanel.solver.internal.plate.Plate;
@@ -180,6 +185,45 @@ public final class Assessment implements Life {
     @Override
     public Peak largestRange(WeldLine weld) {
         return peak(first(response.points().on(weld).toArray(), ranges));
+    }
+
+    /** For a part of this loading, which the response must cover. Whether the steel yields is not sought again. */
+    public Assessment scaled(double part) {
+        return new Assessment(
+                panel, fatigue, new LoadBlock(block.reversals(), block.unit() / part), response, pastYield);
+    }
+
+    /**
+     * How the range at the crack grows with each of some modes of the initial shape, in MPa for the whole mode. It
+     * follows the bending stress between the loads of the greatest and the least stress, and leaves out the small
+     * membrane part.
+     */
+    public double[] rangeGradient(List<Imperfection.Sine> modes) {
+        WeldPoints.Point at = response.points().all().get(crack);
+        List<StressCurve> curves = response.curves(crack);
+        // Each entry is a stress, its branch and its load.
+        List<double[]> samples = IntStream.range(0, curves.size())
+                .boxed()
+                .flatMap(branch -> Arrays.stream(Grid.evenly(
+                                curves.get(branch).lowestLoad(),
+                                curves.get(branch).highestLoad(),
+                                20))
+                        .mapToObj(load -> new double[] {curves.get(branch).at(load), branch, load}))
+                .sorted(Comparator.comparingDouble(sample -> sample[0]))
+                .toList();
+        double[] gradient = new double[modes.size()];
+        for (int sign : new int[] {1, -1}) {
+            double[] sample = samples.get(sign > 0 ? samples.size() - 1 : 0);
+            response.stateAt((int) sample[1], sample[2])
+                    .momentGradient(at.weld(), at.position())
+                    .ifPresent(rate -> Vectors.addTo(
+                            gradient,
+                            6 * unit * sign * at.face(),
+                            modes.stream()
+                                    .mapToDouble(mode -> rate.along(SineSurface.of(panel, List.of(mode))))
+                                    .toArray()));
+        }
+        return gradient;
     }
 
     public Fatigue fatigue() {

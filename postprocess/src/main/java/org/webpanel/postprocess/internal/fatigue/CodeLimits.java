@@ -1,6 +1,11 @@
 package org.webpanel.postprocess.internal.fatigue;
 
+import java.util.List;
 import org.webpanel.postprocess.Fatigue;
+import org.webpanel.solver.Load;
+import org.webpanel.solver.Panel;
+import org.webpanel.solver.internal.cycle.LoadSpan;
+import org.webpanel.solver.internal.plate.Plate;
 
 /** The codes' limits on a web's slenderness, stress and flatness, in mm and MPa. */
 public final class CodeLimits {
@@ -38,6 +43,26 @@ public final class CodeLimits {
         return Math.max(
                 thickness,
                 slenderness <= 80 ? depth / 200 : slenderness <= 200 ? depth * slenderness / 16_000 : depth / 80);
+    }
+
+    /** The left side of EN 1993-2's criterion: the greatest of any sub-panel, at either end of the cycle. */
+    public static double breathing(Panel panel, Load load, LoadSpan span) {
+        double[] levels = Plate.of(panel).levels();
+        double greatest = 0;
+        for (int k = 1; k < levels.length; k++) {
+            for (Load peak : List.of(load.times(span.lowest()), load.times(span.highest()))) {
+                greatest = Math.max(
+                        greatest,
+                        breathing(
+                                panel.length(),
+                                (levels[k] - levels[k - 1]) * panel.depth(),
+                                panel.thickness(),
+                                -peak.stressAt(levels[k]),
+                                -peak.stressAt(levels[k - 1]),
+                                peak.tau()));
+            }
+        }
+        return greatest;
     }
 
     /**

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
-import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.plate.Plate;
@@ -97,29 +96,13 @@ public final class RulesOfThumb {
     }
 
     private void eurocode() {
-        double[] levels = Plate.of(panel).levels();
-        double slenderness = 0;
-        double breathing = 0;
-        for (int k = 1; k < levels.length; k++) {
-            double depth = (levels[k] - levels[k - 1]) * panel.depth();
-            slenderness = Math.max(slenderness, depth / panel.thickness());
-            for (double factor : new double[] {life.span().lowest(), life.span().highest()}) {
-                Load load = result.load().times(factor);
-                breathing = Math.max(
-                        breathing,
-                        CodeLimits.breathing(
-                                panel.length(),
-                                depth,
-                                panel.thickness(),
-                                -load.stressAt(levels[k]),
-                                -load.stressAt(levels[k - 1]),
-                                load.tau()));
-            }
-        }
+        Plate plate = Plate.of(panel);
+        double slenderness = plate.deepestSubPanel() * panel.depth() / panel.thickness();
+        double breathing = CodeLimits.breathing(panel, result.load(), life.span());
         double span = CodeLimits.spanMetres(life.fatigue());
         String note =
                 "span " + Numbers.brief(span) + " m" + (life.fatigue().span().isEmpty() ? " assumed" : "");
-        String measure = levels.length > 2 ? "b/t of the deepest sub-panel" : "b/t";
+        String measure = !plate.stiffeners().isEmpty() ? "b/t of the deepest sub-panel" : "b/t";
         add(
                 "en_road_slenderness",
                 "EN 1993-2 slenderness, road",

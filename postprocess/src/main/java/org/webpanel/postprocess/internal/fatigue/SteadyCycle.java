@@ -27,7 +27,7 @@ final class SteadyCycle {
         }
         List<StressCurve> curves = response.curves(0);
         List<Integer> starts = new ArrayList<>();
-        int branch = pass(curves, 0, block.span().entry(), stress -> {}, next -> {});
+        int branch = pass(curves, 0, response.entry(), stress -> {}, next -> {});
         while (!starts.contains(branch)) {
             starts.add(branch);
             branch = pass(curves, branch, block.at(block.size() - 1), stress -> {}, next -> {});

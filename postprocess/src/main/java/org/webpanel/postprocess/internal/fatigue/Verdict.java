@@ -126,7 +126,7 @@ public final class Verdict {
         if (life.isPastYield()) {
             warnings.add("The steel yields during the fatigue cycle, so the life is only indicative.");
         }
-        double reach = Math.max(-life.span().lowest(), life.span().highest());
+        double reach = life.span().reach();
         if (life.fatigue().ratio().isEmpty() && reach > 0 && (reach < 0.05 || reach > 5)) {
             warnings.add(
                     "The history reaches " + brief(reach) + " times [load]. Check its unit: a bare number is in MPa.");

@@ -119,7 +119,7 @@ public final class ContourPlot {
     }
 
     /** The least of 1, 2, 2.5 or 5 times a power of ten that is at least this. */
-    private static double roundStep(double least) {
+    static double roundStep(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         return DoubleStream.of(1, 2, 2.5, 5)
                 .map(lead -> lead * power)
@@ -129,8 +129,12 @@ public final class ContourPlot {
     }
 
     private static Color colour(int band, int bands) {
-        int[] ramp = band < 0 ? BLUES : REDS;
-        double position = (ramp.length - 1.0) * Math.abs(band) / bands;
+        return along(band < 0 ? BLUES : REDS, (double) Math.abs(band) / bands);
+    }
+
+    /** The colour at a fraction of the way along a ramp. */
+    static Color along(int[] ramp, double fraction) {
+        double position = (ramp.length - 1.0) * fraction;
         int below = Math.min(ramp.length - 2, (int) position);
         float[] from = new Color(ramp[below]).getRGBColorComponents(null);
         float[] to = new Color(ramp[below + 1]).getRGBColorComponents(null);
@@ -138,7 +142,7 @@ public final class ContourPlot {
         return new Color(channel.applyAsInt(0), channel.applyAsInt(1), channel.applyAsInt(2));
     }
 
-    private static PaintScaleLegend legend(LookupPaintScale scale, String label, int bands, boolean below) {
+    static PaintScaleLegend legend(LookupPaintScale scale, String label, int bands, boolean below) {
         PaintScaleLegend legend = new PaintScaleLegend(scale, Style.axis(label));
         legend.setSubdivisionCount(bands);
         legend.setStripWidth(14);

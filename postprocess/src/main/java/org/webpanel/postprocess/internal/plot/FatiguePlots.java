@@ -23,7 +23,7 @@ import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.algebra.Vectors;
 
 /** Where the web will crack, and when. */
-final class FatiguePlots {
+public final class FatiguePlots {
     private static final Shape CRACK = ShapeUtils.createDiamond(7);
     private static final Color YELLOW = new Color(0xF0E442);
 
@@ -31,7 +31,7 @@ final class FatiguePlots {
     private final Assessment life;
     private final String caveat;
 
-    FatiguePlots(Result result, Assessment life, String caveat) {
+    public FatiguePlots(Result result, Assessment life, String caveat) {
         this.result = result;
         this.life = life;
         this.caveat = caveat;
@@ -41,21 +41,25 @@ final class FatiguePlots {
         return life.damage() > 0 ? "Likely crack" : "Largest range";
     }
 
-    Figure crack() {
+    public Figure crack() {
+        return crack(Quantity.DEFLECTION, point() + " (◆), on the deflection", "w (mm)");
+    }
+
+    public Figure crack(Quantity shape, String title, String scale) {
         Peak at = life.range();
         return ContourPlot.of(
                 result.panel(),
-                result.last().field(Quantity.DEFLECTION),
+                result.last().field(shape),
                 new ContourPlot.Marks(new double[] {at.x()}, new double[] {at.y()}, CRACK, YELLOW),
-                point() + " (◆), on the deflection",
-                "w (mm)",
+                title,
+                scale,
                 "In the " + Verdict.place(life),
                 "Life: " + Verdict.life(life),
                 caveat);
     }
 
     /** For the welds along x, or else for the ends; each on the worse of its two faces. */
-    Figure ranges(boolean alongX) {
+    public Figure ranges(boolean alongX) {
         LinePlot plot = new LinePlot(alongX ? "x (mm)" : "y (mm)", "Stress range on the worse face (MPa)");
         ToDoubleFunction<Peak> position = alongX ? Peak::x : Peak::y;
         double end = alongX ? result.panel().length() : result.panel().depth();

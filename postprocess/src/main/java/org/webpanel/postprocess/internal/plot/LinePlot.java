@@ -7,10 +7,21 @@ import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -22,6 +33,7 @@ public final class LinePlot {
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, false);
     private final XYPlot plot;
     private int curves;
+    private int limits;
 
     public LinePlot(String labelX, String labelY) {
         this(Style.axis(labelX), Style.axis(labelY));
@@ -31,6 +43,22 @@ public final class LinePlot {
     public static LinePlot logarithmic(String labelX, boolean logX, String labelY, boolean logY) {
         return new LinePlot(
                 logX ? new LogScale(labelX) : Style.axis(labelX), logY ? new LogScale(labelY) : Style.axis(labelY));
+    }
+
+    /** With an x axis that need not reach zero. */
+    public static LinePlot fitted(String labelX, String labelY) {
+        NumberAxis axisX = Style.axis(labelX);
+        axisX.setAutoRangeIncludesZero(false);
+        return new LinePlot(axisX, Style.axis(labelY));
+    }
+
+    /** With these names at x = 0, 1 and so on. */
+    public static LinePlot overNames(String labelX, List<String> names, String labelY) {
+        SymbolAxis axisX = new SymbolAxis(labelX, names.toArray(String[]::new));
+        axisX.setLabelFont(Style.TEXT.deriveFont(13f));
+        axisX.setTickLabelFont(Style.TEXT);
+        axisX.setGridBandsVisible(false);
+        return new LinePlot(axisX, Style.axis(labelY));
     }
 
     private LinePlot(NumberAxis axisX, NumberAxis axisY) {
@@ -61,6 +89,66 @@ public final class LinePlot {
     /** In the next colour. */
     public void curve(String name, double[] x, double[] y) {
         curve(name, Style.PALETTE.get(curves % Style.PALETTE.size()), x, y);
+    }
+
+    /** A curve through computed points, which are marked if they are few. A NaN leaves a gap. */
+    public void dottedCurve(String name, double[] x, double[] y) {
+        curve(name, x, y);
+        int series = data.getSeriesCount() - 1;
+        renderer.setSeriesShapesVisible(series, x.length <= 60);
+        renderer.setSeriesShape(series, new Ellipse2D.Double(-2, -2, 4, 4));
+        renderer.setSeriesOutlinePaint(series, renderer.getSeriesPaint(series));
+    }
+
+    /** Shades between two bounds, in the last curve's colour. */
+    public void band(double[] x, double[] lower, double[] upper) {
+        int[] known = IntStream.range(0, x.length)
+                .filter(k -> Double.isFinite(lower[k] + upper[k]))
+                .toArray();
+        Color colour = (Color) renderer.getSeriesPaint(data.getSeriesCount() - 1);
+        double[] corners = IntStream.range(0, 2 * known.length)
+                .mapToObj(k -> {
+                    int point = known[k < known.length ? k : 2 * known.length - 1 - k];
+                    return DoubleStream.of(
+                            placed(plot.getDomainAxis(), x[point]), (k < known.length ? lower : upper)[point]);
+                })
+                .flatMapToDouble(corner -> corner)
+                .toArray();
+        if (known.length > 1) {
+            renderer.addAnnotation(
+                    new XYPolygonAnnotation(
+                            corners, null, null, new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 36)),
+                    Layer.BACKGROUND);
+            // Unseen, it makes the axis take in the band.
+            renderer.setSeriesVisibleInLegend(add("band " + data.getSeriesCount(), colour, x, upper), false);
+        }
+    }
+
+    /** Many small points. */
+    public void cloud(String name, double[] x, double[] y) {
+        marks(name, Style.BLUE, new Ellipse2D.Double(-1.4, -1.4, 2.8, 2.8), x, y);
+        renderer.setSeriesOutlinePaint(data.getSeriesCount() - 1, Style.BLUE);
+    }
+
+    /** A rule to hold the curves against. */
+    public void reference(String name, double[] x, double[] y) {
+        line(name, Style.INK, stroke(1.4f, 0), x, y);
+    }
+
+    /** A named upright line. Each name stands a little higher than the last, so that close ones can be read. */
+    public void limit(String name, double x) {
+        ValueMarker marker = new ValueMarker(x, Style.GREY, stroke(1, 3));
+        marker.setLabel(name);
+        marker.setLabelFont(Style.TEXT.deriveFont(11f));
+        marker.setLabelBackgroundColor(Color.WHITE);
+        marker.setLabelAnchor(RectangleAnchor.BOTTOM_RIGHT);
+        marker.setLabelTextAnchor(TextAnchor.BOTTOM_LEFT);
+        marker.setLabelOffset(new RectangleInsets(0, 0, 3 + 15 * limits++, 2));
+        plot.addDomainMarker(marker);
+    }
+
+    private static double placed(ValueAxis axis, double value) {
+        return axis instanceof LogScale ? Math.log10(value) : value;
     }
 
     /** Values to compare the curves with. */
@@ -101,12 +189,10 @@ public final class LinePlot {
     }
 
     private int add(String name, Color colour, double[] x, double[] y) {
-        XYSeries series = new XYSeries(name, false);
+        XYSeries series =
+                new XYSeries(data.getSeriesIndex(name) < 0 ? name : name + " (" + data.getSeriesCount() + ")", false);
         for (int k = 0; k < x.length; k++) {
-            series.add(
-                    plot.getDomainAxis() instanceof LogScale ? Math.log10(x[k]) : x[k],
-                    plot.getRangeAxis() instanceof LogScale ? Math.log10(y[k]) : y[k],
-                    false);
+            series.add(placed(plot.getDomainAxis(), x[k]), placed(plot.getRangeAxis(), y[k]), false);
         }
         data.addSeries(series);
         renderer.setSeriesPaint(data.getSeriesCount() - 1, colour);
@@ -117,7 +203,7 @@ public final class LinePlot {
         plot.getDomainAxis().setRange(0, end);
     }
 
-    void spanY(double end) {
+    public void spanY(double end) {
         plot.getRangeAxis().setRange(0, end);
     }
 

@@ -54,6 +54,10 @@ public final class HtmlPage {
         element("p", "", text);
     }
 
+    public void code(String text) {
+        element("pre", "grid", text);
+    }
+
     public void list(List<String> items) {
         html.append("<ul>\n");
         items.forEach(item -> element("li", "", item));

@@ -5,10 +5,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.WeldLine;
+import org.webpanel.solver.internal.Lazy;
 import org.webpanel.solver.internal.algebra.Vectors;
 import org.webpanel.solver.internal.path.LoadPath;
 import org.webpanel.solver.internal.plate.CondensedPlate;
@@ -22,17 +24,24 @@ import org.webpanel.solver.internal.plate.PlateState;
 public final class WeldResponse {
     private final WeldPoints points;
     private final List<Branch> branches;
-    private final List<BranchTable> tables;
+
     private final boolean bifurcates;
+    private final double entry;
+    private final Lazy<List<List<StressCurve>>> curves;
 
     private WeldResponse(
             WeldPoints points, List<Branch> branches, boolean bifurcates, LoadSpan span, double tolerance) {
         this.points = points;
         this.branches = List.copyOf(branches);
         this.bifurcates = bifurcates;
-        tables = branches.stream()
+        entry = span.entry();
+        List<BranchTable> tables = branches.stream()
                 .map(branch -> new BranchTable(branch, points::stresses, span, tolerance))
                 .toList();
+        curves = new Lazy<>(() -> IntStream.range(0, points.all().size())
+                .mapToObj(point ->
+                        tables.stream().map(table -> table.curve(point)).toList())
+                .toList());
     }
 
     /**
@@ -66,7 +75,12 @@ public final class WeldResponse {
 
     /** One for each branch. Loading from zero reaches the first. */
     public List<StressCurve> curves(int point) {
-        return tables.stream().map(table -> table.curve(point)).toList();
+        return curves.get().get(point);
+    }
+
+    /** The load at which loading from zero first enters the span. */
+    public double entry() {
+        return entry;
     }
 
     /** The branch that the panel snaps to when the load leaves this one upwards or downwards; -1 if it cannot leave. */
@@ -91,15 +105,8 @@ public final class WeldResponse {
                 .toList();
     }
 
-    /** The state at a load on the first branch that holds it. */
-    public PlateState stateAt(double load) {
-        return branches.stream()
-                .filter(branch -> load >= branch.loads()[0] && load <= branch.loads()[branch.loads().length - 1])
-                .findFirst()
-                .orElseThrow()
-                .at()
-                .apply(load)
-                .state();
+    public PlateState stateAt(int branch, double load) {
+        return branches.get(branch).at().apply(load).state();
     }
 
     /** The welds that breathing bends: all but those on simple supports. If there are none, the top one stands in. */

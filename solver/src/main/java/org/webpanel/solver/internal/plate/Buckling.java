@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.webpanel.mesh.internal.Extremum;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
+import org.webpanel.solver.internal.Lazy;
 import org.webpanel.solver.internal.algebra.BlockLanczos;
 import org.webpanel.solver.internal.algebra.Operator;
 import org.webpanel.solver.internal.algebra.Vectors;
@@ -58,9 +59,26 @@ public record Buckling(List<Mode> modes, boolean possible, boolean stalled) {
                 BlockLanczos.largest(z -> Vectors.times(1 / intensity, softening.times(z)), starts, wanted, 1e-8);
         List<Mode> modes = pairs.stream()
                 .takeWhile(pair -> pair.converged() && pair.value() > 1e-12)
-                .map(pair -> new Mode(1 / (pair.value() * intensity), scaled(shape.apply(pair.vector()), searchGrid)))
+                .map(pair -> new Mode(
+                        1 / (pair.value() * intensity), scaledWhenNeeded(shape.apply(pair.vector()), searchGrid)))
                 .toList();
         return new Buckling(modes, true, !pairs.stream().allMatch(BlockLanczos.Pair::converged));
+    }
+
+    /** The same modes, for a positive multiple of the load. */
+    public Buckling underMultiple(double multiple) {
+        return new Buckling(
+                modes.stream()
+                        .map(mode -> new Mode(mode.factor / multiple, mode.shape))
+                        .toList(),
+                possible,
+                stalled);
+    }
+
+    /** Most runs read only the factors. */
+    private static Surface scaledWhenNeeded(Surface shape, Grid searchGrid) {
+        Lazy<Surface> scaled = new Lazy<>(() -> scaled(shape, searchGrid));
+        return (grid, dx, dy) -> scaled.get().on(grid, dx, dy);
     }
 
     private static Surface scaled(Surface shape, Grid searchGrid) {

@@ -1,9 +1,10 @@
 package org.webpanel.solver.internal.plate;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
+import org.webpanel.solver.internal.algebra.ConjugateGradients;
 import org.webpanel.solver.internal.algebra.Operator;
 import org.webpanel.solver.internal.algebra.Vectors;
 import org.webpanel.solver.internal.path.Potential;
@@ -38,27 +39,28 @@ public final class CondensedPlate implements Potential {
     /** Takes the unloaded shape, and b / t, which turns its slopes into true ones. */
     public CondensedPlate(
             Prestress prestress, Surface initialShape, ResidualStress residual, double slenderness, Effort effort) {
-        this(
-                prestress,
-                prestress.model.scheme.initialShape(initialShape),
-                residual.forces(prestress.model),
-                slenderness,
-                effort);
-    }
-
-    private CondensedPlate(
-            Prestress prestress, Surface initialShape, double[] residual, double slenderness, Effort effort) {
         this.prestress = prestress;
-        this.initialShape = initialShape;
-        this.residual = residual;
+        this.initialShape = prestress.model.scheme.initialShape(initialShape);
+        this.residual = residual.forces(prestress.model);
         this.slenderness = slenderness;
         this.effort = effort;
         model = prestress.model;
-        w0 = Slopes.of(initialShape, model.section.points);
+        w0 = Slopes.of(this.initialShape, model.section.points);
     }
 
-    CondensedPlate withShapeChange(Surface change) {
-        return new CondensedPlate(prestress, Surface.sum(List.of(initialShape, change)), residual, slenderness, effort);
+    /**
+     * At an equilibrium, the derivative by the slopes of w0 of J = linear·z + the work of the transverse forces on a
+     * test slope. With K a = dJ/dz, it is that of the same work on the test slope less a's, at fixed z.
+     */
+    Optional<Slopes> shapeGradient(double[] z, double factor, double[] linear, Slopes test) {
+        Loaded point = new Loaded(z, factor);
+        ConjugateGradients.Step adjoint = ConjugateGradients.solve(
+                point.tangent(), Vectors.plus(linear, 1, model.work(point.forceRate(test))), 1e-5);
+        Slopes both = test.plus(1, model.slopes(adjoint.vector()));
+        Tensor locked = lockedForces(Marguerre.stretchRate(point.total, both));
+        return Optional.of(Marguerre.transverseForces(point.forces, both)
+                        .plus(1, Marguerre.transverseForces(locked, point.w)))
+                .filter(weights -> adjoint.solved());
     }
 
     /** Adds to transverse forces those of the residual stress on an added slope, and returns them. */
@@ -89,7 +91,7 @@ public final class CondensedPlate implements Potential {
     /** A push towards +z near the top left corner, at fractions that no low mode has for a node. */
     @Override
     public double[] bias() {
-        return model.push(0.137 * Math.min(1, model.plate.aspect()), 0.773);
+        return model.work(Grid.point(0.137 * Math.min(1, model.plate.aspect()), 0.773), 0, 0, new double[] {1});
     }
 
     @Override
@@ -161,12 +163,14 @@ public final class CondensedPlate implements Potential {
 
         @Override
         public Operator tangent() {
-            return dz -> {
-                Slopes dw = model.slopes(dz);
-                Tensor dN = lockedForces(Marguerre.stretchRate(total, dw));
-                Slopes change = Marguerre.transverseForces(forces, dw).plus(1, Marguerre.transverseForces(dN, total));
-                return Vectors.plus(dz, 1, model.work(withResidualStress(change, dw)));
-            };
+            return dz -> Vectors.plus(dz, 1, model.work(forceRate(model.slopes(dz))));
+        }
+
+        /** The change in the transverse forces for a small change dw. */
+        Slopes forceRate(Slopes dw) {
+            Tensor dN = lockedForces(Marguerre.stretchRate(total, dw));
+            return withResidualStress(
+                    Marguerre.transverseForces(forces, dw).plus(1, Marguerre.transverseForces(dN, total)), dw);
         }
     }
 }

@@ -62,8 +62,8 @@ public final class Discretisation {
         return bending.forces(work);
     }
 
-    /** The forces on z of a unit push at one point. */
-    double[] push(double x, double y) {
-        return bending.forces(space.integration(Grid.point(x, y), 0, 0).apply(new double[] {1}));
+    /** The forces on z of weighted values that work on one derivative of w. */
+    double[] work(Grid grid, int dx, int dy, double[] weighted) {
+        return bending.forces(space.integration(grid, dx, dy).apply(weighted));
     }
 }

@@ -107,7 +107,19 @@ final class EdgeRecovery {
         return mass.solve(residual);
     }
 
-    /** The same for a simple support, where it is zero by definition. */
+    /** The five derivatives, in the order of {@link #curvature}, of the test function that gives w,nn at one point. */
+    List<double[]> influence(Grid onWeld, Grid points) {
+        boolean alongX = weld.isAlongX();
+        double[] coefficients = mass.solve(along.at((alongX ? onWeld.x() : onWeld.y())[0], 0));
+        return Arrays.stream(ORDERS)
+                .map(order -> (alongX
+                                ? Transform.evaluation(along.at(points.x(), order[0]), rotation(points.y(), order[1]))
+                                : Transform.evaluation(rotation(points.x(), order[0]), along.at(points.y(), order[1])))
+                        .apply(coefficients))
+                .toList();
+    }
+
+    /** The coefficients on a simple support, where w,nn is zero by definition. */
     double[] none() {
         return new double[along.size()];
     }

@@ -9,9 +9,7 @@ import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Lazy;
-import org.webpanel.solver.internal.algebra.ConjugateGradients;
 import org.webpanel.solver.internal.algebra.Vectors;
-import org.webpanel.solver.internal.path.Potential;
 
 /** An equilibrium of the high-order elements. Its in-plane motion and edge reactions are found when first needed. */
 final class ElementState implements PlateState {
@@ -83,13 +81,33 @@ final class ElementState implements PlateState {
     }
 
     @Override
-    public Optional<PlateState> withShapeChange(Surface small) {
-        CondensedPlate changed = loaded.withShapeChange(small);
-        Potential.Point here = changed.at(z, factor);
-        // This state's own residual is not the change's doing.
-        double[] push = Vectors.plus(here.gradient(), -1, loaded.at(z, factor).gradient());
-        ConjugateGradients.Step step = ConjugateGradients.solve(here.tangent(), push, 1e-4);
-        return step.solved() ? Optional.of(changed.state(Vectors.plus(z, 1, step.vector()), factor)) : Optional.empty();
+    public Optional<ShapeGradient> momentGradient(WeldLine weld, double position) {
+        Section section = model.section;
+        if (plate().isPinned(weld)) {
+            return Optional.of(new ShapeGradient(
+                    section.points, new Slopes(new double[section.areas.length], new double[section.areas.length])));
+        }
+        // The curvature is the weak form tested with one function: its bending part, and the membrane forces on its
+        // slope.
+        Grid point = plate().clearOfCorners(weld, plate().on(weld, new double[] {position}), plate().weldClearance());
+        List<double[]> test = model.recovery(weld).influence(point, section.points);
+        double[] bending =
+                Vectors.times(weld.stiffener() > 0 ? plate().nu() : 0, model.work(point, 2, 0, new double[] {1}));
+        Vectors.addTo(
+                bending,
+                1,
+                model.work(section.points, 2, 0, Vectors.product(test.get(0), section.withLines(1, Member::gamma))));
+        Vectors.addTo(bending, 1, model.work(section.points, 0, 2, Vectors.product(test.get(1), section.areas)));
+        Vectors.addTo(
+                bending,
+                1,
+                model.work(section.points, 1, 1, Vectors.product(test.get(2), section.withLines(2, Member::chi))));
+        return loaded.shapeGradient(
+                        z,
+                        factor,
+                        Vectors.times(-1, bending),
+                        new Slopes(Vectors.times(-1, test.get(3)), Vectors.times(-1, test.get(4))))
+                .map(weights -> new ShapeGradient(section.points, weights));
     }
 
     private double[] solveInPlane() {

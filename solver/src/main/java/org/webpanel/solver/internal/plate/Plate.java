@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.solver.Edge;
@@ -50,6 +51,15 @@ public record Plate(double aspect, double nu, Edges edges, List<Member> flanges,
         return DoubleStream.concat(DoubleStream.of(0, 1), stiffeners.stream().mapToDouble(Member::y))
                 .sorted()
                 .toArray();
+    }
+
+    /** Over b. */
+    public double deepestSubPanel() {
+        double[] levels = levels();
+        return IntStream.range(1, levels.length)
+                .mapToDouble(k -> levels[k] - levels[k - 1])
+                .max()
+                .orElseThrow();
     }
 
     /** The four edges, and then both sides of each stiffener. */

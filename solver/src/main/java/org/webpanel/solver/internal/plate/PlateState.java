@@ -28,8 +28,8 @@ public interface PlateState {
     /** The second derivative of the deflection across a weld, at points on it. Zero on a simple support. */
     double[] edgeCurvature(WeldLine weld, Grid onWeld);
 
-    /** To first order, the equilibrium at this load of a slightly different initial shape; empty if it is not known. */
-    default Optional<PlateState> withShapeChange(Surface small) {
+    /** Of a weld's moment at one position along it; empty if the method does not give it. */
+    default Optional<ShapeGradient> momentGradient(WeldLine weld, double position) {
         return Optional.empty();
     }
 

@@ -30,6 +30,18 @@ public final class Prestress {
         intensity = unit * (Math.max(Math.abs(load.stressAt(0)), Math.abs(load.stressAt(1))) + Math.abs(load.tau()));
     }
 
+    private Prestress(Prestress other, double multiple) {
+        model = other.model;
+        displacement = Vectors.times(multiple, other.displacement);
+        forces = Tensor.zero(other.forces.xx().length).plus(multiple, other.forces);
+        intensity = multiple * other.intensity;
+    }
+
+    /** Under a positive multiple of the load. */
+    public Prestress times(double multiple) {
+        return new Prestress(this, multiple);
+    }
+
     public Discretisation model() {
         return model;
     }

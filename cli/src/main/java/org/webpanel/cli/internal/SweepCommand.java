@@ -1,0 +1,171 @@
+package org.webpanel.cli.internal;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.webpanel.solver.InvalidInputException;
+import org.webpanel.study.internal.ResultFolder;
+import org.webpanel.study.internal.sweep.Shard;
+import org.webpanel.study.internal.sweep.Slurm;
+import org.webpanel.study.internal.sweep.StudyFolder;
+import org.webpanel.study.internal.sweep.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code webpanel sweep}. */
+@Command(
+        name = "sweep",
+        description =
+                "Runs a case over its [[vary]] keys, and writes one table and a report. The same command resumes it.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Exit codes: 0 done; 1 some runs failed or fell short; 2 bad input.",
+            "",
+            "Examples:",
+            "  webpanel sweep examples/studies/aspect-ratio.toml",
+            "  webpanel sweep examples/studies/monte-carlo.toml --slurm --tasks 20 --time 30"
+        })
+final class SweepCommand extends StudyCommand {
+    @Parameters(paramLabel = "CASE", description = "A case file, in TOML.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private CaseOptions input = new CaseOptions();
+
+    @Mixin
+    private ThreadOption threads = new ThreadOption();
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Does only part I of N, from 1. Join the parts with merge.")
+    private String shard = "";
+
+    @Option(names = "--slurm", description = "Submits the missing shards as a job array, and a merge after it.")
+    private boolean slurm;
+
+    @Option(names = "--partition", paramLabel = "NAME", description = "Slurm's partition.")
+    private String partition = "";
+
+    @Option(names = "--time", paramLabel = "LIMIT", description = "Slurm's time limit for each task, as in 2:00:00.")
+    private String time = "";
+
+    @Option(
+            names = "--tasks",
+            paramLabel = "N",
+            description = "The tasks of the array (default: as before, or 50). Each gets --threads cores, or 1.")
+    private @Nullable Integer tasks;
+
+    @Option(names = "--dry-run", description = "Prints the scripts for Slurm, and changes nothing.")
+    private boolean dryRun;
+
+    @Override
+    public Integer call() {
+        requireFittingOptions();
+        Shard part = shard.isEmpty() ? Shard.WHOLE : Shard.parse(shard);
+        int cores = threads.count();
+        Sweep sweep = new Sweep(input.reader(file));
+        Path target = output.folderFor(OutputOptions.caseName(file));
+        output.requireFolder(target);
+        try {
+            if (slurm) {
+                return submit(sweep, target);
+            }
+            if (output.noFiles) {
+                return runWithoutFiles(sweep, cores);
+            }
+            StudyFolder folder = new StudyFolder(target);
+            int done = sweep.run(folder, part, cores, new Progress(err()));
+            if (part.count() == 1) {
+                return finish(folder, target, output.json, true);
+            }
+            out().println(
+                            output.json
+                                    ? "{\"format\":1,\"shard\":" + part.number() + ",\"shards\":" + part.count()
+                                            + ",\"new_runs\":" + done + "}"
+                                    : "Shard " + shard + " is done, with " + done
+                                            + " new runs. When all are, join them with: webpanel merge " + target);
+            return Main.DONE;
+        } catch (IOException e) {
+            throw OutputOptions.cannotWrite(target, e);
+        }
+    }
+
+    private void requireFittingOptions() {
+        if (!slurm && (dryRun || tasks != null || !partition.isEmpty() || !time.isEmpty())) {
+            throw new InvalidInputException(
+                    "--slurm", "is missing; --partition, --time, --tasks and --dry-run go with it");
+        }
+        if (slurm && !shard.isEmpty()) {
+            throw new InvalidInputException("--shard", "cannot go with --slurm, which chooses the shards; use --tasks");
+        }
+        if (output.noFiles && (slurm || !shard.isEmpty())) {
+            throw new InvalidInputException(
+                    "--no-files", "cannot go with --slurm or --shard, whose results are their files");
+        }
+        if (tasks != null && tasks < 1) {
+            throw new InvalidInputException("--tasks", "must be at least 1, but is " + tasks);
+        }
+    }
+
+    private int runWithoutFiles(Sweep sweep, int cores) throws IOException {
+        Path scratch = Files.createTempDirectory("webpanel-sweep-");
+        try {
+            sweep.run(new StudyFolder(scratch), Shard.WHOLE, cores, new Progress(err()));
+            return finish(new StudyFolder(scratch), scratch, output.json, false);
+        } finally {
+            ResultFolder.deleteTree(scratch);
+        }
+    }
+
+    private int submit(Sweep sweep, Path target) throws IOException {
+        // Options that choose the heap, the collector or a module carry over; agents and debuggers do not.
+        List<String> java = Stream.concat(
+                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
+                                .toString()),
+                        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                                .filter(option -> option.matches("-Xm[sx].*|-XX:\\+Use\\w+GC")))
+                .toList();
+        StudyFolder folder = new StudyFolder(target);
+        Slurm cluster = new Slurm(
+                sweep,
+                folder,
+                new Slurm.Request(
+                        partition,
+                        time,
+                        Objects.requireNonNullElse(tasks, 0),
+                        threads.given(),
+                        java,
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        input.arguments(file.toAbsolutePath())));
+        cluster.warnings().forEach(warning -> err().println("warning: " + warning));
+        if (!cluster.hasWork()) {
+            err().println("Every run is done, so there is nothing to submit.");
+            return dryRun ? Main.DONE : finish(folder, target, output.json, true);
+        }
+        if (dryRun) {
+            out().print(cluster.arrayScript() + "\n# The merge is submitted with --dependency=afterany on that array:\n"
+                    + cluster.mergeScript().replaceAll("(?m)^", "# "));
+            return Main.DONE;
+        }
+        List<String> jobs = cluster.submit();
+        out().println(
+                        output.json
+                                ? "{\"format\":1,\"array_job\":" + jobs.get(0) + ",\"merge_job\":" + jobs.get(1) + "}"
+                                : "Submitted " + cluster.work() + " as job " + jobs.get(0) + ", and their merge as job "
+                                        + jobs.get(1) + ". The logs go to " + target.resolve("slurm") + ".");
+        return Main.DONE;
+    }
+}

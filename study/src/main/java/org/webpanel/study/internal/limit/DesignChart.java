@@ -1,0 +1,215 @@
+package org.webpanel.study.internal.limit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.webpanel.postprocess.Fatigue;
+import org.webpanel.postprocess.Life;
+import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.Job;
+import org.webpanel.postprocess.internal.export.CsvText;
+import org.webpanel.postprocess.internal.fatigue.CodeLimits;
+import org.webpanel.postprocess.internal.fatigue.LoadBlock;
+import org.webpanel.postprocess.internal.fatigue.Verdict;
+import org.webpanel.postprocess.internal.plot.Figure;
+import org.webpanel.postprocess.internal.plot.LinePlot;
+import org.webpanel.solver.InvalidInputException;
+import org.webpanel.solver.internal.Numbers;
+import org.webpanel.solver.internal.Workshop;
+import org.webpanel.solver.internal.cycle.LoadSpan;
+import org.webpanel.solver.internal.plate.Plate;
+import org.webpanel.study.internal.CaseReader;
+import org.webpanel.study.internal.Workers;
+import org.webpanel.study.internal.sweep.Sweep;
+
+/**
+ * The allowed stress against the web's slenderness, for several aspect ratios. The depth stays, and the thickness
+ * changes.
+ */
+public final class DesignChart {
+    /** Where a case gives no yield stress, the chart ends at this one. */
+    private static final double ASSUMED_YIELD = 460;
+
+    /**
+     * One point of the chart.
+     *
+     * @param status an outcome of the search, or {@code failed}
+     * @param stress the peak sigma of the cycle at the limit, or its tau for shear alone; NaN if there is none
+     * @param codeStress the same by EN 1993-2's breathing rule
+     */
+    public record Point(
+            double aspect,
+            double slenderness,
+            String status,
+            double stress,
+            double codeStress,
+            boolean pastYield,
+            String message) {
+        public boolean isKnown() {
+            return !Double.isNaN(stress);
+        }
+    }
+
+    private final Job base;
+    private final double[] aspects;
+    private final double[] slendernesses;
+    private final List<Point> points;
+
+    /** The case is read again for each point, so that a value in units of t or a follows them. */
+    public DesignChart(
+            CaseReader reader, double[] aspects, double[] slendernesses, int threads, Sweep.Listener listener) {
+        base = reader.job();
+        this.aspects = Arrays.stream(aspects).sorted().distinct().toArray();
+        this.slendernesses = Arrays.stream(slendernesses).sorted().distinct().toArray();
+        CaseReader portable = base.survey().isPresent() ? reader.withShape(base.panel()) : reader;
+        int count = this.aspects.length * this.slendernesses.length;
+        AtomicInteger done = new AtomicInteger();
+        listener.progress(0, count);
+        points = Workers.map(count, threads, (k, workshop) -> {
+            Point point = point(
+                    portable,
+                    this.aspects[k / this.slendernesses.length],
+                    this.slendernesses[k % this.slendernesses.length],
+                    workshop);
+            synchronized (done) {
+                listener.progress(done.incrementAndGet(), count);
+            }
+            return point;
+        });
+    }
+
+    /** The applied stress at which the search ends. */
+    double ceiling() {
+        return base.panel().material().yieldStress().orElse(ASSUMED_YIELD);
+    }
+
+    private Point point(CaseReader reader, double aspect, double slenderness, Workshop workshop) {
+        double depth = base.panel().depth();
+        try {
+            Job job = reader.with(List.of(
+                            "panel.depth=" + depth,
+                            "panel.length=" + aspect * depth,
+                            "panel.thickness=" + depth / slenderness))
+                    .job();
+            LoadLimit limit = LoadLimit.find(job, ceiling(), workshop);
+            LoadSpan span =
+                    LoadBlock.of(job.fatigue().orElseThrow(), job.load()).span();
+            double peak = span.reach()
+                    * Math.abs(
+                            job.load().sigma() != 0
+                                    ? job.load().sigma()
+                                    : job.load().tau());
+            return new Point(
+                    aspect,
+                    slenderness,
+                    Descriptions.key(limit.outcome()),
+                    limit.outcome() == LoadLimit.Outcome.NOT_FOUND ? Double.NaN : limit.factor() * peak,
+                    peak * CodeLimits.BREATHING / CodeLimits.breathing(job.panel(), job.load(), span),
+                    limit.result()
+                            .flatMap(Result::life)
+                            .filter(Life::isPastYield)
+                            .isPresent(),
+                    limit.message());
+        } catch (InvalidInputException e) {
+            return new Point(
+                    aspect, slenderness, "failed", Double.NaN, Double.NaN, false, e.key() + ": " + e.problem());
+        }
+    }
+
+    public List<Point> points() {
+        return points;
+    }
+
+    String table() {
+        return points.stream()
+                .map(point -> String.join(
+                        ",",
+                        Numbers.exact(point.aspect),
+                        Numbers.exact(point.slenderness),
+                        point.status,
+                        point.isKnown() ? Numbers.rounded(point.stress, 5) : "",
+                        Double.isFinite(point.codeStress) ? Numbers.rounded(point.codeStress, 5) : "",
+                        point.pastYield ? "1" : "0",
+                        CsvText.cell(point.message)))
+                .collect(Collectors.joining(
+                        "\n",
+                        "aspect,slenderness,status,allowed_stress,en_breathing_stress,past_yield,message\n",
+                        "\n"));
+    }
+
+    /** A row for each slenderness, after a header. */
+    public List<List<String>> rows() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(
+                        Stream.of("b/t"), Arrays.stream(aspects).mapToObj(aspect -> "a/b = " + Numbers.brief(aspect)))
+                .toList());
+        for (double slenderness : slendernesses) {
+            rows.add(Stream.concat(
+                            Stream.of(Numbers.brief(slenderness)),
+                            points.stream()
+                                    .filter(point -> point.slenderness == slenderness)
+                                    .map(point -> !point.isKnown()
+                                            ? "not found"
+                                            : (point.status.equals("converged") ? "" : "> ")
+                                                    + Numbers.rounded(point.stress, 3)
+                                                    + (point.pastYield ? " (yields)" : "")))
+                    .toList());
+        }
+        return rows;
+    }
+
+    private double[] of(double aspect, ToDoubleFunction<Point> value) {
+        return points.stream()
+                .filter(point -> point.aspect == aspect)
+                .mapToDouble(value)
+                .toArray();
+    }
+
+    Figure figure() {
+        Fatigue fatigue = base.fatigue().orElseThrow();
+        boolean shearAlone = base.load().sigma() == 0;
+        LinePlot plot = LinePlot.fitted(
+                "Web slenderness b/t", shearAlone ? "Allowed peak shear τ (MPa)" : "Allowed peak stress σ (MPa)");
+        for (double aspect : aspects) {
+            plot.dottedCurve("a/b = " + Numbers.brief(aspect), slendernesses, of(aspect, Point::stress));
+        }
+        double top = 1.05
+                * Math.max(
+                        1,
+                        points.stream()
+                                .filter(Point::isKnown)
+                                .mapToDouble(Point::stress)
+                                .max()
+                                .orElse(ceiling()));
+        // The code's rule depends on a/b only through the shear, and the longest panel's is the strictest.
+        double longest = aspects[aspects.length - 1];
+        plot.reference(
+                "EN 1993-2 breathing*" + (base.load().tau() == 0 ? "" : ", a/b = " + Numbers.brief(longest)),
+                slendernesses,
+                of(longest, point -> Math.min(10 * top, point.codeStress)));
+        double[] levels = Plate.of(base.panel()).levels();
+        double deepest = Plate.of(base.panel()).deepestSubPanel();
+        double span = CodeLimits.spanMetres(fatigue);
+        plot.limit("EN road*", CodeLimits.roadSlenderness(span) / deepest);
+        plot.limit("EN rail*", CodeLimits.railSlenderness(span) / deepest);
+        base.panel()
+                .material()
+                .yieldStress()
+                .ifPresent(stress ->
+                        plot.limit("Former AASHTO*", CodeLimits.formerAashtoSlenderness(stress, levels.length > 2)));
+        if (levels.length == 2) {
+            plot.limit("AASHTO LRFD", CodeLimits.AASHTO_SLENDERNESS);
+        }
+        plot.spanY(top);
+        return plot.figure(
+                "Design chart for web breathing",
+                Verdict.loading(fatigue).replace(" x load", " × peak"),
+                "* Unconfirmed. EN slenderness for a span of " + Numbers.brief(span) + " m. The search ends at "
+                        + Numbers.brief(ceiling()) + " MPa.");
+    }
+}

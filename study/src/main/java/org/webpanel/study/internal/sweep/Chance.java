@@ -1,0 +1,40 @@
+package org.webpanel.study.internal.sweep;
+
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.webpanel.solver.internal.Numbers;
+
+/**
+ * The probability of cracking, from a sample in which some runs may have given no verdict.
+ *
+ * @param unknown the runs that failed or fell short
+ */
+record Chance(int cracked, int unknown, int samples) {
+    private static final double TAIL = 0.025;
+
+    /** Among the runs with a verdict; NaN if there are none. */
+    double estimate() {
+        return (double) cracked / (samples - unknown);
+    }
+
+    /** Clopper and Pearson's exact 95% interval. Its lower end takes every unknown run as sound. */
+    double lower() {
+        return cracked == 0
+                ? 0
+                : new BetaDistribution(null, cracked, samples - cracked + 1, 1e-12).inverseCumulativeProbability(TAIL);
+    }
+
+    /** And its upper end takes each as cracked. */
+    double upper() {
+        return 1 - new Chance(samples - cracked - unknown, unknown, samples).lower();
+    }
+
+    String inWords() {
+        return (unknown == samples ? "unknown" : percent(estimate())) + " (95% interval " + percent(lower()) + " to "
+                + percent(upper()) + "): " + cracked + " of " + samples + " crack"
+                + (unknown == 0 ? "" : ", and " + unknown + " with no verdict widen the interval");
+    }
+
+    private static String percent(double fraction) {
+        return Numbers.rounded(100 * fraction, 3) + "%";
+    }
+}

@@ -1,0 +1,268 @@
+package org.webpanel.study.internal.sweep;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.plot.BarPlot;
+import org.webpanel.postprocess.internal.plot.Figure;
+import org.webpanel.postprocess.internal.plot.LinePlot;
+import org.webpanel.postprocess.internal.plot.MapPlot;
+import org.webpanel.study.internal.Factor;
+import org.webpanel.study.internal.Plan;
+
+/** Chooses the plots that suit a study. Where keys are random, curves and maps are of the median. */
+final class StudyFigures {
+    private static final int MOST_CURVES = 7;
+    private static final int MOST_POINTS = 400;
+
+    private final Summary summary;
+    private final Plan plan;
+    private final Map<String, Figure> figures = new LinkedHashMap<>();
+
+    /** The listed keys with more than one level: the numeric ones first, and of those the longest. */
+    private final List<Factor.Levels> axes;
+
+    private StudyFigures(Summary summary) {
+        this.summary = summary;
+        plan = summary.plan;
+        axes = plan.levels().stream()
+                .filter(factor -> factor.size() > 1)
+                .sorted(Comparator.<Factor.Levels, Boolean>comparing(factor -> !factor.isNumeric())
+                        .thenComparingInt(factor -> -factor.size()))
+                .toList();
+    }
+
+    static Map<String, Figure> of(Summary summary) {
+        StudyFigures study = new StudyFigures(summary);
+        if (summary.outcomes.has(summary.chief)) {
+            study.drawAll();
+        }
+        return study.figures;
+    }
+
+    private void drawAll() {
+        List<Outcomes.Measure> measures = Stream.of(
+                        Outcomes.Measure.FATIGUE_RANGE, Outcomes.Measure.TOP_BENDING, Outcomes.Measure.DEFLECTION)
+                .filter(summary.outcomes::has)
+                .toList();
+        if (!axes.isEmpty()) {
+            if (summary.hasChances()) {
+                curves(
+                        "cracking",
+                        "Probability of cracking (%)",
+                        "Probability of cracking",
+                        "95% interval",
+                        combination -> {
+                            Chance chance = summary.chance(combination);
+                            return new double[] {100 * chance.estimate(), 100 * chance.lower(), 100 * chance.upper()};
+                        });
+            }
+            for (Outcomes.Measure measure : measures) {
+                curves(
+                        "curves-" + file(measure),
+                        measure.label,
+                        measure.title + (plan.isRandom() ? ", median" : ""),
+                        plan.isRandom() ? "5% and 95% of samples" : "",
+                        combination -> DoubleStream.of(0.5, 0.05, 0.95)
+                                .map(share -> summary.quantile(measure, combination, share))
+                                .toArray());
+            }
+        }
+        // Nothing lies between two mode numbers.
+        if (axes.size() > 1
+                && axes.stream()
+                        .limit(2)
+                        .allMatch(axis -> axis.isNumeric() && !axis.key().matches(".*\\.(m|n|number|sides|seed)"))) {
+            map();
+        }
+        if (plan.isRandom()) {
+            if (summary.hasChances() && axes.isEmpty()) {
+                lives();
+            }
+            for (Outcomes.Measure measure : measures) {
+                double[] values = summary.outcomes.sorted(measure, 0, plan.runs());
+                figures.put(
+                        "histogram-" + file(measure),
+                        BarPlot.histogram(
+                                values,
+                                measure.label,
+                                measure.title + " over all runs",
+                                values.length + " converged runs of " + plan.runs()));
+            }
+            if (plan.factors().stream().anyMatch(factor -> factor.key().equals(Plan.SHAPE_SEED))) {
+                scatter();
+            }
+        }
+        Map<String, Double> shares = summary.ranking();
+        if (plan.factors().size() > 1 || shares.size() > 1) {
+            shares.put(
+                    plan.isRandom() ? "the rest: random shape, keys together" : "keys together",
+                    Math.max(
+                            0,
+                            1
+                                    - shares.values().stream()
+                                            .mapToDouble(share -> share)
+                                            .sum()));
+            shares.replaceAll((key, share) -> 100 * share);
+            figures.put(
+                    "ranking",
+                    BarPlot.ranking(
+                            shares,
+                            "Share of the variance (%)",
+                            "What matters most",
+                            "For the " + summary.chief.title.toLowerCase(Locale.ROOT)));
+        }
+    }
+
+    private static String file(Outcomes.Measure measure) {
+        return Descriptions.key(measure).replace('_', '-');
+    }
+
+    /** At most so many levels, evenly chosen, in ascending order of their numbers. */
+    private static int[] levels(Factor.Levels factor, int most) {
+        int[] order = IntStream.range(0, factor.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(level -> factor.numbers()[level]))
+                .mapToInt(level -> level)
+                .toArray();
+        int count = Math.min(most, order.length);
+        return IntStream.range(0, count)
+                .map(k -> order[(int) Math.round((double) k * (order.length - 1) / (count - 1))])
+                .toArray();
+    }
+
+    /** Any keys beyond the two that are drawn stay at their middle level. */
+    private int middle() {
+        return axes.stream()
+                .skip(2)
+                .mapToInt(factor -> plan.stride(factor) * ((factor.size() - 1) / 2))
+                .sum();
+    }
+
+    private String held() {
+        return axes.size() > 2 ? "At " + plan.describe(middle(), axes.get(0), axes.get(1)) : "";
+    }
+
+    /** Takes, for a combination, the value and the two ends of its band. */
+    private void curves(String name, String label, String title, String band, IntFunction<double[]> values) {
+        Factor.Levels along = axes.get(0);
+        int[] steps = levels(along, along.isNumeric() ? MOST_POINTS : 12);
+        double[] x = IntStream.range(0, steps.length)
+                .mapToDouble(k -> along.isNumeric() ? along.numbers()[steps[k]] : k)
+                .toArray();
+        LinePlot plot = along.isNumeric()
+                ? LinePlot.fitted(along.label(), label)
+                : LinePlot.overNames(
+                        along.label(),
+                        Arrays.stream(steps).mapToObj(along::name).toList(),
+                        label);
+        boolean family = axes.size() > 1;
+        for (int member : family ? levels(axes.get(1), MOST_CURVES) : new int[1]) {
+            int first = middle() + (family ? member * plan.stride(axes.get(1)) : 0);
+            List<double[]> points = Arrays.stream(steps)
+                    .mapToObj(level -> values.apply(first + level * plan.stride(along)))
+                    .toList();
+            IntFunction<double[]> part =
+                    k -> points.stream().mapToDouble(point -> point[k]).toArray();
+            plot.dottedCurve(family ? axes.get(1).name(member) : title, x, part.apply(0));
+            if (!band.isEmpty()) {
+                plot.band(x, part.apply(1), part.apply(2));
+            }
+        }
+        figures.put(
+                name,
+                plot.figure(
+                        title,
+                        family ? "A curve for each " + axes.get(1).key() : "",
+                        band.isEmpty() ? "" : "Shaded: " + band,
+                        held()));
+    }
+
+    private void map() {
+        List<int[]> levels =
+                axes.stream().limit(2).map(axis -> levels(axis, 100)).toList();
+        IntFunction<double[]> numbers = k -> Arrays.stream(levels.get(k))
+                .mapToDouble(level -> axes.get(k).numbers()[level])
+                .toArray();
+        double[] x = numbers.apply(0);
+        double[] y = numbers.apply(1);
+        double[][] values = Arrays.stream(levels.get(1))
+                .mapToObj(row -> Arrays.stream(levels.get(0))
+                        .mapToDouble(column -> summary.quantile(
+                                summary.chief,
+                                middle() + row * plan.stride(axes.get(1)) + column * plan.stride(axes.get(0)),
+                                0.5))
+                        .toArray())
+                .toArray(double[][]::new);
+        if (x[0] < x[x.length - 1]
+                && y[0] < y[y.length - 1]
+                && Arrays.stream(values).flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite)) {
+            figures.put(
+                    "map",
+                    MapPlot.of(
+                            x,
+                            y,
+                            values,
+                            List.of(axes.get(0).label(), axes.get(1).label(), summary.chief.label),
+                            summary.chief.title + " over two keys",
+                            held()));
+        }
+    }
+
+    /** The probability of a crack by each number of cycles. */
+    private void lives() {
+        double[] all = summary.sorted(Outcomes.Measure.FATIGUE_CYCLES, 0);
+        int finite = (int) Arrays.stream(all).filter(Double::isFinite).count();
+        if (finite < 2) {
+            return;
+        }
+        int[] ranks = IntStream.range(0, MOST_POINTS / 4)
+                .map(k -> (int) ((long) k * (finite - 1) / (MOST_POINTS / 4 - 1)))
+                .distinct()
+                .toArray();
+        double[] cycles = Arrays.stream(ranks).mapToDouble(rank -> all[rank]).toArray();
+        List<Chance> chances = Arrays.stream(ranks)
+                .mapToObj(rank -> new Chance(rank + 1, plan.samples() - all.length, plan.samples()))
+                .toList();
+        Function<ToDoubleFunction<Chance>, double[]> percent = part ->
+                chances.stream().mapToDouble(part).map(share -> 100 * share).toArray();
+        LinePlot plot = LinePlot.logarithmic("Cycles", true, "Probability of a crack by then (%)", false);
+        plot.curve("Estimate", cycles, percent.apply(Chance::estimate));
+        plot.band(cycles, percent.apply(Chance::lower), percent.apply(Chance::upper));
+        figures.put(
+                "cracking",
+                plot.figure(
+                        "Probability of cracking",
+                        "Shaded: 95% interval",
+                        (all.length - finite) + " of " + plan.samples() + " have an unlimited life"));
+    }
+
+    /** How little the largest initial deflection says, where the shapes differ in height. */
+    private void scatter() {
+        double[] heights = summary.outcomes.column(Outcomes.Measure.INITIAL_DEFLECTION);
+        double[] results = summary.outcomes.column(summary.chief);
+        int[] runs = IntStream.iterate(0, run -> run < plan.runs(), run -> run + 1 + plan.runs() / 1001)
+                .filter(run -> !Double.isNaN(results[run]))
+                .toArray();
+        double[] x = Arrays.stream(runs).mapToDouble(run -> heights[run]).toArray();
+        if (x.length > 1 && StatUtils.max(x) > 1.001 * StatUtils.min(x)) {
+            LinePlot plot = new LinePlot(Outcomes.Measure.INITIAL_DEFLECTION.label, summary.chief.label);
+            plot.cloud(
+                    runs.length + " runs",
+                    x,
+                    Arrays.stream(runs).mapToDouble(run -> results[run]).toArray());
+            figures.put("height", plot.figure(summary.chief.title + " against the shape's height"));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.webpanel.study.internal.sweep;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.webpanel.postprocess.internal.fatigue.CodeCurves;
+import org.webpanel.postprocess.internal.fatigue.Verdict;
+import org.webpanel.postprocess.internal.report.HtmlPage;
+import org.webpanel.postprocess.internal.report.OutputFiles;
+import org.webpanel.solver.internal.Numbers;
+import org.webpanel.study.internal.Factor;
+import org.webpanel.study.internal.Plan;
+import org.webpanel.study.internal.ResultFolder;
+
+/** The page of a study, with its plots and its summary. */
+public final class StudyReport {
+    private StudyReport() {}
+
+    /** Returns the page, and adds any warnings. */
+    public static Path save(Summary summary, StudyFolder folder, List<String> warnings) throws IOException {
+        OutputFiles files = new OutputFiles();
+        Map<String, String> figures = files.draw(() -> StudyFigures.of(summary));
+        HtmlPage page = new HtmlPage(summary.title());
+        page.status(summary.allConverged(), summary.status() + ".");
+        page.lines(summary.findings());
+        Stream.concat(summary.failures().stream(), files.warnings().stream()).forEach(page::warning);
+        page.heading("Figures");
+        page.figures(figures);
+        Plan plan = summary.plan;
+        if (plan.combinations() <= Summary.MOST_LISTED) {
+            page.heading(plan.isRandom() ? "Each combination, over its " + plan.samples() + " samples" : "Each run");
+            page.table(table(summary));
+        }
+        page.heading("The case");
+        page.code(summary.study.toToml());
+        page.heading("Assumptions");
+        List<String> assumptions =
+                new ArrayList<>(List.of("Each row of results.csv is one elastic analysis with its own error estimate."
+                        + " Plots and statistics use only the runs that converged."));
+        if (summary.hasChances()) {
+            assumptions.add(
+                    "A run cracks if its damage exceeds the Miner limit. The S-N curve has no scatter here, so the"
+                            + " probability is that of failing the design check, not that of a real crack."
+                            + " The interval is Clopper and Pearson's; a run with no"
+                            + " verdict counts as sound for its lower end"
+                            + " and as cracked for its upper. For a Latin hypercube it is cautious.");
+        }
+        if (summary.outcomes.has(Outcomes.Measure.FATIGUE_RANGE)) {
+            assumptions.add(CodeCurves.NO_CATEGORY
+                    + " The codes' rules on thresholds, and all of the JSSC's values, are"
+                    + " unconfirmed: recalled, and checked against no source.");
+        }
+        page.list(assumptions);
+        String name = ResultFolder.reportName(folder.path, "sweep");
+        files.put(name, page.text());
+        files.put("summary.json", summary.json(true) + "\n");
+        ResultFolder.add(folder.path, files.contents());
+        warnings.addAll(files.warnings());
+        return folder.path.resolve(name);
+    }
+
+    private static List<List<String>> table(Summary summary) {
+        Plan plan = summary.plan;
+        List<Outcomes.Measure> measures = Stream.of(
+                        Outcomes.Measure.DEFLECTION, Outcomes.Measure.TOP_BENDING, Outcomes.Measure.FATIGUE_RANGE)
+                .filter(summary.outcomes::has)
+                .toList();
+        boolean verdicts = summary.outcomes.has(Outcomes.Measure.FATIGUE_CRACKS);
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.of(
+                        plan.levels().stream().map(Factor::key),
+                        measures.stream().map(measure -> measure.label + (plan.isRandom() ? ", median" : "")),
+                        Stream.of(plan.isRandom() ? "Probability of cracking" : "Life (cycles)")
+                                .filter(title -> verdicts))
+                .flatMap(cells -> cells)
+                .toList());
+        for (int k = 0; k < plan.combinations(); k++) {
+            int combination = k;
+            List<String> row = new ArrayList<>(plan.levels().stream()
+                    .map(factor -> factor.name(plan.level(factor, combination)))
+                    .toList());
+            measures.stream()
+                    .mapToDouble(measure -> summary.quantile(measure, combination, 0.5))
+                    .forEach(value -> row.add(Double.isNaN(value) ? "none" : Numbers.brief(value)));
+            if (verdicts) {
+                double life = summary.outcomes.column(Outcomes.Measure.FATIGUE_CYCLES)[combination];
+                row.add(
+                        plan.isRandom()
+                                ? summary.chance(combination).inWords()
+                                : Double.isNaN(life)
+                                        ? "no verdict"
+                                        : Double.isInfinite(life) ? "unlimited" : Verdict.count(life));
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+}

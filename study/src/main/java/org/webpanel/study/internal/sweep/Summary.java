@@ -1,0 +1,229 @@
+package org.webpanel.study.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.export.JsonText;
+import org.webpanel.solver.internal.Numbers;
+import org.webpanel.study.internal.CaseReader;
+import org.webpanel.study.internal.Factor;
+import org.webpanel.study.internal.Plan;
+
+/** What a finished study shows. */
+public final class Summary {
+    /** More combinations than this are not listed one by one. */
+    static final int MOST_LISTED = 200;
+
+    final CaseReader study;
+    final Plan plan;
+    final Outcomes outcomes;
+
+    /** What the ranking and the map are about. */
+    final Outcomes.Measure chief;
+
+    Summary(CaseReader study, Plan plan, Outcomes outcomes) {
+        this.study = study;
+        this.plan = plan;
+        this.outcomes = outcomes;
+        chief = outcomes.has(Outcomes.Measure.FATIGUE_RANGE)
+                ? Outcomes.Measure.FATIGUE_RANGE
+                : Arrays.stream(outcomes.column(Outcomes.Measure.TOP_BENDING)).anyMatch(stress -> stress > 0)
+                        ? Outcomes.Measure.TOP_BENDING
+                        : Outcomes.Measure.DEFLECTION;
+    }
+
+    public String title() {
+        return study.title().isBlank() ? "Parametric study" : study.title();
+    }
+
+    public boolean allConverged() {
+        return outcomes.statuses.getOrDefault("converged", 0) == plan.runs();
+    }
+
+    /** Whether the runs are a random sample with a verdict each. */
+    boolean hasChances() {
+        return plan.isRandom() && outcomes.has(Outcomes.Measure.FATIGUE_CRACKS);
+    }
+
+    double[] sorted(Outcomes.Measure measure, int combination) {
+        return outcomes.sorted(measure, combination * plan.samples(), plan.samples());
+    }
+
+    /** Of one combination's converged samples; NaN if there are none. */
+    double quantile(Outcomes.Measure measure, int combination, double share) {
+        double[] values = sorted(measure, combination);
+        return values.length == 0 ? Double.NaN : StatUtils.percentile(values, 100 * share);
+    }
+
+    Chance chance(int combination) {
+        double[] verdicts = sorted(Outcomes.Measure.FATIGUE_CRACKS, combination);
+        return new Chance((int) Arrays.stream(verdicts).sum(), plan.samples() - verdicts.length, plan.samples());
+    }
+
+    /**
+     * The share of the chief result's variance that each key explains alone, largest first: its correlation ratio,
+     * less what chance alone would give. A random key is cut into equally likely classes. A random shape stands in by
+     * its height.
+     */
+    Map<String, Double> ranking() {
+        int classes = (int) Math.max(2, Math.min(30, Math.sqrt(plan.samples()) / 2));
+        Map<String, Double> shares = new HashMap<>();
+        for (Factor factor : plan.factors()) {
+            if (factor instanceof Factor.Levels listed) {
+                int stride = plan.stride(listed) * plan.samples();
+                shares.put(factor.key(), share(run -> run / stride % listed.size(), listed.size()));
+            } else if (!factor.key().equals(Plan.SHAPE_SEED)) {
+                shares.put(factor.key(), share(run -> (int) (classes * plan.share(factor, run)), classes));
+            } else if (plan.factors().stream()
+                    .noneMatch(other -> other.key().matches("imperfection\\.random\\.(height|rms)"))) {
+                double[] heights = outcomes.column(Outcomes.Measure.INITIAL_DEFLECTION);
+                double[] order = outcomes.sorted(Outcomes.Measure.INITIAL_DEFLECTION, 0, plan.runs());
+                if (order.length > 0 && order[order.length - 1] > 1.001 * order[0]) {
+                    shares.put(
+                            "the shape's largest height",
+                            share(
+                                    run -> (int)
+                                            ((long) classes * Arrays.binarySearch(order, heights[run]) / order.length),
+                                    classes));
+                }
+            }
+        }
+        return shares.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue()
+                        .reversed()
+                        .thenComparing(Map.Entry.comparingByKey()))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (a, b) -> a, LinkedHashMap::new));
+    }
+
+    private double share(IntUnaryOperator classOf, int classes) {
+        double[] values = outcomes.column(chief);
+        int[] known = IntStream.range(0, values.length)
+                .filter(run -> !Double.isNaN(values[run]))
+                .toArray();
+        double mean =
+                Arrays.stream(known).mapToDouble(run -> values[run]).average().orElse(0);
+        double[] sums = new double[classes];
+        int[] counts = new int[classes];
+        double total = 0;
+        for (int run : known) {
+            sums[classOf.applyAsInt(run)] += values[run] - mean;
+            counts[classOf.applyAsInt(run)]++;
+            total += (values[run] - mean) * (values[run] - mean);
+        }
+        int[] used = IntStream.range(0, classes).filter(k -> counts[k] > 0).toArray();
+        double between = Arrays.stream(used)
+                .mapToDouble(k -> sums[k] * sums[k] / counts[k])
+                .sum();
+        double byChance = plan.isRandom() && known.length > used.length
+                ? (used.length - 1) * (total - between) / (known.length - used.length)
+                : 0;
+        return total <= 1e-18 * mean * mean * known.length ? 0 : Math.max(0, between - byChance) / total;
+    }
+
+    private static String tally(Map<String, Integer> counts) {
+        return counts.entrySet().stream()
+                .map(entry -> entry.getValue() + " " + entry.getKey().replace('_', ' '))
+                .collect(Collectors.joining(", "));
+    }
+
+    public String status() {
+        return plan.runs() + " runs: " + tally(outcomes.statuses);
+    }
+
+    /** Why runs did not converge. */
+    public List<String> failures() {
+        return outcomes.reasons.values().stream()
+                .map(reason -> (reason.count() == 1
+                                ? "Run " + reason.run()
+                                : reason.count() + " runs, first run " + reason.run())
+                        + ": " + reason.message())
+                .toList();
+    }
+
+    /** In plain ASCII. */
+    public List<Descriptions.Line> findings() {
+        List<Descriptions.Line> lines = new ArrayList<>();
+        double[] values = outcomes.sorted(chief, 0, plan.runs());
+        if (values.length > 0) {
+            lines.add(new Descriptions.Line(
+                    "Results",
+                    chief.label + " from " + Numbers.brief(values[0]) + " to "
+                            + Numbers.brief(values[values.length - 1]) + ", median "
+                            + Numbers.brief(StatUtils.percentile(values, 50))));
+        }
+        if (hasChances() && plan.combinations() <= 6) {
+            IntStream.range(0, plan.combinations())
+                    .forEach(combination -> lines.add(new Descriptions.Line(
+                            "Cracking",
+                            (plan.combinations() == 1 ? "" : plan.describe(combination) + ": ")
+                                    + chance(combination).inWords())));
+        } else if (outcomes.has(Outcomes.Measure.FATIGUE_CRACKS)) {
+            double[] verdicts = outcomes.sorted(Outcomes.Measure.FATIGUE_CRACKS, 0, plan.runs());
+            lines.add(new Descriptions.Line(
+                    "Cracking",
+                    "in " + (int) Arrays.stream(verdicts).sum() + " of the " + verdicts.length
+                            + " runs with a verdict"));
+        }
+        Map<String, Double> ranking = ranking();
+        if (values.length > 1 && plan.factors().size() > 1 && !ranking.isEmpty()) {
+            lines.add(new Descriptions.Line(
+                    "Matters most",
+                    ranking.entrySet().stream()
+                                    .limit(4)
+                                    .map(entry -> entry.getKey() + " " + Math.round(100 * entry.getValue()) + "%")
+                                    .collect(Collectors.joining(", "))
+                            + " of the variance"));
+        }
+        if (!outcomes.notes.isEmpty()) {
+            lines.add(new Descriptions.Line("Notes", tally(outcomes.notes) + "; see the table's column notes"));
+        }
+        return lines;
+    }
+
+    public String json(boolean indented) {
+        return JsonText.of(indented, json -> {
+            json.writeStartObject();
+            json.writeNumberField("format", 1);
+            json.writeStringField("status", allConverged() ? "converged" : "some_fell_short");
+            json.writeStringField("title", study.title());
+            json.writeNumberField("runs", plan.runs());
+            for (String status : List.of("converged", "tolerance_not_met", "load_not_reached", RunRow.FAILED)) {
+                json.writeNumberField(status, outcomes.statuses.getOrDefault(status, 0));
+            }
+            json.writeArrayFieldStart("cracking");
+            for (int combination = 0, count = hasChances() ? plan.combinations() : 0;
+                    combination < count;
+                    combination++) {
+                Chance chance = chance(combination);
+                json.writeStartObject();
+                json.writeStringField("combination", plan.describe(combination));
+                json.writeNumberField("samples", chance.samples());
+                json.writeNumberField("cracked", chance.cracked());
+                json.writeNumberField("unknown", chance.unknown());
+                JsonText.number(json, "probability", chance.estimate());
+                JsonText.number(json, "lower", chance.lower());
+                JsonText.number(json, "upper", chance.upper());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeStringField("ranked_by", Descriptions.key(chief));
+            json.writeArrayFieldStart("ranking");
+            for (Map.Entry<String, Double> entry : ranking().entrySet()) {
+                json.writeStartObject();
+                json.writeStringField("key", entry.getKey());
+                JsonText.number(json, "share", entry.getValue());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** Parametric studies: their runs, their folder, their statistics and their report. Start from {@link Sweep}. */
+@NullMarked
+package org.webpanel.study.internal.sweep;
+
+import org.jspecify.annotations.NullMarked;
