@@ -217,7 +217,7 @@ class SweepCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {key="load.sigmaa",values=[1]}                           | did you mean "sigma"
-            {key="load.sigma.x",values=[1]}                          | no keys in it
+            {key="load.sigma.x",values=[1]}                          | a single value
             {key="imperfection.modes.2.amplitude",values=[1]}        | has no imperfection.modes.2
             {key="study.seed",values=[1]}                            | changes a run
             {key="load.sigma",values=[]}                             | is empty

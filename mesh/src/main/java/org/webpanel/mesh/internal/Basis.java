@@ -3,6 +3,8 @@ package org.webpanel.mesh.internal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Iterator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Piecewise polynomials on a partition, numbered along it: node, bubbles, node, and so on. */
@@ -13,9 +15,9 @@ public final class Basis {
     /** Fewer points than this are a window of a peak search, which is never asked for again. */
     private static final int LEAST_KEPT_POINTS = 10;
 
-    private static final int MOST_KEPT = 16;
+    private static final int MOST_KEPT = 32;
 
-    private record Sampled(double[] points, int derivative, Contraction contraction) {}
+    private record Sampled(double[] points, int derivative, boolean transposed, Band values) {}
 
     private final Deque<Sampled> recent = new ArrayDeque<>();
     private final Partition partition;
@@ -134,31 +136,44 @@ public final class Basis {
         return rows;
     }
 
-    /** One derivative at these points, as a contraction. The latest are kept, since a path asks for each many times. */
-    Contraction contraction(double[] points, int derivative) {
-        if (points.length < LEAST_KEPT_POINTS) {
-            return new Contraction(at(points, derivative));
+    /** One derivative at these points, or its transpose. The latest are kept, since a path asks for each many times. */
+    Band band(double[] points, int derivative, boolean transposed) {
+        Supplier<Band> fresh =
+                () -> transposed ? Band.transposeOf(at(points, derivative)) : Band.of(at(points, derivative));
+        if (points.length < LEAST_KEPT_POINTS && points.length > 1) {
+            return fresh.get();
         }
         synchronized (recent) {
-            for (Sampled known : recent) {
-                if (known.derivative == derivative && Arrays.equals(known.points, points)) {
-                    return known.contraction;
+            Sampled found = null;
+            for (Iterator<Sampled> all = recent.iterator(); found == null && all.hasNext(); ) {
+                Sampled known = all.next();
+                if (known.derivative == derivative
+                        && known.transposed == transposed
+                        && Arrays.equals(known.points, points)) {
+                    found = known;
+                    all.remove();
                 }
             }
-            Contraction contraction = new Contraction(at(points, derivative));
-            recent.addFirst(new Sampled(points.clone(), derivative, contraction));
+            recent.addFirst(found != null ? found : new Sampled(points.clone(), derivative, transposed, fresh.get()));
             if (recent.size() > MOST_KEPT) {
                 recent.removeLast();
             }
-            return contraction;
+            return recent.getFirst().values;
         }
     }
 
     /** The function with these coefficients, at each point. */
     public double[] values(double[] coefficients, double[] points) {
         double[] values = new double[points.length];
-        contraction(points, 0).addTo(values, 0, coefficients, 0, 1);
+        Kernels.multiply(band(points, 0, true).after(coefficients, 0, 1), values, 0);
         return values;
+    }
+
+    /** For each function of a basis of no higher degree on the same nodes, the number of the same function here. */
+    public int[] numbersOf(Basis coarser) {
+        return IntStream.range(0, coarser.size())
+                .map(f -> index[firstAtNode[coarser.nodeBefore(f)] + coarser.rank(f)])
+                .toArray();
     }
 
     /** The exact integrals of one derivative of function i times another of function j, at [i][j]. */

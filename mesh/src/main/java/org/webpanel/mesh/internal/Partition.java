@@ -81,6 +81,12 @@ public final class Partition {
         return 31 * Arrays.hashCode(nodes) + Arrays.hashCode(degrees);
     }
 
+    /** Whether it has the same nodes as another, and nowhere a lower degree. */
+    public boolean includes(Partition coarser) {
+        return Arrays.equals(nodes, coarser.nodes)
+                && IntStream.range(0, elements()).allMatch(k -> degrees[k] >= coarser.degrees[k]);
+    }
+
     public int elements() {
         return degrees.length;
     }

@@ -17,12 +17,23 @@ public record TensorSpace(Basis x, Basis y) {
 
     /** From coefficients to the derivative of order (dx, dy) on a grid. */
     public Transform evaluation(Grid grid, int dx, int dy) {
-        return new Transform(x.contraction(grid.x(), dx), y.contraction(grid.y(), dy), y.size());
+        return new Transform(x.band(grid.x(), dx, true), y.band(grid.y(), dy, false));
     }
 
     /** The transpose of {@link #evaluation}: from weighted values on a grid to their work on each function. */
     public Transform integration(Grid grid, int dx, int dy) {
         return Transform.integration(x.at(grid.x(), dx), y.at(grid.y(), dy));
+    }
+
+    /** The same function in this space, of which the other is a part. */
+    public double[] embed(TensorSpace coarser, double[] coefficients) {
+        int[] alongX = x.numbersOf(coarser.x);
+        int[] alongY = y.numbersOf(coarser.y);
+        double[] embedded = new double[size()];
+        for (int k = 0; k < coefficients.length; k++) {
+            embedded[index(alongX[k % alongX.length], alongY[k / alongX.length])] = coefficients[k];
+        }
+        return embedded;
     }
 
     public Surface surface(double[] coefficients) {

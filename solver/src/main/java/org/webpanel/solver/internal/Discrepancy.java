@@ -15,7 +15,7 @@ final class Discrepancy {
     /** A weld with less than this part of the largest weld's moment is measured against that part, not its own. */
     private static final double MINOR_WELD = 0.1;
     /** Newton's iteration ends about here, so a smaller difference would prove nothing. */
-    static final double ROUNDING = 1e-8;
+    static final double ROUNDING = 1e-7;
 
     private Discrepancy() {}
 

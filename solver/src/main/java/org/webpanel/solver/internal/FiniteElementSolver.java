@@ -1,9 +1,14 @@
 package org.webpanel.solver.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.webpanel.mesh.internal.Grid;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
@@ -13,12 +18,13 @@ import org.webpanel.solver.Status;
 import org.webpanel.solver.internal.cycle.LoadSpan;
 import org.webpanel.solver.internal.cycle.WeldPoints;
 import org.webpanel.solver.internal.cycle.WeldResponse;
+import org.webpanel.solver.internal.path.Equilibria;
 import org.webpanel.solver.internal.path.Leg;
-import org.webpanel.solver.internal.path.LoadPath;
 import org.webpanel.solver.internal.plate.CondensedPlate;
 import org.webpanel.solver.internal.plate.Effort;
 import org.webpanel.solver.internal.plate.Element1981;
 import org.webpanel.solver.internal.plate.Plate;
+import org.webpanel.solver.internal.plate.Resolution;
 import org.webpanel.solver.internal.plate.Scheme;
 
 /** Solves one case by finite elements: on a fixed mesh, or raising the degree until two solutions agree. */
@@ -38,6 +44,12 @@ final class FiniteElementSolver {
      */
     private static final double MARGIN = 2;
 
+    /** In the buckling factors of a mesh that only leads the way. */
+    private static final double SCOUTS_ERROR = 0.015;
+
+    /** Such a mesh may also be one of the two that must agree, but then more closely. */
+    private static final double SCOUTS_SHARE = 0.4;
+
     /** One level's path, and its cycle. Following the cycle waits until the paths agree. */
     private record Attempt(Level.Traced traced, Lazy<Cycle> cycle) {}
 
@@ -52,6 +64,7 @@ final class FiniteElementSolver {
     private final Optional<LoadSpan> span;
     private final Lazy<WeldPoints> points;
     private final Workshop workshop;
+    private final List<Resolution> rungs;
     private final List<Level> levels;
     private final List<String> warnings = new ArrayList<>();
 
@@ -62,7 +75,8 @@ final class FiniteElementSolver {
         this.span = span;
         this.workshop = workshop;
         points = new Lazy<>(() -> Ladder.weldPoints(panel, load, analysis));
-        levels = Ladder.of(panel, load).stream()
+        rungs = Ladder.of(panel, load);
+        levels = rungs.stream()
                 .map(rung -> new Level(panel, load, rung, workshop))
                 .toList();
     }
@@ -107,7 +121,7 @@ final class FiniteElementSolver {
             throw new InvalidInputException(
                     "analysis.divisions", "is too coarse for the imperfection's eigenmodes; use more");
         }
-        Attempt attempt = attempt(fixed, levels.get(buckling.level()), new Effort(analysis));
+        Attempt attempt = attempt(fixed, levels.get(buckling.level()), Optional.empty(), new Effort(analysis));
         OptionalDouble error = OptionalDouble.empty();
         if (attempt.traced().isComplete()) {
             Estimated yardstick = climb(buckling, YARDSTICK_TOLERANCE);
@@ -121,14 +135,32 @@ final class FiniteElementSolver {
         return solution(new Estimated(attempt, error), buckling.judge(fixed.buckling()), true);
     }
 
-    private Attempt attempt(Level level, Level finer, Effort effort) {
+    private Attempt attempt(Level level, Level finer, Optional<Level.Traced> coarser, Effort effort) {
         ResidualLimit.require(panel, level, finer);
-        Level.Traced traced = level.trace(analysis.steps(), effort);
+        Level.Traced traced = level.trace(coarser, analysis, effort);
         return new Attempt(traced, new Lazy<>(() -> follow(traced)));
     }
 
-    private Attempt attempt(int level, Effort effort) {
-        return attempt(levels.get(level), levels.get(Math.min(levels.size() - 1, level + 2)), effort);
+    private Attempt attempt(int level, Optional<Level.Traced> coarser, Effort effort) {
+        return attempt(levels.get(level), levels.get(Math.min(levels.size() - 1, level + 2)), coarser, effort);
+    }
+
+    /** The path on the cheapest mesh below a level that still has the buckling modes that matter. */
+    private Optional<Level.Traced> scout(int level, BucklingEstimate buckling, Effort effort) {
+        int near = (int) buckling.modes().stream()
+                .filter(mode -> mode.factor() < NEAR_BUCKLING)
+                .count();
+        return Stream.concat(
+                        Stream.of(new Level(panel, load, Ladder.below(rungs.get(0)), workshop)),
+                        levels.stream().limit(level))
+                .filter(cheaper -> Level.mayRefine(analysis) && cheaper.hasInitialShape())
+                .filter(cheaper -> near == 0
+                        || (cheaper.buckling().modes().size() >= near
+                                && BucklingEstimate.largestChange(
+                                                cheaper.buckling().modes(), buckling.modes(), near)
+                                        <= SCOUTS_ERROR))
+                .findFirst()
+                .flatMap(cheaper -> cheaper.scout(analysis, effort));
     }
 
     private Cycle follow(Level.Traced traced) {
@@ -177,13 +209,21 @@ final class FiniteElementSolver {
         int first = modesMatter ? buckling.level() - 1 : 0;
         Effort effort = new Effort(analysis);
         double goal = Math.max(tolerance / MARGIN, Discrepancy.ROUNDING);
-        Estimated best = new Estimated(attempt(first, effort), OptionalDouble.empty());
+        Optional<Attempt> scout =
+                scout(first, buckling, effort).map(traced -> new Attempt(traced, new Lazy<>(() -> follow(traced))));
+        Attempt start = attempt(first, scout.map(Attempt::traced), effort);
+        OptionalDouble early =
+                scout.map(coarse -> change(coarse, start, SCOUTS_SHARE * goal)).orElse(OptionalDouble.empty());
+        if (early.isPresent() && early.getAsDouble() <= SCOUTS_SHARE * goal) {
+            return new Estimated(start, OptionalDouble.of(MARGIN * early.getAsDouble()));
+        }
+        Estimated best = new Estimated(start, OptionalDouble.empty());
         for (int level = first + 1; level < levels.size(); level++) {
             if (effort.isExhausted() || !levels.get(level).hasInitialShape()) {
                 break;
             }
             Attempt coarse = best.attempt();
-            Attempt fine = attempt(level, effort);
+            Attempt fine = attempt(level, Optional.of(coarse.traced()), effort);
             if (!fine.traced().isComplete() && effort.isExhausted()) {
                 break;
             }
@@ -199,16 +239,27 @@ final class FiniteElementSolver {
         return best;
     }
 
+    /** With further loads wherever a step was longer than those that were asked for. */
+    private DoubleStream inSteps(double[] factors) {
+        return DoubleStream.concat(
+                DoubleStream.of(0),
+                IntStream.range(1, factors.length)
+                        .boxed()
+                        .flatMapToDouble(k -> Arrays.stream(Grid.evenly(factors[k - 1], factors[k], Math.max(1, (int)
+                                        Math.ceil((factors[k] - factors[k - 1]) * analysis.steps() - 1e-2))))
+                                .skip(1)));
+    }
+
     private Solution solution(Estimated found, BucklingEstimate buckling, boolean accurate) {
         Level.Traced traced = found.attempt().traced();
-        LoadPath path = traced.path();
+        Equilibria path = traced.path();
         CondensedPlate plate = traced.plate();
         Cycle cycle = accurate ? found.attempt().cycle().get() : new Cycle(Optional.empty(), "");
         Status status = Status.CONVERGED;
         String shortfall = "";
         if (path.stop().isPresent()) {
             status = Status.LOAD_NOT_REACHED;
-            shortfall = "The path stops at " + Numbers.brief(path.last().factor()) + " of the load: "
+            shortfall = "The path stops at " + Numbers.brief(traced.end().factor()) + " of the load: "
                     + path.stop().get() + ". Check the sizes and units of the load and the imperfection.";
         } else if (!cycle.failure().isEmpty()) {
             status = Status.LOAD_NOT_REACHED;
@@ -226,8 +277,10 @@ final class FiniteElementSolver {
                 found.error(),
                 traced.scheme().describe() + ", " + plate.size() + " deflection unknowns",
                 buckling,
-                path.stations().stream()
-                        .map(station -> plate.state(station.z(), station.factor()))
+                inSteps(path.factors())
+                        .mapToObj(factor -> factor == traced.end().factor()
+                                ? traced.end()
+                                : plate.state(() -> path.equilibriumAt(factor), factor))
                         .toList(),
                 factor -> plate.state(path.equilibriumAt(factor), factor),
                 path.events(),

@@ -3,6 +3,7 @@ package org.webpanel.solver.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Partition;
 import org.webpanel.solver.Analysis;
@@ -55,6 +56,12 @@ final class Ladder {
             rungs.add(rung);
             main = new Resolution(main.x().withDegrees(Ladder::raise), main.y().withDegrees(Ladder::raise));
         }
+    }
+
+    /** A rung below the first, too coarse for the weld stress but fine enough to find the way. */
+    static Resolution below(Resolution first) {
+        IntUnaryOperator lower = degree -> Math.min(degree, Math.max(5, degree - 2));
+        return new Resolution(first.x().withDegrees(lower), first.y().withDegrees(lower), first.inPlaneAlongX());
     }
 
     static WeldPoints weldPoints(Panel panel, Load load, Analysis analysis) {

@@ -1,11 +1,13 @@
 package org.webpanel.solver.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.path.LoadPath;
+import org.webpanel.solver.internal.path.Equilibria;
 import org.webpanel.solver.internal.path.PathTracer;
+import org.webpanel.solver.internal.path.RefinedPath;
 import org.webpanel.solver.internal.plate.Buckling;
 import org.webpanel.solver.internal.plate.CondensedPlate;
 import org.webpanel.solver.internal.plate.Discretisation;
@@ -19,9 +21,14 @@ import org.webpanel.solver.internal.plate.Scheme;
 /** One case at one resolution. Each stage is solved when first asked for. */
 final class Level {
     /** A load path with the plate that it belongs to. */
-    record Traced(Scheme scheme, CondensedPlate plate, LoadPath path) {
-        PlateState end() {
-            return plate.state(path.last().z(), path.last().factor());
+    record Traced(Scheme scheme, CondensedPlate plate, Equilibria path, PlateState end) {
+        Traced(Scheme scheme, CondensedPlate plate, Equilibria path) {
+            this(scheme, plate, path, last(plate, path));
+        }
+
+        private static PlateState last(CondensedPlate plate, Equilibria path) {
+            double factor = path.factors()[path.factors().length - 1];
+            return plate.state(path.equilibriumAt(factor), factor);
         }
 
         boolean isComplete() {
@@ -30,6 +37,9 @@ final class Level {
     }
 
     private static final int LEAST_MODES = 3;
+
+    /** The least; the tracer shortens them wherever the path bends or the stiffness falls. */
+    private static final int SCOUTS_STEPS = 5;
 
     private final Panel panel;
 
@@ -86,9 +96,31 @@ final class Level {
         return PathTracer.standsUnloaded(plate(residual, new Effort(Analysis.defaults())));
     }
 
-    Traced trace(int leastSteps, Effort effort) {
+    /** Starts from a coarser level's path where that is safe, and otherwise traces its own. */
+    Traced trace(Optional<Traced> coarser, Analysis analysis, Effort effort) {
         CondensedPlate plate = plate(ResidualStress.of(panel), effort);
-        return new Traced(scheme, plate, PathTracer.trace(plate, leastSteps));
+        Optional<Equilibria> refined = coarser.filter(path -> mayRefine(analysis))
+                .flatMap(coarse -> plate.model()
+                        .liftFrom(coarse.plate.model())
+                        .flatMap(lift ->
+                                RefinedPath.of(plate, coarse.path, lift, Math.min(1e-4, analysis.tolerance() / 100))));
+        return new Traced(scheme, plate, refined.orElseGet(() -> PathTracer.trace(plate, analysis.steps())));
+    }
+
+    /**
+     * Whoever asks for more than the usual steps wants each of them taken, and checked, on the mesh that is reported.
+     */
+    static boolean mayRefine(Analysis analysis) {
+        return analysis.steps() <= Analysis.defaults().steps();
+    }
+
+    /** The path, if it stays well clear of any instability. */
+    Optional<Traced> scout(Analysis analysis, Effort effort) {
+        CondensedPlate plate = plate(ResidualStress.of(panel), effort);
+        return Optional.of(plate)
+                .filter(unloaded -> panel.residualCompression() == 0 || PathTracer.standsUnloaded(unloaded))
+                .flatMap(standing -> PathTracer.ifClear(standing, Math.min(SCOUTS_STEPS, analysis.steps())))
+                .map(path -> new Traced(scheme, plate, path));
     }
 
     /** Eigenmodes in the imperfection come from this same resolution, so that their error is in the estimate. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.internal.algebra.Vectors;
+import org.webpanel.solver.internal.path.Equilibria;
 import org.webpanel.solver.internal.path.Leg;
 import org.webpanel.solver.internal.path.LoadPath;
 import org.webpanel.solver.internal.path.Station;
@@ -36,7 +37,7 @@ final class Branches {
     final List<Branch> all = new ArrayList<>();
 
     /** Reuses what it can of the path to the full load. */
-    Branches(CondensedPlate plate, LoadPath main, LoadSpan span, int leastSteps) {
+    Branches(CondensedPlate plate, Equilibria main, LoadSpan span, int leastSteps) {
         this.plate = plate;
         this.span = span;
         this.leastSteps = leastSteps;
@@ -65,7 +66,7 @@ final class Branches {
                 .isPresent();
     }
 
-    private Found first(LoadPath main) {
+    private Found first(Equilibria main) {
         double entry = span.entry();
         if (entry < 0 || entry > 1) {
             return from(Leg.ramp(plate, entry, leastSteps), entry, entry, List.of());

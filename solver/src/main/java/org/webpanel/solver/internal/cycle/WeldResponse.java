@@ -12,7 +12,7 @@ import org.webpanel.solver.Edge;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Lazy;
 import org.webpanel.solver.internal.algebra.Vectors;
-import org.webpanel.solver.internal.path.LoadPath;
+import org.webpanel.solver.internal.path.Equilibria;
 import org.webpanel.solver.internal.plate.CondensedPlate;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.PlateState;
@@ -50,7 +50,7 @@ public final class WeldResponse {
      * @throws Leg.Unfinished if some load of the span cannot be reached
      */
     public static WeldResponse of(
-            CondensedPlate plate, LoadPath main, LoadSpan span, WeldPoints points, Analysis analysis) {
+            CondensedPlate plate, Equilibria main, LoadSpan span, WeldPoints points, Analysis analysis) {
         Branches branches = new Branches(plate, main, span, analysis.steps());
         return new WeldResponse(points, branches.all, branches.bifurcates(), span, analysis.tolerance());
     }

@@ -19,7 +19,7 @@ public final class Leg {
         }
     }
 
-    private final LoadPath path;
+    private final Equilibria path;
     private final double origin;
     private final double span;
 
@@ -31,7 +31,7 @@ public final class Leg {
 
     private final Optional<Station> landing;
 
-    private Leg(LoadPath path, double origin, double span, double[] own, double[] loads, Optional<Station> landing) {
+    private Leg(Equilibria path, double origin, double span, double[] own, double[] loads, Optional<Station> landing) {
         this.path = path;
         this.origin = origin;
         this.span = span;
@@ -41,10 +41,10 @@ public final class Leg {
     }
 
     /** Part of a path from no load, which must hold no snap. */
-    public static Leg along(LoadPath path, double from, double to) {
+    public static Leg along(Equilibria path, double from, double to) {
         double[] loads = DoubleStream.concat(
                         DoubleStream.of(from, to),
-                        path.stations().stream().mapToDouble(Station::factor).filter(load -> load > from && load < to))
+                        Arrays.stream(path.factors()).filter(load -> load > from && load < to))
                 .sorted()
                 .distinct()
                 .toArray();

@@ -2,17 +2,18 @@ package org.webpanel.solver.internal.path;
 
 import static org.webpanel.solver.internal.algebra.Vectors.addTo;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.internal.algebra.Vectors;
 
-/**
- * The stable states from no load upwards.
- *
- * @param stop why the path ends below the full load; empty if it does not
- */
-public record LoadPath(Potential potential, List<Station> stations, List<Event> events, Optional<String> stop) {
+/** The stations that were traced, step by step. */
+public record LoadPath(Potential potential, List<Station> stations, List<Event> events, Optional<String> stop)
+        implements Equilibria {
+    /** Below this lowest eigenvalue, a small change of mesh may change the branch. */
+    static final double CLEAR = 0.004;
+
     public LoadPath {
         stations = List.copyOf(stations);
         events = List.copyOf(events);
@@ -22,15 +23,29 @@ public record LoadPath(Potential potential, List<Station> stations, List<Event> 
         return stations.get(stations.size() - 1);
     }
 
-    /** The equilibrium at any load, with its rate. Between the path's own stations the stiffness is not known. */
-    Station stationAt(double factor) {
+    @Override
+    public double[] factors() {
+        return stations.stream().mapToDouble(Station::factor).toArray();
+    }
+
+    @Override
+    public Optional<Station> softest() {
+        return stations.stream()
+                .min(Comparator.comparingDouble(Station::stiffness))
+                .filter(softest -> softest.stiffness() >= CLEAR
+                        && last().factor() == 1
+                        && stations.stream().noneMatch(Station::afterCritical));
+    }
+
+    @Override
+    public Station stationAt(double factor) {
         return stations.stream()
                 .filter(station -> station.factor() == factor)
                 .findFirst()
                 .orElseGet(() -> PathTracer.station(potential.at(equilibriumAt(factor), factor), Double.NaN, false));
     }
 
-    /** The equilibrium at any load on the path. At the very load of a limit point it is the state before the snap. */
+    @Override
     public double[] equilibriumAt(double factor) {
 
         int next = 0;

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.internal.algebra.ConjugateGradients;
 import org.webpanel.solver.internal.algebra.Vectors;
@@ -54,12 +55,23 @@ public final class PathTracer {
 
     /** Traces the whole path, in at least so many steps. */
     public static LoadPath trace(Potential potential, int leastSteps) {
-        return new PathTracer(potential).run(new double[potential.size()], 1.0 / leastSteps, false);
+        return new PathTracer(potential).run(new double[potential.size()], 1.0 / leastSteps, tracer -> false);
     }
 
     /** Starts from any stable equilibrium, and ends with the state after the first snap if there is one. */
     static LoadPath untilSnap(Potential potential, double[] start, int leastSteps) {
-        return new PathTracer(potential).run(start, 1.0 / leastSteps, true);
+        return new PathTracer(potential).run(start, 1.0 / leastSteps, PathTracer::hasSnapped);
+    }
+
+    /** Gives up as soon as the path comes near an instability. */
+    public static Optional<LoadPath> ifClear(Potential potential, int leastSteps) {
+        return Optional.of(new PathTracer(potential)
+                        .run(
+                                new double[potential.size()],
+                                1.0 / leastSteps,
+                                tracer -> tracer.last().stiffness() < LoadPath.CLEAR
+                                        || tracer.last().afterCritical()))
+                .filter(path -> path.softest().isPresent());
     }
 
     /** Whether the structure is stable with no load. */
@@ -73,12 +85,12 @@ public final class PathTracer {
         return events.stream().anyMatch(event -> event.kind() == Event.Kind.SNAP);
     }
 
-    private LoadPath run(double[] start, double longest, boolean untilSnap) {
+    private LoadPath run(double[] start, double longest, Predicate<PathTracer> enough) {
         Potential.Point first = potential.at(start, 0);
         stations.add(station(first, 1, false));
         stop = potential.reasonToStop(first);
         double step = Math.min(longest, 20 * potential.scale().factor());
-        for (int attempt = 0; last().factor() < 1 && stop.isEmpty() && !(untilSnap && hasSnapped()); attempt++) {
+        for (int attempt = 0; last().factor() < 1 && stop.isEmpty() && !enough.test(this); attempt++) {
             double from = last().factor();
             double shortest =
                     SHORTEST_STEP * Math.max(from, Math.min(1, potential.scale().factor()));

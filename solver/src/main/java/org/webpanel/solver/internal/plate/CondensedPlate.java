@@ -1,7 +1,7 @@
 package org.webpanel.solver.internal.plate;
 
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.solver.internal.algebra.ConjugateGradients;
@@ -33,6 +33,7 @@ public final class CondensedPlate implements Potential {
     /** Nr at each quadrature point, weighted by area. */
     private final double[] residual;
 
+    private final TangentProduct product;
     private final double slenderness;
     private final Effort effort;
 
@@ -45,6 +46,7 @@ public final class CondensedPlate implements Potential {
         this.slenderness = slenderness;
         this.effort = effort;
         model = prestress.model;
+        product = new TangentProduct(model);
         w0 = Slopes.of(this.initialShape, model.section.points);
     }
 
@@ -96,9 +98,7 @@ public final class CondensedPlate implements Potential {
 
     @Override
     public Optional<String> reasonToStop(Point point) {
-        double steepest = Arrays.stream(w0.plus(1, model.slopes(point.z())).magnitudes())
-                .max()
-                .orElseThrow();
+        double steepest = Vectors.largest(w0.plus(1, model.slopes(point.z())).magnitudes());
         if (steepest > STEEPEST_SLOPE * slenderness) {
             return Optional.of("the web's slope passed 45 degrees, where plate theory means nothing");
         }
@@ -106,7 +106,16 @@ public final class CondensedPlate implements Potential {
     }
 
     public PlateState state(double[] z, double factor) {
+        return state(() -> z, factor);
+    }
+
+    /** One whose coordinates are sought only if it is read. */
+    public PlateState state(Supplier<double[]> z, double factor) {
         return model.scheme.reported(new ElementState(this, z, factor));
+    }
+
+    public Discretisation model() {
+        return model;
     }
 
     private Tensor lockedForces(Tensor stretch) {
@@ -163,7 +172,11 @@ public final class CondensedPlate implements Potential {
 
         @Override
         public Operator tangent() {
-            return dz -> Vectors.plus(dz, 1, model.work(forceRate(model.slopes(dz))));
+            double[] alongX = Vectors.plus(forces.xx(), 1, residual);
+            return dz -> {
+                effort.spend(residual.length);
+                return product.times(dz, total, forces, alongX);
+            };
         }
 
         /** The change in the transverse forces for a small change dw. */

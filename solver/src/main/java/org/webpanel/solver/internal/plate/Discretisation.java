@@ -2,6 +2,8 @@ package org.webpanel.solver.internal.plate;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.mesh.internal.TensorSpace;
@@ -15,9 +17,9 @@ public final class Discretisation {
 
     final Membrane membrane;
     final Scheme scheme;
-    private final TensorSpace space;
-    private final Gradient gradient;
-    private final EnergyCoordinates bending;
+    final TensorSpace space;
+    final Gradient gradient;
+    final EnergyCoordinates bending;
     private final Grid searchGrid;
     private final Map<WeldLine, EdgeRecovery> recoveries = new HashMap<>();
 
@@ -47,6 +49,20 @@ public final class Discretisation {
 
     synchronized EdgeRecovery recovery(WeldLine weld) {
         return recoveries.computeIfAbsent(weld, key -> new EdgeRecovery(plate, key, space, section.points));
+    }
+
+    /**
+     * From the coordinates of a coarser resolution to those of the same shape here; empty unless this one includes
+     * it.
+     */
+    public Optional<UnaryOperator<double[]>> liftFrom(Discretisation coarser) {
+        boolean includes = scheme instanceof Resolution fine
+                && coarser.scheme instanceof Resolution coarse
+                && fine.x().includes(coarse.x())
+                && fine.y().includes(coarse.y());
+        return includes
+                ? Optional.of(z -> bending.at(space.embed(coarser.space, coarser.bending.coefficients(z))))
+                : Optional.empty();
     }
 
     Slopes slopes(double[] z) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.solver.WeldLine;
@@ -15,7 +16,7 @@ import org.webpanel.solver.internal.algebra.Vectors;
 final class ElementState implements PlateState {
     private final CondensedPlate loaded;
     private final Discretisation model;
-    private final double[] z;
+    private final Lazy<double[]> z;
     private final double factor;
     private final Surface deflection;
 
@@ -24,12 +25,13 @@ final class ElementState implements PlateState {
 
     private final Lazy<Map<WeldLine, double[]>> curvatures = new Lazy<>(this::recover);
 
-    ElementState(CondensedPlate loaded, double[] z, double factor) {
+    ElementState(CondensedPlate loaded, Supplier<double[]> z, double factor) {
         this.loaded = loaded;
-        this.z = z;
+        this.z = new Lazy<>(z);
         this.factor = factor;
         model = loaded.prestress.model;
-        deflection = model.deflection(z);
+        Lazy<Surface> shape = new Lazy<>(() -> loaded.model().deflection(this.z.get()));
+        deflection = (grid, dx, dy) -> shape.get().on(grid, dx, dy);
     }
 
     @Override
@@ -103,7 +105,7 @@ final class ElementState implements PlateState {
                 1,
                 model.work(section.points, 1, 1, Vectors.product(test.get(2), section.withLines(2, Member::chi))));
         return loaded.shapeGradient(
-                        z,
+                        z.get(),
                         factor,
                         Vectors.times(-1, bending),
                         new Slopes(Vectors.times(-1, test.get(3)), Vectors.times(-1, test.get(4))))
@@ -111,7 +113,7 @@ final class ElementState implements PlateState {
     }
 
     private double[] solveInPlane() {
-        double[] relief = model.membrane.relief(Marguerre.stretch(loaded.w0, model.slopes(z)));
+        double[] relief = model.membrane.relief(Marguerre.stretch(loaded.w0, model.slopes(z.get())));
         return Vectors.plus(Vectors.times(factor, loaded.prestress.displacement), -1, relief);
     }
 
@@ -129,7 +131,7 @@ final class ElementState implements PlateState {
     private List<double[]> weakForm() {
         Section section = model.section;
         Grid points = section.points;
-        Slopes w = model.slopes(z);
+        Slopes w = model.slopes(z.get());
         Tensor strain = Marguerre.stretch(loaded.w0, w).plus(1, model.membrane.strain(displacement.get()));
         Slopes transverse =
                 loaded.withResidualStress(Marguerre.transverseForces(section.forces(strain), loaded.w0.plus(1, w)), w);

@@ -1,5 +1,6 @@
 package org.webpanel.solver.internal.plate;
 
+import java.util.stream.Stream;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.TensorSpace;
 import org.webpanel.mesh.internal.Transform;
@@ -12,6 +13,13 @@ record Gradient(Transform toX, Transform toY, Transform fromX, Transform fromY) 
                 space.evaluation(points, 0, 1),
                 space.integration(points, 1, 0),
                 space.integration(points, 0, 1));
+    }
+
+    int scratchSize() {
+        return Stream.of(toX, toY, fromX, fromY)
+                .mapToInt(Transform::scratchSize)
+                .max()
+                .orElseThrow();
     }
 
     /** Adds the gradient of the field whose coefficients start at {@code offset}. */

@@ -9,9 +9,9 @@ import org.webpanel.solver.internal.algebra.EnergyCoordinates;
 /** The plate in its plane. It is linear in u and v, so they are solved for and never reach Newton's iteration. */
 final class Membrane {
     private final Section section;
-    private final TensorSpace space;
-    private final Gradient gradient;
-    private final EnergyCoordinates stiffness;
+    final TensorSpace space;
+    final Gradient gradient;
+    final EnergyCoordinates stiffness;
 
     Membrane(Plate plate, TensorSpace space, Section section) {
         this.section = section;

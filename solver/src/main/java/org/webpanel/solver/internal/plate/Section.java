@@ -24,12 +24,17 @@ final class Section {
     /** The area that carries stress along x at each point, of the web or of a member. */
     final double[] fibres;
 
-    private final double nu;
+    // The law at each point, weighted by area: Nx = stiffnessX epsX + coupling epsY, and so on.
+    final double[] stiffnessX;
+    final double[] stiffnessY;
+    final double[] coupling;
+    final double[] shearStiffness;
+
     private final double[] lengths;
     private final List<Row> rows = new ArrayList<>();
 
     Section(Plate plate, Quadrature alongX, Quadrature alongY) {
-        nu = plate.nu();
+
         lengths = alongX.weights();
         Quadrature up = alongY.withIdlePoints(
                 plate.members().stream().mapToDouble(Member::y).toArray());
@@ -39,6 +44,12 @@ final class Section {
             rows.add(new Row(member, Arrays.binarySearch(up.points(), member.y()) * lengths.length));
         }
         fibres = withLines(1, Member::delta);
+        double nu = plate.nu();
+        // A member feels only the strain along it.
+        stiffnessX = withLines(Marguerre.MEMBRANE_RIGIDITY, member -> Marguerre.axialRigidity(nu) * member.delta());
+        stiffnessY = Vectors.times(Marguerre.MEMBRANE_RIGIDITY, areas);
+        coupling = Vectors.times(nu, stiffnessY);
+        shearStiffness = Vectors.times((1 - nu) / 2, stiffnessY);
     }
 
     /** The areas times a factor, and in each member's row its lengths times one of its properties. */
@@ -52,15 +63,14 @@ final class Section {
         return weights;
     }
 
-    /** The forces of a strain, weighted by area. A member feels only the strain along it. */
+    /** The forces of a strain, weighted by area. */
     Tensor forces(Tensor strain) {
-        Tensor forces = Marguerre.membraneForces(nu, strain).weighted(areas);
-        double rigidity = Marguerre.axialRigidity(nu);
-        for (Row row : rows) {
-            for (int q = row.first; q < row.first + lengths.length; q++) {
-                forces.xx()[q] = rigidity * fibres[q] * strain.xx()[q];
-            }
+        double[] epsX = strain.xx(), epsY = strain.yy();
+        double[] nX = new double[areas.length], nY = new double[areas.length];
+        for (int q = 0; q < nX.length; q++) {
+            nX[q] = stiffnessX[q] * epsX[q] + coupling[q] * epsY[q];
+            nY[q] = stiffnessY[q] * epsY[q] + coupling[q] * epsX[q];
         }
-        return forces;
+        return new Tensor(nX, nY, Vectors.product(shearStiffness, strain.xy()));
     }
 }

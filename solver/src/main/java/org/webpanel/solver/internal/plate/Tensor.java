@@ -18,14 +18,4 @@ public record Tensor(double[] xx, double[] yy, double[] xy) {
     double dot(Tensor other) {
         return Vectors.dot(xx, other.xx) + Vectors.dot(yy, other.yy) + Vectors.dot(xy, other.xy);
     }
-
-    Tensor weighted(double[] weights) {
-        Tensor product = zero(weights.length);
-        for (int q = 0; q < weights.length; q++) {
-            product.xx[q] = weights[q] * xx[q];
-            product.yy[q] = weights[q] * yy[q];
-            product.xy[q] = weights[q] * xy[q];
-        }
-        return product;
-    }
 }

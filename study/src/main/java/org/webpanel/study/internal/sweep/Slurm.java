@@ -150,7 +150,8 @@ public final class Slurm {
                 + lines.stream().map(line -> "#SBATCH " + line + "\n").collect(Collectors.joining())
                 + "export LC_ALL=C.UTF-8\ncores=${SLURM_CPUS_PER_TASK:-1}\n"
                 + "exec " + words.apply(request.java) + " -XX:ActiveProcessorCount=\"$cores\" \\\n  "
-                + words.apply(List.of("-cp", classes, request.mainClass)) + " \\\n  " + name + " "
+                + words.apply(runsFromOneJar() ? List.of("-jar", classes) : List.of("-cp", classes, request.mainClass))
+                + " \\\n  " + name + " "
                 + words.apply(arguments) + more + "\n";
     }
 
