@@ -21,7 +21,7 @@ public final class Case {
      *
      * @param locator adds the file and line to a fault that shows only when the case is run
      */
-    private record Source(UnaryOperator<InvalidInputException> locator, Optional<GirderCase> girder) {}
+    private record Source(UnaryOperator<InvalidInputException> locator, Optional<GirderCase> girder, boolean study) {}
 
     private final Job job;
     private final Source source;
@@ -35,7 +35,7 @@ public final class Case {
     public static Case of(Panel panel, Load load) {
         return new Case(
                 new Job("", panel, load, Analysis.defaults(), Optional.empty(), Optional.empty()),
-                new Source(UnaryOperator.identity(), Optional.empty()));
+                new Source(UnaryOperator.identity(), Optional.empty(), false));
     }
 
     /**
@@ -58,7 +58,7 @@ public final class Case {
             throw reader.locate(new InvalidInputException(
                     "panel", "is missing; add it, or use webpanel check, which takes a [box] alone"));
         }
-        return new Case(reader.job(), new Source(reader::locate, reader.girderOfRun()));
+        return new Case(reader.job(), new Source(reader::locate, reader.girderOfRun(), reader.has("vary")));
     }
 
     public Case withTitle(String value) {
@@ -85,6 +85,11 @@ public final class Case {
     /** The whole girder's design checks, if the case's file has {@code [girder]} or {@code [box]}. */
     public Optional<GirderChecks> checkGirder() {
         return source.girder.map(girder -> new GirderChecks(title(), girder));
+    }
+
+    /** Whether its file has {@code [[vary]]}, which a single run leaves aside. */
+    public boolean hasStudy() {
+        return source.study;
     }
 
     public String title() {

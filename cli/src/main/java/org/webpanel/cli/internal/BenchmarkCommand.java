@@ -1,15 +1,23 @@
 package org.webpanel.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.webpanel.mesh.internal.Kernels;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.Case;
 import org.webpanel.verification.internal.Benchmark;
+import org.webpanel.verification.internal.Calculix;
 import org.webpanel.verification.internal.CheckBenchmark;
 import org.webpanel.verification.internal.HistoryBenchmark;
+import org.webpanel.verification.internal.PeerBenchmark;
+import org.webpanel.verification.internal.ProcessBenchmark;
+import org.webpanel.verification.internal.ScalingBenchmark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,6 +37,11 @@ final class BenchmarkCommand extends Subcommand {
             description = "The length of the history (default: ${DEFAULT-VALUE}).")
     private int samples = 10_000_000;
 
+    @Option(
+            names = "--calculix",
+            description = "Instead, times five panels beside CalculiX, cold starts, threads and a large mesh.")
+    private boolean calculix;
+
     private boolean converged = true;
 
     @Override
@@ -37,6 +50,10 @@ final class BenchmarkCommand extends Subcommand {
             throw new InvalidInputException("--samples", "must be at least 1");
         }
         requireCount("--runs", runs);
+        if (calculix) {
+            return besideCalculix(Calculix.require());
+        }
+        Kernels.changeIfFaster();
         time("Reference panel, with buckling, stability check and error estimate", Benchmark.referencePanel());
         time("Finite differences, with buckling and error estimate", Benchmark.finiteDifferencePanel());
         double bare = time("A panel with straight ends and no flange plates", Benchmark.girder(false));
@@ -50,9 +67,61 @@ final class BenchmarkCommand extends Subcommand {
         line("Status", Descriptions.status(history.result()));
         out().println("Every design check of a plate girder and a box, from the case's text to JSON");
         times(CheckBenchmark.run(runs));
-        out().println("Java " + Runtime.version() + ", heap limit "
-                + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB");
+        long start = System.nanoTime();
+        Benchmark.worstShape();
+        out().println("The worst shape of that girder within b/250, on all cores");
+        line("Time", Numbers.rounded((System.nanoTime() - start) * 1e-9, 3) + " s");
+        runtime();
         return converged && history.result().life().isPresent() ? Main.DONE : Main.FELL_SHORT;
+    }
+
+    private void runtime() {
+        out().println("Java " + Runtime.version() + ", heap limit "
+                + Runtime.getRuntime().maxMemory() / (1 << 20) + " MB, "
+                + (Kernels.isVectorised() ? "vector" : "scalar") + " kernel");
+    }
+
+    private int besideCalculix(Path program) throws IOException {
+        String row = "%-18s %-9s %-8s %-14s %-9s %-8s %s%n";
+        out().printf(Locale.ROOT, row, "Panel", "Ours", "Error", "Shells, steps", "CalculiX", "Error", "Ratio");
+        List<Double> theirTimes = new ArrayList<>();
+        for (PeerBenchmark panel : PeerBenchmark.PANELS) {
+            PeerBenchmark.Timed ours = panel.ours();
+            PeerBenchmark.Timed theirs = panel.theirs(program);
+            theirTimes.add(theirs.seconds());
+            converged &= Math.max(Math.abs(ours.error()), Math.abs(theirs.error())) <= 0.01;
+            out().printf(
+                            Locale.ROOT,
+                            row,
+                            panel.name(),
+                            Numbers.rounded(1e3 * ours.seconds(), 3) + " ms",
+                            Numbers.percent(ours.error()),
+                            panel.mesh().alongX() + " x " + panel.mesh().alongY() + ", " + panel.increments(),
+                            Numbers.rounded(theirs.seconds(), 3) + " s",
+                            Numbers.percent(theirs.error()),
+                            Math.round(theirs.seconds() / ours.seconds()));
+        }
+        out().println("The reference panel");
+        try (ProcessBenchmark processes = new ProcessBenchmark(Relaunch.command())) {
+            for (boolean files : new boolean[] {false, true}) {
+                double seconds = processes.cold(files);
+                line(
+                        files ? "Cold, files" : "Cold, JSON",
+                        Numbers.rounded(seconds, 3) + " s, ratio " + Numbers.rounded(theirTimes.get(0) / seconds, 3));
+            }
+            line(
+                    "Two threads",
+                    Numbers.rounded(100 * processes.twoThreads(), 3) + "% of the throughput of two processes");
+        }
+        ScalingBenchmark usual = ScalingBenchmark.run(1, 1);
+        ScalingBenchmark large = ScalingBenchmark.run(3, 4);
+        line("Usual mesh", Numbers.rounded(usual.seconds(), 3) + " s for " + usual.resolution());
+        line(
+                "Large mesh",
+                Numbers.rounded(large.seconds(), 3) + " s for " + large.resolution() + ", ratio "
+                        + Numbers.rounded(large.seconds() / usual.seconds(), 3));
+        runtime();
+        return converged ? Main.DONE : Main.FELL_SHORT;
     }
 
     /** Returns the median. */

@@ -3,6 +3,7 @@ package org.webpanel.cli.internal;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import org.webpanel.solver.InvalidInputException;
 import picocli.CommandLine;
@@ -15,18 +16,6 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {
-            RunCommand.class,
-            SweepCommand.class,
-            MergeCommand.class,
-            LimitCommand.class,
-            RainflowCommand.class,
-            CheckCommand.class,
-            ExportCommand.class,
-            VerifyCommand.class,
-            RandomCheckCommand.class,
-            BenchmarkCommand.class
-        },
         footer = {"", "Example:", "  webpanel run examples/reference-panel.toml"})
 public final class Main {
     static final int DONE = 0;
@@ -49,8 +38,31 @@ public final class Main {
         return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 
+    /** Only the one that is named, if one is, since reading each one's options takes some milliseconds. */
+    private static CommandLine withSubcommands(String[] arguments) {
+        List<Class<? extends Subcommand>> all = List.of(
+                RunCommand.class,
+                SweepCommand.class,
+                MergeCommand.class,
+                LimitCommand.class,
+                RainflowCommand.class,
+                CheckCommand.class,
+                ExportCommand.class,
+                VerifyCommand.class,
+                RandomCheckCommand.class,
+                BenchmarkCommand.class);
+        List<Class<? extends Subcommand>> named = all.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .limit(1)
+                .toList();
+        CommandLine command = new CommandLine(new Main());
+        (named.isEmpty() ? all : named).forEach(command::addSubcommand);
+        return command;
+    }
+
     static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine command = new CommandLine(new Main())
+        CommandLine command = withSubcommands(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.fatigue.Verdict;
+import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Status;
 import org.webpanel.study.Case;
@@ -49,12 +50,15 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (!output.noFiles) {
+            OutputFiles.prepare();
+        }
         // Every file is read before any is run, so that a slip in the last does not show only after a long wait.
         List<Case> cases = new ArrayList<>();
         for (Path file : files) {
             try {
                 cases.add(input.read(file));
-                if (input.reader(file).has("vary")) {
+                if (cases.get(cases.size() - 1).hasStudy()) {
                     err().println("warning: " + file + ": run takes the case as it stands; its [[vary]] is for sweep.");
                 }
             } catch (InvalidInputException e) {

@@ -1,12 +1,10 @@
 package org.webpanel.cli.internal;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.ResultFolder;
@@ -130,13 +128,7 @@ final class SweepCommand extends StudyCommand {
     }
 
     private int submit(Sweep sweep, Path target) throws IOException {
-        // Options that choose the heap, the collector or a module carry over; agents and debuggers do not.
-        List<String> java = Stream.concat(
-                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
-                                .toString()),
-                        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                                .filter(option -> option.matches("-Xm[sx].*|-XX:\\+Use\\w+GC")))
-                .toList();
+        List<String> java = Relaunch.java("-Xm[sx].*|-XX:\\+Use\\w+GC");
         StudyFolder folder = new StudyFolder(target);
         Slurm cluster = new Slurm(
                 sweep,

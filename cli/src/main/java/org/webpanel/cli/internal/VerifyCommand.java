@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.webpanel.postprocess.internal.report.OutputFiles;
-import org.webpanel.solver.InvalidInputException;
 import org.webpanel.verification.internal.Calculix;
 import org.webpanel.verification.internal.Verification;
 import org.webpanel.verification.internal.VerificationReport;
@@ -30,14 +29,7 @@ final class VerifyCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Optional<Path> program = calculix ? Calculix.find() : Optional.empty();
-        if (calculix && program.isEmpty()) {
-            throw new InvalidInputException(
-                    "--calculix",
-                    "there is no program ccx on the PATH. On Debian or Ubuntu, install it with"
-                            + " 'sudo apt-get install calculix-ccx'; elsewhere, get it"
-                            + " from www.calculix.de and name it ccx.");
-        }
+        Optional<Path> program = calculix ? Optional.of(Calculix.require()) : Optional.empty();
         Path target = output.folderFor("verify");
         output.requireFolder(target);
         Verification verification = Verification.run(program, topic -> err().println("checked: " + topic));

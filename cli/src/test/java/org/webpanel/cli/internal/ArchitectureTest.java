@@ -36,9 +36,9 @@ class ArchitectureTest {
         "girder, mesh solver postprocess study verification cli java.nio.file",
         "mesh solver postprocess verification cli, girder",
         "study, mesh verification cli",
-        "verification, mesh solver.internal.algebra solver.internal.path solver.internal.plate cli",
-        "cli, mesh study.internal.table",
-        "solver.internal.algebra, mesh solver.internal.path solver.internal.plate",
+        "verification, solver.internal.algebra solver.internal.path solver.internal.plate cli",
+        "cli, solver.internal.plate study.internal.table",
+        "solver.internal.algebra, solver.internal.path solver.internal.plate",
         "solver.internal.path, mesh solver.internal.plate",
         "mesh solver postprocess, java.nio.file"
     })

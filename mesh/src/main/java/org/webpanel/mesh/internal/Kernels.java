@@ -22,6 +22,7 @@ public final class Kernels {
 
     private static final int MOST_ROUNDS = 400;
     private static final Kernel SCALAR = new ScalarKernel();
+    private static final Substitution STEPS = sampleSteps();
     private static final AtomicBoolean TRIED = new AtomicBoolean();
 
     private static volatile Kernel current = SCALAR;
@@ -38,6 +39,10 @@ public final class Kernels {
             warming.start();
         }
         current.multiply(product, c, offset);
+    }
+
+    static Kernel current() {
+        return current;
     }
 
     public static boolean isVectorised() {
@@ -99,10 +104,22 @@ public final class Kernels {
                 .toList();
     }
 
+    private static Substitution sampleSteps() {
+        Substitution steps = new Substitution(new int[64], new int[64][], new double[64][]);
+        for (int step = 0; step < 64; step++) {
+            steps.places()[step] = Substitution.WIDTH * step;
+            steps.indices()[step] = new int[Substitution.WIDTH + step];
+            steps.panels()[step] = new double[Substitution.WIDTH * (Substitution.WIDTH + step)];
+            Arrays.fill(steps.panels()[step], 0.01);
+        }
+        return steps;
+    }
+
     private static long time(Kernel kernel, List<Product> samples, double[] c) {
         long start = System.nanoTime();
         for (int repeat = 0; repeat < 10; repeat++) {
             samples.forEach(product -> kernel.multiply(product, c, 0));
+            kernel.substitute(STEPS, c);
         }
         return System.nanoTime() - start;
     }

@@ -35,6 +35,35 @@ final class VectorKernel implements Kernel {
         }
     }
 
+    @Override
+    public void substitute(Substitution steps, double[] x) {
+        if (LANES != Substitution.WIDTH && 2 * LANES != Substitution.WIDTH) {
+            small.substitute(steps, x);
+            return;
+        }
+        for (int step = 0; step < steps.places().length; step++) {
+            step(steps.indices()[step], steps.panels()[step], x, steps.places()[step]);
+        }
+    }
+
+    private static void step(int[] index, double[] panel, double[] x, int place) {
+        boolean halves = LANES < Substitution.WIDTH;
+        DoubleVector low = DoubleVector.zero(SPECIES), high = low;
+        for (int k = 0; k < index.length; k++) {
+            DoubleVector known = DoubleVector.broadcast(SPECIES, x[index[k]]);
+            low = low.add(DoubleVector.fromArray(SPECIES, panel, Substitution.WIDTH * k)
+                    .mul(known));
+            if (halves) {
+                high = high.add(DoubleVector.fromArray(SPECIES, panel, Substitution.WIDTH * k + LANES)
+                        .mul(known));
+            }
+        }
+        low.intoArray(x, place);
+        if (halves) {
+            high.intoArray(x, place + LANES);
+        }
+    }
+
     private static void tile2(Product p, double[] c, int offset, int i, int j0) {
         double[] a = p.a(), b = p.b();
         int n = p.n(), j1 = Math.min(j0 + LANES, n - LANES);

@@ -38,7 +38,15 @@ final class PanelState implements State {
     @Override
     public synchronized Field field(Quantity quantity) {
         return fields.computeIfAbsent(
-                quantity, key -> new SampledField(frame, grid -> values(key, grid), () -> region(key)));
+                quantity,
+                key -> key == Quantity.DEFLECTION
+                        ? new SampledField(
+                                frame,
+                                grid -> values(key, grid),
+                                () -> region(key),
+                                () -> frame.peak(
+                                        state.peakDeflection(), frame.panel().thickness()))
+                        : new SampledField(frame, grid -> values(key, grid), () -> region(key)));
     }
 
     @Override

@@ -21,13 +21,22 @@ final class SampledField implements Field {
 
     /** Takes the grids that together span the region in which to seek the peak. */
     SampledField(Frame frame, Function<Grid, double[]> values, Supplier<List<Grid>> region) {
+        this(
+                frame,
+                values,
+                region,
+                () -> region.get().stream()
+                        .map(grid -> frame.peak(Extremum.of(values, grid), 1))
+                        .max(Comparator.comparingDouble(Peak::magnitude))
+                        .orElseThrow());
+    }
+
+    /** For a peak that is known in another way. */
+    SampledField(Frame frame, Function<Grid, double[]> values, Supplier<List<Grid>> region, Supplier<Peak> peak) {
         this.frame = frame;
         this.values = values;
         this.region = region;
-        peak = new Lazy<>(() -> region.get().stream()
-                .map(grid -> frame.peak(Extremum.of(values, grid), 1))
-                .max(Comparator.comparingDouble(Peak::magnitude))
-                .orElseThrow());
+        this.peak = new Lazy<>(peak);
     }
 
     /** Whether the peak may be this high. The search grid alone shows it to a tenth, at a small part of the cost. */

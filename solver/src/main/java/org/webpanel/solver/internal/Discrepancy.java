@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.algebra.Vectors;
@@ -15,13 +16,15 @@ final class Discrepancy {
     /** A weld with less than this part of the largest weld's moment is measured against that part, not its own. */
     private static final double MINOR_WELD = 0.1;
     /** Newton's iteration ends about here, so a smaller difference would prove nothing. */
-    static final double ROUNDING = 1e-7;
+    static final double ROUNDING = 1e-6;
 
     private Discrepancy() {}
 
     static double between(PlateState other, PlateState reference) {
         double deflection = reference.peakDeflection().magnitude();
-        Grid whole = reference.searchGrid();
+        Grid whole = new Grid(
+                thinned(reference.searchGrid().x()),
+                thinned(reference.searchGrid().y()));
         double worst = relative(
                 Math.max(
                         Math.abs(other.peakDeflection().magnitude() - deflection),
@@ -67,6 +70,15 @@ final class Discrepancy {
      */
     private static double spread(double[] a, double[] b) {
         return Vectors.distance(sortedMagnitudes(a), sortedMagnitudes(b)) / Math.sqrt(a.length);
+    }
+
+    /** One point to a degree is enough for a mean. */
+    private static double[] thinned(double[] points) {
+        return points.length < 24
+                ? points
+                : IntStream.range(0, points.length / 3)
+                        .mapToDouble(k -> points[3 * k + 1])
+                        .toArray();
     }
 
     private static double[] sortedMagnitudes(double[] values) {

@@ -61,7 +61,7 @@ final class Ladder {
     /** A rung below the first, too coarse for the weld stress but fine enough to find the way. */
     static Resolution below(Resolution first) {
         IntUnaryOperator lower = degree -> Math.min(degree, Math.max(5, degree - 2));
-        return new Resolution(first.x().withDegrees(lower), first.y().withDegrees(lower), first.inPlaneAlongX());
+        return new Resolution(first.x().withDegrees(lower), first.y().withDegrees(lower), first.inPlaneAlongX(), 1);
     }
 
     static WeldPoints weldPoints(Panel panel, Load load, Analysis analysis) {

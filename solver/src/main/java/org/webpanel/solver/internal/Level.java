@@ -103,7 +103,7 @@ final class Level {
                 .flatMap(coarse -> plate.model()
                         .liftFrom(coarse.plate.model())
                         .flatMap(lift ->
-                                RefinedPath.of(plate, coarse.path, lift, Math.min(1e-4, analysis.tolerance() / 100))));
+                                RefinedPath.of(plate, coarse.path, lift, Math.min(1e-3, analysis.tolerance() / 10))));
         return new Traced(scheme, plate, refined.orElseGet(() -> PathTracer.trace(plate, analysis.steps())));
     }
 

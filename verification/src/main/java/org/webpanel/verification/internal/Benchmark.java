@@ -2,8 +2,10 @@ package org.webpanel.verification.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.internal.Job;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.InPlane;
@@ -11,6 +13,7 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.study.Case;
 import org.webpanel.study.Results;
+import org.webpanel.study.internal.limit.WorstShape;
 
 /**
  * Times a case on one thread of a warm JVM. Each run starts from nothing but the case, and includes the
@@ -51,6 +54,17 @@ public record Benchmark(List<Double> seconds, Result result) {
     /** The square panel of Maeda and Okura's Figure 3 with n = 1, on their 50 by 50 grid. */
     public static Case finiteDifferencePanel() {
         return ReferenceCases.read("linear", "n1");
+    }
+
+    /** Seeks that girder's worst shape, with its fatigue cycle. */
+    public static void worstShape() {
+        Case girder = ReferenceCases.read("girders", "flanges");
+        Job job = new Job("", girder.panel(), girder.load(), girder.analysis(), girder.fatigue(), Optional.empty());
+        WorstShape unused = new WorstShape(
+                job,
+                girder.panel().depth() / 250,
+                WorstShape.usualModes(girder.panel()),
+                Runtime.getRuntime().availableProcessors());
     }
 
     public static Benchmark run(Case reference, int runs) {

@@ -12,12 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Panel;
+import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.Export;
 import org.webpanel.study.internal.ResultFolder;
 
@@ -25,32 +26,42 @@ import org.webpanel.study.internal.ResultFolder;
 public final class Calculix {
     private static final int PATIENCE_MINUTES = 30;
 
-    /** The largest magnitudes, in mm and MPa. */
-    record Reading(double deflection, double topWeld) {}
+    /** The largest magnitudes, in mm and MPa, and the time that CalculiX took. */
+    record Reading(double deflection, double topWeld, double seconds) {}
 
     private Calculix() {}
 
     /** The program {@code ccx} on the PATH. */
-    public static Optional<Path> find() {
+    public static Path require() {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
                 .flatMap(folder -> Stream.of("ccx", "ccx.exe").map(name -> new File(folder, name)))
                 .filter(file -> file.isFile() && file.canExecute())
                 .map(file -> file.toPath().toAbsolutePath())
-                .findFirst();
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "--calculix",
+                        "there is no program ccx on the PATH. On Debian or Ubuntu, install it with"
+                                + " 'sudo apt-get install calculix-ccx'; elsewhere, get it"
+                                + " from www.calculix.de and name it ccx."));
     }
 
-    static Reading run(Path program, Export export) {
+    static Reading run(Path program, Export export, int increments) {
         try {
             Path folder = Files.createTempDirectory("webpanel-ccx-");
-            export.save(folder);
+            String step = Numbers.exact(1.0 / increments);
+            Files.writeString(
+                    folder.resolve("panel.inp"),
+                    export.deck().replaceFirst("\\*STATIC\n.*", "*STATIC\n" + step + ", 1, 0.0001, " + step));
             ProcessBuilder command = new ProcessBuilder(program.toString(), "panel")
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(folder.resolve("log").toFile());
             command.environment().put("OMP_NUM_THREADS", "1");
+            long start = System.nanoTime();
             Process process = command.start();
             boolean ended = process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES);
+            double seconds = (System.nanoTime() - start) * 1e-9;
             process.destroyForcibly();
             String log = Files.readString(folder.resolve("log"), StandardCharsets.ISO_8859_1);
             if (!ended || log.contains("*ERROR") || !log.contains("Job finished")) {
@@ -60,7 +71,7 @@ public final class Calculix {
                     Files.readAllLines(folder.resolve("panel.frd"), StandardCharsets.ISO_8859_1),
                     export.result().panel());
             ResultFolder.deleteTree(folder);
-            return reading;
+            return new Reading(reading.deflection, reading.topWeld, seconds);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
@@ -96,7 +107,8 @@ public final class Calculix {
                         .mapToDouble(u -> Math.abs(u[2]))
                         .max()
                         .orElseThrow(),
-                weld);
+                weld,
+                0);
     }
 
     private static double[] at(Map<String, double[]> block, String node) {

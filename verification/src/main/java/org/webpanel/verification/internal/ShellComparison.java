@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.webpanel.postprocess.State;
+import org.webpanel.postprocess.internal.export.CalculixDeck;
 import org.webpanel.solver.Edge;
 import org.webpanel.study.Case;
 import org.webpanel.study.Export;
@@ -31,9 +32,7 @@ final class ShellComparison extends Topic {
     private final Case job;
 
     static List<ShellComparison> all(Path program) {
-        Case stiffened = Case.parse(
-                resource("girders/stiffener.toml"),
-                "stiffener=[{ y = \"0.8 b\", width = 110, thickness = 10, sides = 1 }]");
+
         return Stream.concat(
                         PANELS.stream()
                                 .map(name -> new ShellComparison(
@@ -41,7 +40,8 @@ final class ShellComparison extends Topic {
                         Stream.of(
                                 new ShellComparison(
                                         program, "girders/flanges", ReferenceCases.read("girders", "flanges")),
-                                new ShellComparison(program, "girders/stiffener as a 110 x 10 bar", stiffened)))
+                                new ShellComparison(
+                                        program, "girders/flat-bar", ReferenceCases.read("girders", "flat-bar"))))
                 .toList();
     }
 
@@ -57,7 +57,7 @@ final class ShellComparison extends Topic {
         double tolerance = job.panel().flange(Edge.TOP).isPresent() ? WITH_MEMBERS : TOLERANCE;
         State ours = solve(job).last();
         Export export = Export.toCalculix(job);
-        Calculix.Reading theirs = Calculix.run(program, export);
+        Calculix.Reading theirs = Calculix.run(program, export, CalculixDeck.INCREMENTS);
         Check.Source source = new Check.Source(
                 Check.Kind.INDEPENDENTLY_COMPUTED,
                 "CalculiX, " + export.mesh().alongX() + " x " + export.mesh().alongY() + " S8R");

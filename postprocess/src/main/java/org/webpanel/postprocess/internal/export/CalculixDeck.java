@@ -30,7 +30,7 @@ import org.webpanel.solver.internal.plate.Member;
  */
 public final class CalculixDeck {
 
-    private static final int INCREMENTS = 5;
+    public static final int INCREMENTS = 5;
 
     private final Result result;
     private final Panel panel;

@@ -4,6 +4,7 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.StringWriter;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -11,7 +12,6 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.ChartRenderingInfo;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Element;
 
@@ -27,7 +27,8 @@ public record Figure(JFreeChart chart, int width, int height) {
         canvas.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
         chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height));
         canvas.dispose();
-        return ChartUtils.encodeAsPNG(image);
+        return Png.of(
+                ((DataBufferInt) image.getRaster().getDataBuffer()).getData(), image.getWidth(), image.getHeight());
     }
 
     public String svg() throws IOException {

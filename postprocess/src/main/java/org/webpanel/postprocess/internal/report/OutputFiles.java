@@ -3,12 +3,17 @@ package org.webpanel.postprocess.internal.report;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.export.FieldTable;
@@ -16,6 +21,7 @@ import org.webpanel.postprocess.internal.export.ResultJson;
 import org.webpanel.postprocess.internal.export.ResultTables;
 import org.webpanel.postprocess.internal.export.ResultVtk;
 import org.webpanel.postprocess.internal.plot.Figure;
+import org.webpanel.postprocess.internal.plot.LinePlot;
 import org.webpanel.postprocess.internal.plot.ResultFigures;
 
 /** The files of one command, gathered in memory. */
@@ -27,12 +33,40 @@ public final class OutputFiles {
             Pattern.compile("results\\.json|report\\.html|panel\\.vtu|(path|welds|field|fatigue|survey-modes)\\.csv|("
                     + ResultFigures.NAMES + ")\\.(png|svg)");
 
+    private static final int MOST_AT_ONCE = 4;
+
+    private record Drawn(String title, String svg, byte[] png) {
+        static Drawn of(Figure figure) {
+            try {
+                return new Drawn(figure.title(), figure.svg(), figure.png());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
     private final boolean canDraw = canDrawText();
 
     /** Whether the result of any run might have a file of this name. */
     public static boolean isResultFile(String name) {
         return NAMES.matcher(name).matches();
+    }
+
+    /** Loads the fonts and the drawing code on another thread, while this one solves. */
+    public static void prepare() {
+        Thread loader = new Thread(() -> {
+            if (canDrawText()) {
+                LinePlot plot = new LinePlot("x", "y");
+                plot.curve("z", new double[] {0, 1}, new double[] {0, 1});
+                Figure figure = plot.figure("Figure");
+                Drawn unused = Drawn.of(new Figure(figure.chart(), 120, 120));
+            }
+        });
+        loader.setDaemon(true);
+        // Whatever goes wrong here goes wrong again when it matters, and is reported then.
+        loader.setUncaughtExceptionHandler((thread, fault) -> {});
+        loader.start();
     }
 
     /** The files of one run. */
@@ -59,11 +93,22 @@ public final class OutputFiles {
     /** Adds each figure, by name, as PNG and SVG. Returns the SVG text by title, for a report. */
     public Map<String, String> draw(Supplier<Map<String, Figure>> figures) throws IOException {
         Map<String, String> svgs = new LinkedHashMap<>();
-        for (Map.Entry<String, Figure> figure : (canDraw ? figures.get() : Map.<String, Figure>of()).entrySet()) {
-            String svg = figure.getValue().svg();
-            svgs.put(figure.getValue().title(), svg);
-            put(figure.getKey() + ".svg", svg);
-            contents.put(figure.getKey() + ".png", figure.getValue().png());
+        Map<String, Figure> all = canDraw ? figures.get() : Map.of();
+        // Each image takes 10 MB while it is drawn, so only a few are at once.
+        List<String> names = List.copyOf(all.keySet());
+        int lanes = Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors());
+        Map<String, Drawn> drawn = new ConcurrentHashMap<>();
+        AtomicInteger next = new AtomicInteger();
+        IntStream.range(0, lanes).parallel().forEach(lane -> {
+            for (int k = next.getAndIncrement(); k < names.size(); k = next.getAndIncrement()) {
+                drawn.put(names.get(k), Drawn.of(Objects.requireNonNull(all.get(names.get(k)))));
+            }
+        });
+        for (String name : names) {
+            Drawn figure = Objects.requireNonNull(drawn.get(name));
+            svgs.put(figure.title, figure.svg);
+            put(name + ".svg", figure.svg);
+            contents.put(name + ".png", figure.png);
         }
         return svgs;
     }

@@ -1,62 +1,87 @@
 package org.webpanel.solver.internal.algebra;
 
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.webpanel.mesh.internal.Substitution;
 
 /**
- * A sparse Cholesky factor L, stored four columns at a time over the rows that any of them reaches. One index then
- * serves four entries, which makes a solve about three times as fast as EJML's column by column.
+ * A sparse Cholesky factor L, laid out for solving eight unknowns at a time: once by rows for L, and once by columns
+ * for its transpose. Each block on the diagonal is inverted into its panel, so that a step is one short dense
+ * product.
  */
 final class PanelledFactor {
-    private static final int WIDTH = 4;
+    private static final int WIDTH = Substitution.WIDTH;
 
     /** The place of each column in an order that puts those with one pattern side by side. */
     final int[] place;
 
-    /** Each panel's triangle, row by row, with the reciprocals of its diagonal. */
-    private final double[] triangles;
-
-    private final int[][] rows;
-    private final double[][] panels;
+    private final Substitution forward;
+    private final Substitution backward;
 
     PanelledFactor(DMatrixSparseCSC lower) {
-        int size = lower.numCols;
         place = postorder(lower);
-        int[] columnAt = new int[size];
-        IntStream.range(0, size).forEach(column -> columnAt[place[column]] = column);
-        int count = (size + WIDTH - 1) / WIDTH;
-        triangles = new double[count * WIDTH * WIDTH];
-        rows = new int[count][];
-        panels = new double[count][];
-        int[] slot = new int[size];
-        BitSet reached = new BitSet(size);
-        for (int panel = 0; panel < count; panel++) {
-            int first = panel * WIDTH;
-            int end = Math.min(size, first + WIDTH);
-            reached.clear();
+        backward = substitution(lower, false);
+        forward = substitution(CommonOps_DSCC.transpose(lower, null, null), true);
+    }
+
+    /** Takes a matrix whose columns are the equations. */
+    private Substitution substitution(DMatrixSparseCSC equations, boolean ascending) {
+        int[] columnAt = new int[place.length];
+        IntStream.range(0, place.length).forEach(column -> columnAt[place[column]] = column);
+        int count = (place.length + WIDTH - 1) / WIDTH;
+        Substitution steps = new Substitution(new int[count], new int[count][], new double[count][]);
+        int[] slot = new int[count * WIDTH];
+        int[] seenAt = new int[slot.length];
+        int[] found = new int[slot.length];
+        for (int step = 0; step < count; step++) {
+            int first = WIDTH * (ascending ? step : count - 1 - step);
+            int end = Math.min(place.length, first + WIDTH);
+            int known = 0;
             for (int k = first; k < end; k++) {
-                for (int entry = lower.col_idx[columnAt[k]]; entry < lower.col_idx[columnAt[k] + 1]; entry++) {
-                    reached.set(place[lower.nz_rows[entry]]);
-                }
-            }
-            reached.clear(first, end);
-            rows[panel] = new int[reached.cardinality()];
-            for (int k = 0, row = reached.nextSetBit(0); row >= 0; row = reached.nextSetBit(row + 1), k++) {
-                rows[panel][k] = row;
-                slot[row] = k;
-            }
-            panels[panel] = new double[WIDTH * rows[panel].length];
-            for (int k = first; k < end; k++) {
-                for (int entry = lower.col_idx[columnAt[k]]; entry < lower.col_idx[columnAt[k] + 1]; entry++) {
-                    int row = place[lower.nz_rows[entry]];
-                    double value = lower.nz_values[entry];
-                    if (row < end) {
-                        triangles[WIDTH * row + k - first] = row == k ? 1 / value : value;
-                    } else {
-                        panels[panel][WIDTH * slot[row] + k - first] = value;
+                for (int entry = equations.col_idx[columnAt[k]]; entry < equations.col_idx[columnAt[k] + 1]; entry++) {
+                    int other = place[equations.nz_rows[entry]];
+                    if ((other < first || other >= end) && seenAt[other] != step + 1) {
+                        seenAt[other] = step + 1;
+                        found[known++] = other;
                     }
                 }
+            }
+            // The block's own right-hand sides come first, and the unknowns that were found last come last.
+            Arrays.sort(found, 0, known);
+            int[] index = new int[WIDTH + known];
+            for (int k = 0; k < index.length; k++) {
+                index[k] = k < WIDTH ? first + k : found[ascending ? k - WIDTH : index.length - 1 - k];
+                slot[index[k]] = k;
+            }
+            double[] panel = new double[WIDTH * index.length];
+            double[] block = new double[WIDTH * WIDTH];
+            for (int k = first; k < end; k++) {
+                panel[(WIDTH + 1) * (k - first)] = 1;
+                for (int entry = equations.col_idx[columnAt[k]]; entry < equations.col_idx[columnAt[k] + 1]; entry++) {
+                    int term = slot[place[equations.nz_rows[entry]]];
+                    (term < WIDTH ? block : panel)[WIDTH * term + k - first] =
+                            term < WIDTH ? equations.nz_values[entry] : -equations.nz_values[entry];
+                }
+            }
+            for (int at = 0; at < panel.length; at += WIDTH) {
+                solveBlock(block, end - first, ascending, panel, at);
+            }
+            steps.places()[step] = first;
+            steps.indices()[step] = index;
+            steps.panels()[step] = panel;
+        }
+        return steps;
+    }
+
+    /** In place, for a triangle that is stored column by column. */
+    private static void solveBlock(double[] block, int size, boolean ascending, double[] values, int at) {
+        for (int k = 0; k < size; k++) {
+            int pivot = ascending ? k : size - 1 - k;
+            values[at + pivot] /= block[(WIDTH + 1) * pivot];
+            for (int row = ascending ? pivot + 1 : 0; row < (ascending ? size : pivot); row++) {
+                values[at + row] -= block[WIDTH * pivot + row] * values[at + pivot];
             }
         }
     }
@@ -74,7 +99,8 @@ final class PanelledFactor {
                 parent[column] =
                         lower.nz_rows[entry] > column ? Math.min(parent[column], lower.nz_rows[entry]) : parent[column];
             }
-            weight[parent[column]] += ++weight[column];
+            weight[column]++;
+            weight[parent[column]] += weight[column];
         }
         // Each column takes the last free place in its parent's range, and its own range ends there.
         int[] place = new int[size];
@@ -90,69 +116,33 @@ final class PanelledFactor {
 
     /** The length of the vectors that it works on, in the new order and padded with zeros. */
     int paddedSize() {
-        return WIDTH * rows.length;
+        return WIDTH * forward.places().length;
     }
 
     /** Overwrites x with the solution of L y = x. */
     void solve(double[] x) {
-        double[] t = triangles;
-        for (int panel = 0; panel < rows.length; panel++) {
-            int c = WIDTH * panel, d = WIDTH * c;
-            double x0 = x[c] * t[d];
-            double x1 = (x[c + 1] - t[d + 4] * x0) * t[d + 5];
-            double x2 = (x[c + 2] - t[d + 8] * x0 - t[d + 9] * x1) * t[d + 10];
-            double x3 = (x[c + 3] - t[d + 12] * x0 - t[d + 13] * x1 - t[d + 14] * x2) * t[d + 15];
-            x[c] = x0;
-            x[c + 1] = x1;
-            x[c + 2] = x2;
-            x[c + 3] = x3;
-            int[] below = rows[panel];
-            double[] l = panels[panel];
-            for (int k = 0; k < below.length; k++) {
-                x[below[k]] -= (l[4 * k] * x0 + l[4 * k + 1] * x1) + (l[4 * k + 2] * x2 + l[4 * k + 3] * x3);
-            }
-        }
+        forward.applyTo(x);
     }
 
     /** Overwrites x with the solution of Lᵀ y = x. */
     void solveTransposed(double[] x) {
-        double[] t = triangles;
-        for (int panel = rows.length - 1; panel >= 0; panel--) {
-            int c = WIDTH * panel, d = WIDTH * c;
-            double s0 = x[c], s1 = x[c + 1], s2 = x[c + 2], s3 = x[c + 3];
-            int[] below = rows[panel];
-            double[] l = panels[panel];
-            for (int k = below.length - 1; k >= 0; k--) {
-                double known = x[below[k]];
-                s0 -= l[4 * k] * known;
-                s1 -= l[4 * k + 1] * known;
-                s2 -= l[4 * k + 2] * known;
-                s3 -= l[4 * k + 3] * known;
-            }
-            double x3 = s3 * t[d + 15];
-            double x2 = (s2 - t[d + 14] * x3) * t[d + 10];
-            double x1 = (s1 - t[d + 13] * x3 - t[d + 9] * x2) * t[d + 5];
-            x[c] = (s0 - t[d + 12] * x3 - t[d + 8] * x2 - t[d + 4] * x1) * t[d];
-            x[c + 1] = x1;
-            x[c + 2] = x2;
-            x[c + 3] = x3;
-        }
+        backward.applyTo(x);
     }
 
-    /** The product Lᵀ x, without the padding. */
+    /** The product Lᵀ x, without the padding: each step of that solve, undone. */
     double[] timesTransposed(double[] x) {
-        double[] product = new double[place.length];
-        for (int column = 0; column < product.length; column++) {
-            int panel = column / WIDTH, within = column % WIDTH;
-            double sum = x[column] / triangles[WIDTH * column + within];
-            for (int row = column + 1; row < WIDTH * (panel + 1); row++) {
-                sum += triangles[WIDTH * row + within] * x[row];
+        double[] product = x.clone();
+        for (int step = 0; step < backward.places().length; step++) {
+            int first = backward.places()[step];
+            int[] index = backward.indices()[step];
+            double[] panel = backward.panels()[step];
+            for (int k = WIDTH; k < index.length; k++) {
+                for (int row = 0; row < WIDTH; row++) {
+                    product[first + row] -= panel[WIDTH * k + row] * x[index[k]];
+                }
             }
-            for (int k = 0; k < rows[panel].length; k++) {
-                sum += panels[panel][WIDTH * k + within] * x[rows[panel][k]];
-            }
-            product[column] = sum;
+            solveBlock(panel, Math.min(WIDTH, place.length - first), false, product, first);
         }
-        return product;
+        return Arrays.copyOf(product, place.length);
     }
 }

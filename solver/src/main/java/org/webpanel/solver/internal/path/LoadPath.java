@@ -72,6 +72,6 @@ public record LoadPath(Potential potential, List<Station> stations, List<Event> 
         addTo(guess, s * s * (3 - 2 * s), after.z());
         addTo(guess, step * s * (1 - s) * (1 - s), before.rate());
         addTo(guess, -step * s * s * (1 - s), after.rate());
-        return Newton.polish(potential, guess, factor, Vectors.distance(before.z(), after.z()));
+        return Newton.polish(potential, guess, factor, Vectors.distance(before.z(), after.z()), Newton.FINEST);
     }
 }

@@ -25,12 +25,11 @@ final class Newton {
      * @param tolerance the length of a correction that ends the iteration
      */
     static Optional<Potential.Point> correct(
-            Potential potential, Potential.Point guess, double reach, double tolerance) {
+            Potential potential, Potential.Point guess, double reach, double tolerance, double linearTolerance) {
         Potential.Point point = guess;
         double allowed = reach;
         for (int i = 0; i < MOST_ITERATIONS; i++) {
-            ConjugateGradients.Step step =
-                    ConjugateGradients.solve(point.tangent(), point.gradient(), LINEAR_TOLERANCE);
+            ConjugateGradients.Step step = ConjugateGradients.solve(point.tangent(), point.gradient(), linearTolerance);
             double length = norm(step.vector());
             if (!step.solved() || length > Math.max(allowed, tolerance)) {
                 break;
@@ -44,8 +43,8 @@ final class Newton {
         return Optional.empty();
     }
 
-    /** Takes a state that is near equilibrium down to rounding, for as long as the corrections shrink. */
-    static double[] polish(Potential potential, double[] start, double factor, double reach) {
+    /** Takes a state that is near equilibrium down to a relative error, for as long as the corrections shrink. */
+    static double[] polish(Potential potential, double[] start, double factor, double reach, double error) {
         double[] z = start;
         double allowed = reach;
         for (int i = 0; i < MOST_ITERATIONS; i++) {
@@ -57,7 +56,7 @@ final class Newton {
                 break;
             }
             z = plus(z, 1, step.vector());
-            if (length * LINEAR_TOLERANCE <= FINEST * norm(z)) {
+            if (length * LINEAR_TOLERANCE <= error * norm(z)) {
                 break;
             }
             allowed = length;

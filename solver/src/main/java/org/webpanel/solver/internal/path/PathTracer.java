@@ -38,16 +38,29 @@ public final class PathTracer {
 
     private static final int MOST_ATTEMPTS = 4000;
 
+    /**
+     * Each relative: the correction that ends a step, the residual that ends a linear solve, and the last state's
+     * error.
+     */
+    private record Precision(double correction, double residual, double end) {}
+
+    private static final Precision FINE = new Precision(2e-3, Newton.LINEAR_TOLERANCE, Newton.FINEST);
+
+    /** For a path that only leads the way, and whose states are all solved again. */
+    private static final Precision ROUGH = new Precision(0.04, 0.015, 1e-5);
+
     private record Advance(Station station, double defect) {}
 
     private final Potential potential;
+    private final Precision precision;
     private final Stability stability;
     private final Descent descent;
     private final List<Station> stations = new ArrayList<>();
     private final List<Event> events = new ArrayList<>();
     private Optional<String> stop = Optional.empty();
 
-    private PathTracer(Potential potential) {
+    private PathTracer(Potential potential, Precision precision) {
+        this.precision = precision;
         this.potential = potential;
         stability = new Stability(potential);
         descent = new Descent(potential, stability);
@@ -55,17 +68,17 @@ public final class PathTracer {
 
     /** Traces the whole path, in at least so many steps. */
     public static LoadPath trace(Potential potential, int leastSteps) {
-        return new PathTracer(potential).run(new double[potential.size()], 1.0 / leastSteps, tracer -> false);
+        return new PathTracer(potential, FINE).run(new double[potential.size()], 1.0 / leastSteps, tracer -> false);
     }
 
     /** Starts from any stable equilibrium, and ends with the state after the first snap if there is one. */
     static LoadPath untilSnap(Potential potential, double[] start, int leastSteps) {
-        return new PathTracer(potential).run(start, 1.0 / leastSteps, PathTracer::hasSnapped);
+        return new PathTracer(potential, FINE).run(start, 1.0 / leastSteps, PathTracer::hasSnapped);
     }
 
     /** Gives up as soon as the path comes near an instability. */
     public static Optional<LoadPath> ifClear(Potential potential, int leastSteps) {
-        return Optional.of(new PathTracer(potential)
+        return Optional.of(new PathTracer(potential, ROUGH)
                         .run(
                                 new double[potential.size()],
                                 1.0 / leastSteps,
@@ -113,7 +126,8 @@ public final class PathTracer {
             }
         }
         Station end = last();
-        double[] z = Newton.polish(potential, end.z(), end.factor(), 1e-3 * norm(end.z()));
+        double[] z = Newton.polish(
+                potential, end.z(), end.factor(), precision.correction / 2 * norm(end.z()), precision.end);
         stations.set(
                 stations.size() - 1, new Station(end.factor(), z, end.rate(), end.stiffness(), end.afterCritical()));
         return new LoadPath(potential, stations, events, end.factor() < 1 ? stop : Optional.empty());
@@ -151,17 +165,17 @@ public final class PathTracer {
                         plus(from.rate(), -1, before.rate())));
         // The second term keeps the tests meaningful where the structure has almost stopped moving.
         double stride = distance(guess, from.z()) + 1e-3 * norm(from.z());
-        Optional<Potential.Point> found =
-                Newton.correct(potential, potential.at(guess, factor), stride / 2, 2e-3 * stride);
+        Optional<Potential.Point> found = Newton.correct(
+                potential, potential.at(guess, factor), stride / 2, precision.correction * stride, precision.residual);
         if (found.isEmpty()) {
             return Optional.empty();
         }
         Potential.Point point = found.get();
-        OptionalDouble stiffness = stability.stiffness(point);
+        OptionalDouble stiffness = stability.stiffness(point, factor == 1 && precision.equals(FINE));
         if (stiffness.isEmpty()) {
             return Optional.empty();
         }
-        Station reached = station(point, stiffness.getAsDouble(), false);
+        Station reached = station(point, stiffness.getAsDouble(), false, precision.residual);
         double[] trapezoid = plus(from.z(), step / 2, plus(from.rate(), 1, reached.rate()));
         double defect = stride == 0 ? 0 : distance(point.z(), trapezoid) / stride;
         if (!(defect <= LARGEST_DEFECT)) {
@@ -172,7 +186,11 @@ public final class PathTracer {
     }
 
     static Station station(Potential.Point point, double stiffness, boolean afterCritical) {
-        double[] rate = ConjugateGradients.solve(point.tangent(), point.loadRate(), Newton.LINEAR_TOLERANCE)
+        return station(point, stiffness, afterCritical, Newton.LINEAR_TOLERANCE);
+    }
+
+    private static Station station(Potential.Point point, double stiffness, boolean afterCritical, double residual) {
+        double[] rate = ConjugateGradients.solve(point.tangent(), point.loadRate(), residual)
                 .vector();
         return new Station(point.factor(), point.z(), rate, stiffness, afterCritical);
     }

@@ -76,7 +76,11 @@ public final class RefinedPath implements Equilibria {
     private Optional<Potential.Point> correct(double factor) {
         double[] guess = lift.apply(coarse.equilibriumAt(factor));
         return Newton.correct(
-                potential, potential.at(guess, factor), REACH * Vectors.norm(guess), precision * Vectors.norm(guess));
+                potential,
+                potential.at(guess, factor),
+                REACH * Vectors.norm(guess),
+                precision * Vectors.norm(guess),
+                Newton.LINEAR_TOLERANCE);
     }
 
     @Override

@@ -26,10 +26,13 @@ final class Stability {
 
     /** The lowest tangent eigenvalue; empty if the point is unstable. */
     OptionalDouble stiffness(Potential.Point point) {
+        return stiffness(point, point.factor() == 1);
+    }
+
+    /** Takes whether this is the last look at the path. */
+    OptionalDouble stiffness(Potential.Point point, boolean last) {
         return Definiteness.lowestIfPositive(
-                point.tangent(),
-                Vectors.random(potential.size(), random),
-                point.factor() < 1 ? RISK : RISK_AT_FULL_LOAD);
+                point.tangent(), Vectors.random(potential.size(), random), last ? RISK_AT_FULL_LOAD : RISK);
     }
 
     /**

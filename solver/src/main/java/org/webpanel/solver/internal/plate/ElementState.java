@@ -1,11 +1,13 @@
 package org.webpanel.solver.internal.plate;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.webpanel.mesh.internal.Extremum;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.solver.WeldLine;
@@ -24,6 +26,9 @@ final class ElementState implements PlateState {
     private final Lazy<double[]> displacement = new Lazy<>(this::solveInPlane);
 
     private final Lazy<Map<WeldLine, double[]>> curvatures = new Lazy<>(this::recover);
+
+    private final Lazy<Extremum> highest = new Lazy<>(PlateState.super::peakDeflection);
+    private final Map<WeldLine, Extremum> peaks = new HashMap<>();
 
     ElementState(CondensedPlate loaded, Supplier<double[]> z, double factor) {
         this.loaded = loaded;
@@ -110,6 +115,18 @@ final class ElementState implements PlateState {
                         Vectors.times(-1, bending),
                         new Slopes(Vectors.times(-1, test.get(3)), Vectors.times(-1, test.get(4))))
                 .map(weights -> new ShapeGradient(section.points, weights));
+    }
+
+    // The error estimate and the result both ask for the peaks.
+
+    @Override
+    public Extremum peakDeflection() {
+        return highest.get();
+    }
+
+    @Override
+    public synchronized Extremum peakEdgeMoment(WeldLine weld) {
+        return peaks.computeIfAbsent(weld, PlateState.super::peakEdgeMoment);
     }
 
     private double[] solveInPlane() {

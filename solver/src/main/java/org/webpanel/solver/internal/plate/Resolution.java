@@ -15,11 +15,15 @@ import org.webpanel.solver.internal.algebra.Freedoms;
  * A mesh of the high-order elements, with the degree of the deflection in each.
  *
  * @param inPlaneAlongX the continuity of u and v along x: C1 where a member bends in the web's plane
+ * @param membraneExtra how far the degree of u and v is above that of w
  */
-public record Resolution(Partition x, Partition y, Continuity inPlaneAlongX) implements Scheme {
+public record Resolution(Partition x, Partition y, Continuity inPlaneAlongX, int membraneExtra) implements Scheme {
+    /** The squared slopes are richer than w. Two more degrees keep the membrane from locking; more gained little. */
+    private static final int USUAL_EXTRA = 2;
+
     /** For a bare plate. */
     public Resolution(Partition x, Partition y) {
-        this(x, y, Continuity.C0);
+        this(x, y, Continuity.C0, USUAL_EXTRA);
     }
 
     /** The partition along y must have a node at each stiffener. */
@@ -27,12 +31,12 @@ public record Resolution(Partition x, Partition y, Continuity inPlaneAlongX) imp
         return new Resolution(
                 x,
                 y,
-                plate.members().stream().anyMatch(member -> member.inPlane() > 0) ? Continuity.C1 : Continuity.C0);
+                plate.members().stream().anyMatch(member -> member.inPlane() > 0) ? Continuity.C1 : Continuity.C0,
+                USUAL_EXTRA);
     }
 
-    /** The squared slopes are richer than w. Two more degrees keep the membrane from locking; more gained little. */
-    private static int membraneDegree(int degree) {
-        return degree + 2;
+    private int membraneDegree(int degree) {
+        return degree + membraneExtra;
     }
 
     @Override
@@ -66,19 +70,19 @@ public record Resolution(Partition x, Partition y, Continuity inPlaneAlongX) imp
     @Override
     public TensorSpace membraneSpace() {
         return new TensorSpace(
-                new Basis(x.withDegrees(Resolution::membraneDegree), inPlaneAlongX, 0),
-                new Basis(y.withDegrees(Resolution::membraneDegree), Continuity.C0, 0));
+                new Basis(x.withDegrees(this::membraneDegree), inPlaneAlongX, 0),
+                new Basis(y.withDegrees(this::membraneDegree), Continuity.C0, 0));
     }
 
     /** One point more than the membrane stiffness needs to be exact. */
     @Override
     public Quadrature quadratureX() {
-        return Quadrature.gauss(x.withDegrees(Resolution::membraneDegree), 2);
+        return Quadrature.gauss(x.withDegrees(this::membraneDegree), 2);
     }
 
     @Override
     public Quadrature quadratureY() {
-        return Quadrature.gauss(y.withDegrees(Resolution::membraneDegree), 2);
+        return Quadrature.gauss(y.withDegrees(this::membraneDegree), 2);
     }
 
     @Override

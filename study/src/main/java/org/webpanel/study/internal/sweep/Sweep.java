@@ -3,6 +3,7 @@ package org.webpanel.study.internal.sweep;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -49,6 +50,10 @@ public final class Sweep {
             }
         }
         throw faults.get(0);
+    }
+
+    public static Sweep of(Path file) {
+        return new Sweep(CaseReader.open(file, List.of()));
     }
 
     public Plan plan() {

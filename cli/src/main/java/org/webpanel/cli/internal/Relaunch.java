@@ -1,0 +1,32 @@
+package org.webpanel.cli.internal;
+
+import java.io.File;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** How to start another process like this one. */
+final class Relaunch {
+    private Relaunch() {}
+
+    /** The program, with those of its options that match. Agents and debuggers must not carry over. */
+    static List<String> java(String options) {
+        return Stream.concat(
+                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
+                                .toString()),
+                        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                                .filter(option -> option.matches(options)))
+                .toList();
+    }
+
+    /** The whole command on this machine, up to webpanel's own arguments. */
+    static List<String> command() {
+        String classes = System.getProperty("java.class.path");
+        List<String> main = classes.contains(File.pathSeparator)
+                ? List.of("-cp", classes, Main.class.getName())
+                : List.of("-jar", classes);
+        return Stream.concat(java("-X(?!debug|run).*|--add-.*|-Dwebpanel.*").stream(), main.stream())
+                .toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.webpanel.verification.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.webpanel.mesh.internal.Kernels;
+import org.webpanel.solver.Analysis;
+import org.webpanel.solver.Edge;
+import org.webpanel.solver.Imperfection;
+import org.webpanel.study.Case;
+import org.webpanel.study.Export;
+import org.webpanel.study.internal.ResultFolder;
+import org.webpanel.study.internal.sweep.Shard;
+import org.webpanel.study.internal.sweep.StudyFolder;
+import org.webpanel.study.internal.sweep.Sweep;
+
+/**
+ * One panel in webpanel and in CalculiX, each on one thread. CalculiX has the cheapest mesh and the fewest increments
+ * that were found to bring its weld stress within 1% of the converged value.
+ *
+ * @param converged the top weld's stress that each program converges to, in MPa: ours and then the shells'
+ */
+public record PeerBenchmark(String name, String file, Analysis.Divisions mesh, int increments, double[] converged) {
+    /**
+     * Ours are the independent solution's, or for the bar our own at a tolerance of 1e-4. Shells converge to values
+     * of their own where rotations are large or plates stand in for lines, and are held only to those, from a mesh of
+     * 48 or more to the depth.
+     */
+    public static final List<PeerBenchmark> PANELS = List.of(
+            new PeerBenchmark(
+                    "Reference", "panels/reference-panel", new Analysis.Divisions(32, 32), 2, new double[] {419.4, 419.4
+                    }),
+            new PeerBenchmark("Shear", "panels/shear", new Analysis.Divisions(24, 24), 3, new double[] {686.77, 695.4}),
+            new PeerBenchmark("Long", "panels/long", new Analysis.Divisions(48, 16), 1, new double[] {224.56, 226.0}),
+            new PeerBenchmark(
+                    "Stiffened", "girders/flat-bar", new Analysis.Divisions(14, 14), 1, new double[] {42.885, 41.94}),
+            new PeerBenchmark(
+                    "Far past buckling", "panels/far-past-buckling", new Analysis.Divisions(16, 16), 1, new double[] {
+                        709.03, 720.6
+                    }));
+
+    private static final int WARM_UP_RUNS = 500;
+    private static final int RUNS = 300;
+
+    /** A time, and the relative error in the weld stress. */
+    public record Timed(double seconds, double error) {}
+
+    String text() {
+        return Topic.resource(file + ".toml");
+    }
+
+    /** The panel as a study of its first mode's amplitude, within 2% of its own. */
+    String study(int runs) {
+        double amplitude =
+                ((Imperfection.Sine) Case.parse(text()).panel().imperfections().get(0)).amplitude();
+        return text() + "\n[[vary]]\nkey = \"imperfection.modes.1.amplitude\"\nuniform = { from = " + 0.98 * amplitude
+                + ", to = " + 1.02 * amplitude + " }\n[study]\nsamples = " + runs + "\n";
+    }
+
+    /** The mean time of a row in a real sweep, from its settings to its line on the disk, once the JVM is warm. */
+    public Timed ours() throws IOException {
+        Kernels.changeIfFaster();
+        Path scratch = Files.createTempDirectory("webpanel-benchmark-");
+        try {
+            long[] times = new long[WARM_UP_RUNS + RUNS + 1];
+            Path file = Files.writeString(scratch.resolve("case.toml"), study(WARM_UP_RUNS + RUNS));
+            StudyFolder folder = new StudyFolder(scratch.resolve("out"));
+            Sweep.of(file).run(folder, Shard.WHOLE, 1, (done, total) -> times[done] = System.nanoTime());
+            if (!Sweep.merge(folder).allConverged()) {
+                throw new IllegalStateException("a run of " + name + " did not converge");
+            }
+            return new Timed(
+                    1e-9 * (times[WARM_UP_RUNS + RUNS] - times[WARM_UP_RUNS]) / RUNS,
+                    Case.parse(text()).run().last().weld(Edge.TOP).peakBending().magnitude() / converged[0] - 1);
+        } finally {
+            ResultFolder.deleteTree(scratch);
+        }
+    }
+
+    /** The whole process of CalculiX, without writing its deck or reading its results. */
+    public Timed theirs(Path program) {
+        Calculix.Reading reading =
+                Calculix.run(program, Export.toCalculix(Case.parse(text()), mesh.alongX(), mesh.alongY()), increments);
+        return new Timed(reading.seconds(), reading.topWeld() / converged[1] - 1);
+    }
+}
