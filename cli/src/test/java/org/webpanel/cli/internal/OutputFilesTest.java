@@ -19,10 +19,12 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files of one run, read back. */
+@Isolated("It changes the default locale")
 class OutputFilesTest {
     private static final List<String> FIGURES = List.of(
             "initial-deflection",

@@ -57,10 +57,10 @@ public record Benchmark(List<Double> seconds, Result result) {
     }
 
     /** Seeks that girder's worst shape, with its fatigue cycle. */
-    public static void worstShape() {
+    public static WorstShape worstShape() {
         Case girder = ReferenceCases.read("girders", "flanges");
         Job job = new Job("", girder.panel(), girder.load(), girder.analysis(), girder.fatigue(), Optional.empty());
-        WorstShape unused = new WorstShape(
+        return new WorstShape(
                 job,
                 girder.panel().depth() / 250,
                 WorstShape.usualModes(girder.panel()),

@@ -31,10 +31,10 @@ public record PeerBenchmark(String name, String file, Analysis.Divisions mesh, i
             new PeerBenchmark(
                     "Reference", "panels/reference-panel", new Analysis.Divisions(32, 32), 2, new double[] {419.4, 419.4
                     }),
-            new PeerBenchmark("Shear", "panels/shear", new Analysis.Divisions(24, 24), 3, new double[] {686.77, 695.4}),
-            new PeerBenchmark("Long", "panels/long", new Analysis.Divisions(48, 16), 1, new double[] {224.56, 226.0}),
+            new PeerBenchmark("Shear", "panels/shear", new Analysis.Divisions(20, 20), 3, new double[] {686.77, 695.4}),
+            new PeerBenchmark("Long", "panels/long", new Analysis.Divisions(40, 12), 1, new double[] {224.56, 226.0}),
             new PeerBenchmark(
-                    "Stiffened", "girders/flat-bar", new Analysis.Divisions(14, 14), 1, new double[] {42.885, 41.94}),
+                    "Stiffened", "girders/flat-bar", new Analysis.Divisions(14, 12), 1, new double[] {42.885, 41.94}),
             new PeerBenchmark(
                     "Far past buckling", "panels/far-past-buckling", new Analysis.Divisions(16, 16), 1, new double[] {
                         709.03, 720.6

@@ -60,7 +60,7 @@ public final class OutputFiles {
                 LinePlot plot = new LinePlot("x", "y");
                 plot.curve("z", new double[] {0, 1}, new double[] {0, 1});
                 Figure figure = plot.figure("Figure");
-                Drawn unused = Drawn.of(new Figure(figure.chart(), 120, 120));
+                Drawn.of(new Figure(figure.chart(), 120, 120));
             }
         });
         loader.setDaemon(true);
