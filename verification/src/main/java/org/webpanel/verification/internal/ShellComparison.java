@@ -24,8 +24,12 @@ final class ShellComparison extends Topic {
     /** Shells have shear deformation and finite rotations, and the plate has neither. */
     private static final double TOLERANCE = 0.02;
 
-    /** Real plates also warp, bend across their width and stand off the web, and the line members do not. */
-    private static final double WITH_MEMBERS = 0.03;
+    /** Real flange plates also warp and bend across their width, and the line members do not. */
+    private static final double WITH_FLANGES = 0.03;
+
+    private static final String ONE_SIDED =
+            "A bar on one side of the web is a line on its mid-plane for us, and a real plate"
+                    + " for the shells. These rows measure that approximation.";
 
     private final Path program;
     private final String name;
@@ -54,24 +58,31 @@ final class ShellComparison extends Topic {
 
     @Override
     void study() {
-        double tolerance = job.panel().flange(Edge.TOP).isPresent() ? WITH_MEMBERS : TOLERANCE;
+
         State ours = solve(job).last();
         Export export = Export.toCalculix(job);
         Calculix.Reading theirs = Calculix.run(program, export, CalculixDeck.INCREMENTS);
         Check.Source source = new Check.Source(
                 Check.Kind.INDEPENDENTLY_COMPUTED,
                 "CalculiX, " + export.mesh().alongX() + " x " + export.mesh().alongY() + " S8R");
-        checks.add(source.check(
-                name + ": deflection, mm",
-                theirs.deflection(),
-                ours.deflection().magnitude(),
-                tolerance));
+        compare(source, "deflection, mm", theirs.deflection(), ours.deflection().magnitude());
         if (!job.panel().edges().support(Edge.TOP).isSimple()) {
-            checks.add(source.check(
-                    name + ": top weld, MPa",
+            compare(
+                    source,
+                    "top weld, MPa",
                     theirs.topWeld(),
-                    ours.weld(Edge.TOP).peakBending().magnitude(),
-                    tolerance));
+                    ours.weld(Edge.TOP).peakBending().magnitude());
         }
+    }
+
+    private void compare(Check.Source source, String what, double theirs, double ours) {
+        checks.add(
+                job.panel().stiffeners().isEmpty()
+                        ? source.check(
+                                name + ": " + what,
+                                theirs,
+                                ours,
+                                job.panel().flange(Edge.TOP).isPresent() ? WITH_FLANGES : TOLERANCE)
+                        : source.disagreement(name + ": " + what, theirs, ours, ONE_SIDED));
     }
 }

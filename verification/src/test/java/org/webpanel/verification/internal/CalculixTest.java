@@ -34,6 +34,6 @@ class CalculixTest {
                 """;
         assertThat(Calculix.read(
                         frd.lines().toList(), Benchmark.referencePanel().panel()))
-                .isEqualTo(new Calculix.Reading(8, 420));
+                .isEqualTo(new Calculix.Reading(8, 420, 0));
     }
 }
