@@ -22,6 +22,10 @@ final class Relaunch {
 
     /** The whole command on this machine, up to webpanel's own arguments. */
     static List<String> command() {
+        String launcher = System.getProperty("webpanel.launcher");
+        if (launcher != null) {
+            return List.of(launcher);
+        }
         String classes = System.getProperty("java.class.path");
         List<String> main = classes.contains(File.pathSeparator)
                 ? List.of("-cp", classes, Main.class.getName())

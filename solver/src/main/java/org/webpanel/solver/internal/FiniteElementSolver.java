@@ -34,6 +34,9 @@ final class FiniteElementSolver {
     private static final double YARDSTICK_TOLERANCE = 1e-3;
     /** Buckling modes with a lower factor shape the path, so the path starts at a level that resolves them. */
     private static final double NEAR_BUCKLING = 2;
+
+    /** With every buckling factor above this, the flat panel is stiff all the way, and long steps are safe. */
+    private static final double WELL_SHORT = 1.25;
     /** On the long side, where a case that asks for the 1981 element sets none. */
     private static final int DIVISIONS_1981 = 16;
 
@@ -44,7 +47,7 @@ final class FiniteElementSolver {
      */
     private static final double MARGIN = 2;
 
-    /** In the buckling factors of a mesh that only leads the way. */
+    /** In the buckling factors of a mesh that only leads the way; or a tenth of their distance above the load. */
     private static final double SCOUTS_ERROR = 0.015;
 
     /** Such a mesh may also be one of the two that must agree, but then more closely. */
@@ -150,6 +153,12 @@ final class FiniteElementSolver {
         int near = (int) buckling.modes().stream()
                 .filter(mode -> mode.factor() < NEAR_BUCKLING)
                 .count();
+        // The least; the tracer shortens them wherever the path bends or the stiffness falls.
+        int steps = panel.residualCompression() == 0
+                        && buckling.complete()
+                        && buckling.modes().stream().allMatch(mode -> mode.factor() > WELL_SHORT)
+                ? 2
+                : 5;
         return Stream.concat(
                         Stream.of(new Level(panel, load, Ladder.below(rungs.get(0)), workshop)),
                         levels.stream().limit(level))
@@ -158,9 +167,11 @@ final class FiniteElementSolver {
                         || (cheaper.buckling().modes().size() >= near
                                 && BucklingEstimate.largestChange(
                                                 cheaper.buckling().modes(), buckling.modes(), near)
-                                        <= SCOUTS_ERROR))
+                                        <= Math.max(
+                                                SCOUTS_ERROR,
+                                                (buckling.modes().get(0).factor() - 1) / 10)))
                 .findFirst()
-                .flatMap(cheaper -> cheaper.scout(analysis, effort));
+                .flatMap(cheaper -> cheaper.scout(Math.min(steps, analysis.steps()), effort));
     }
 
     private Cycle follow(Level.Traced traced) {

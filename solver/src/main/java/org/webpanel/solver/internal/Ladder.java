@@ -108,7 +108,7 @@ final class Ladder {
             wavesY = Math.max(wavesY, sine.n());
         }
         double perDepth = wavesY;
-        int least = levels.length > 2 ? 6 : 7;
+        int least = levels.length > 2 ? 5 : 7;
         return new Resolution(
                 toHold(aspect, wavesX, 6), bySubPanels(plate, depth -> toHold(depth, perDepth * depth, least)));
     }

@@ -38,9 +38,6 @@ final class Level {
 
     private static final int LEAST_MODES = 3;
 
-    /** The least; the tracer shortens them wherever the path bends or the stiffness falls. */
-    private static final int SCOUTS_STEPS = 5;
-
     private final Panel panel;
 
     private final Scheme scheme;
@@ -115,11 +112,11 @@ final class Level {
     }
 
     /** The path, if it stays well clear of any instability. */
-    Optional<Traced> scout(Analysis analysis, Effort effort) {
+    Optional<Traced> scout(int leastSteps, Effort effort) {
         CondensedPlate plate = plate(ResidualStress.of(panel), effort);
         return Optional.of(plate)
                 .filter(unloaded -> panel.residualCompression() == 0 || PathTracer.standsUnloaded(unloaded))
-                .flatMap(standing -> PathTracer.ifClear(standing, Math.min(SCOUTS_STEPS, analysis.steps())))
+                .flatMap(standing -> PathTracer.ifClear(standing, leastSteps))
                 .map(path -> new Traced(scheme, plate, path));
     }
 
