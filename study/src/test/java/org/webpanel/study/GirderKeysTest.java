@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +93,8 @@ class GirderKeysTest {
     @ValueSource(
             strings = {
                 "10.5\n-20\n30",
+                "time,sigma\ns,-\n0,10.5\n1,-20\n2,30",
+                "\"t\",\"sigma\"\n\"0\",\"10.5\"\n\"1\",\"-20\"\n\"2\",\"30\"",
                 "sigma\n10,5\n-20\n30\n",
                 "Gauge 4\nRate,100\n\ntime,stress\n0,10.5\n1,-20\n2,30",
                 "0;10,5\n0,1;\u221220\n0,2;30",
@@ -118,6 +122,36 @@ class GirderKeysTest {
         assertThatThrownBy(() -> history(rows.replace('/', '\n')))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("gauge.csv", problem);
+    }
+
+    @Test
+    void aDamagedTableIsEitherReadOrRefused() throws IOException {
+        List<String> tables = List.of(
+                "time,sigma\n0,10.5\n1,-20\n2,30\n",
+                "12,5\n3\n\"8,1\"\n",
+                "x;y;z\n0;0;1,5\n9;5;2\n",
+                ",300,600,900\n500,1,2,1\n900,2,3,1\n1200,1,2,1\n");
+        String pieces = "\n\n,,;\t \"\".-e0159x(#";
+        SplittableRandom random = new SplittableRandom(1);
+        Path file = folder.resolve("damaged.csv");
+        int read = 0;
+        for (int trial = 0; trial < Integer.getInteger("trials", 600); trial++) {
+            StringBuilder text = new StringBuilder(tables.get(trial % 4));
+            for (int edit = random.nextInt(1, 5); edit > 0; edit--) {
+                int at = random.nextInt(text.length());
+                text.replace(at, at + random.nextInt(3), "" + pieces.charAt(random.nextInt(pieces.length())));
+            }
+            Files.writeString(file, text);
+            try {
+                Case.parse(CASE, (random.nextBoolean() ? "fatigue.history=" : "imperfection.measured=") + file);
+                read++;
+            } catch (InvalidInputException e) {
+                assertThat(e.place()).as(text.toString()).contains("damaged.csv");
+            } catch (RuntimeException e) {
+                throw new AssertionError(text.toString(), e);
+            }
+        }
+        assertThat(read).isPositive();
     }
 
     @Test

@@ -128,7 +128,7 @@ final class SweepCommand extends StudyCommand {
     }
 
     private int submit(Sweep sweep, Path target) throws IOException {
-        List<String> java = Relaunch.java("-Xm[sx].*|-XX:\\+Use\\w+GC");
+        List<String> java = Relaunch.java("-Xm[nsx].*|-XX:\\+Use\\w+GC");
         StudyFolder folder = new StudyFolder(target);
         Slurm cluster = new Slurm(
                 sweep,

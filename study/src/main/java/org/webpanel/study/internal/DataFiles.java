@@ -56,7 +56,7 @@ final class DataFiles {
                 histories,
                 entry,
                 "",
-                () -> Fatigue.ofHistory(HistoryReader.read(source, text(entry, "unit"), Units.fixedStresses())));
+                () -> Fatigue.ofHistory(HistoryReader.read(source, text(entry, "unit"), Units.fixedStresses(), true)));
     }
 
     private synchronized <T> T kept(Map<String, T> known, Entry entry, String panel, Supplier<T> reader) {

@@ -3,7 +3,6 @@ package org.webpanel.study.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.webpanel.postprocess.internal.export.CycleTable;
 import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.study.internal.table.HistoryReader;
@@ -19,7 +18,7 @@ public final class RainflowFiles {
     public static CycleTable count(Path file, String column, String sheet, String decimal, boolean repeated) {
         TableSource source = new TableSource(
                 file, sheet, decimal, column.isEmpty() ? List.of() : List.of(column), option -> "--" + option);
-        return new CycleTable(HistoryReader.read(source, "", Map.of()), repeated);
+        return new CycleTable(HistoryReader.read(source, "", Units.fixedStresses(), false), repeated);
     }
 
     /** Returns any warnings. */

@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.Weld;
+import org.webpanel.postprocess.internal.Job;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
@@ -22,10 +25,31 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.Material;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Support;
+import org.webpanel.solver.internal.Workshop;
 import org.webpanel.study.Case;
+import org.webpanel.study.Results;
 
 /** What must hold for any panel, on seeded random ones. Equivalent cases get the same mesh, so they agree closely. */
 class PropertiesTest {
+    /** More than the usual steps has every mesh traced in full. Sharing a workshop must not change a bit. */
+    @ParameterizedTest
+    @ValueSource(strings = {"reference-panel", "long", "far-past-buckling"})
+    void aRefinedPathIsTheTracedOneAndOwesNothingToEarlierRuns(String name) {
+        Case job = ReferenceCases.read("panels", name);
+        Result refined = job.run();
+        Result traced = job.withAnalysis(job.analysis().withSteps(11)).run();
+        for (double factor : new double[] {0.37, 0.8, 1}) {
+            assertThat(refined.stateAt(factor).weld(Edge.TOP).peakBending().value())
+                    .isCloseTo(
+                            traced.stateAt(factor).weld(Edge.TOP).peakBending().value(), withinPercentage(1e-3));
+        }
+        assertThat(refined.path()).hasSizeGreaterThan(10);
+        Job same = new Job(job.title(), job.panel(), job.load(), job.analysis(), Optional.empty(), Optional.empty());
+        Workshop workshop = new Workshop();
+        same.times(0.3).run(workshop);
+        assertThat(Results.toJson(same.run(workshop))).isEqualTo(Results.toJson(refined));
+    }
+
     private record Sample(double aspect, Edges edges, Load load, List<Imperfection.Sine> modes) {
         static Sample of(int seed) {
             SplittableRandom random = new SplittableRandom(seed);

@@ -5,8 +5,8 @@ import org.webpanel.solver.internal.algebra.Vectors;
 
 /**
  * The tangent of {@link CondensedPlate} times a vector, where nearly all the time goes. It is that class's {@code
- * forceRate} again, on arrays that are kept, in loops short enough for the compiler to vectorise. A test holds the
- * two together.
+ * forceRate} again, on arrays that are kept, in loops short enough for the compiler to vectorise. A test holds it to
+ * the assembled tangent.
  */
 final class TangentProduct {
     private final Discretisation model;

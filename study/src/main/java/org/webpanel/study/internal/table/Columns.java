@@ -42,10 +42,8 @@ record Columns(Table table, int firstRow, List<Column> numeric) {
                 .toArray();
         int first = firstRow(table.head, numeric, names, units);
         // A row of units may lie between the names and the data.
-        boolean unitRow = first > 1
-                && table.head.get(first - 1).cells().stream()
-                        .anyMatch(cell -> units.containsKey(unbracketed(cell).toLowerCase(Locale.ROOT))
-                                || cell.matches("[(\\[].*"));
+        boolean unitRow =
+                first > 1 && table.head.get(first - 1).cells().stream().anyMatch(cell -> isUnit(cell, units));
         TableRow none = new TableRow(0, List.of());
         TableRow header = first == 0 ? none : table.head.get(first - (unitRow ? 2 : 1));
         TableRow beneath = unitRow ? table.head.get(first - 1) : none;
@@ -86,14 +84,11 @@ record Columns(Table table, int firstRow, List<Column> numeric) {
         for (int k = header + 1; k < head.size(); k++) {
             TableRow row = head.get(k);
             long numbers = Arrays.stream(numeric).filter(row::isNumber).count();
-            boolean ofUnits = k == header + 1
-                    && numbers == 0
-                    && row.cells().stream()
-                            .anyMatch(cell ->
-                                    units.containsKey(cell.toLowerCase(Locale.ROOT)) || cell.matches("[(\\[].*"));
+            boolean ofUnits =
+                    k == header + 1 && numbers == 0 && row.cells().stream().anyMatch(cell -> isUnit(cell, units));
             // Under a header every row is data, so that a word in the first is a fault and not a title.
             if (header >= 0
-                    ? !ofUnits && !row.cells().stream().allMatch(cell -> cell.matches("[-=_]*"))
+                    ? !ofUnits && !row.cells().stream().allMatch(cell -> cell.matches("|[-=_]{3,}"))
                     : numbers > 0 && (2 * numbers > numeric.length || row.isNumber(0))) {
                 return k;
             }
@@ -101,12 +96,16 @@ record Columns(Table table, int firstRow, List<Column> numeric) {
         return head.size();
     }
 
+    private static boolean isUnit(String cell, Map<String, Double> units) {
+        return units.containsKey(cell.toLowerCase(Locale.ROOT)) || cell.matches("[(\\[].*|s|ms|sec");
+    }
+
     private static boolean isTime(String cell) {
         return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
     }
 
     private static String unbracketed(String cell) {
-        return cell.replaceAll("[()\\[\\]]", "").strip();
+        return cell.replaceAll("[-()\\[\\]]", "").strip();
     }
 
     static Column column(int index, String title, String unitBeneath, Map<String, Double> units) {

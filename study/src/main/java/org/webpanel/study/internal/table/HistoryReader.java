@@ -17,17 +17,17 @@ public final class HistoryReader {
     private HistoryReader() {}
 
     /**
-     * Takes the unit that the user gave, if any, and the known units by their names in lower case. With none known, the
-     * values are taken as they are.
+     * Takes the unit that the user gave, if any; the known units by their names in lower case; and whether to
+     * convert.
      */
-    public static double[] read(TableSource source, String unit, Map<String, Double> units) {
+    public static double[] read(TableSource source, String unit, Map<String, Double> units, boolean convert) {
         return Table.read(source, table -> {
             if (table.head.stream().allMatch(row -> row.numericColumns().length == 0)) {
                 throw source.fault("is an empty history: it holds no numbers; give one value a row");
             }
             Columns columns = Columns.of(table, NAMES, units);
             Columns.Column column = choose(columns);
-            double size = units.isEmpty()
+            double size = !convert
                     ? 1
                     : Columns.unit(source, column.unit(), unit, "unit", units).orElse(1);
             NumberCells numbers = table.numbers(columns.firstRow(), column.index());

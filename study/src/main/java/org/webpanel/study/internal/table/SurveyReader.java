@@ -146,6 +146,9 @@ public final class SurveyReader {
             }
             if (row.numericColumns().length >= 3) {
                 int[] across = xColumns(k);
+                if (across.length < 3) {
+                    return OptionalInt.empty();
+                }
                 boolean corner = across[0] == 0
                         || !row.isNumber(across[0] - 1)
                         || (row.cell(across[0] - 1).matches("0([.,]0*)?") && across.length >= 4);
@@ -157,10 +160,7 @@ public final class SurveyReader {
                         .toArray();
                 boolean ordered = IntStream.range(2, values.length)
                         .allMatch(i -> (values[i] - values[i - 1]) * (values[1] - values[0]) > 0);
-                return corner
-                                && ordered
-                                && across.length >= 3
-                                && table.head.get(k + 1).isNumber(Math.max(0, across[0] - 1))
+                return corner && ordered && table.head.get(k + 1).isNumber(Math.max(0, across[0] - 1))
                         ? OptionalInt.of(k)
                         : OptionalInt.empty();
             }

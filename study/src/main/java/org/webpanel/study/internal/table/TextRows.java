@@ -48,7 +48,7 @@ final class TextRows {
                 .toList();
         // The later lines are clear of any title.
         List<String> late = data.subList(data.size() / 3, data.size()).stream()
-                .map(line -> line.replaceAll("\"[^\"]*\"", "0"))
+                .map(line -> line.replaceAll("\"[^\"]*\"", "text"))
                 .toList();
         for (char mark : new char[] {';', '\t', '|'}) {
             if (most(late, line -> line.indexOf(mark) >= 0)) {
