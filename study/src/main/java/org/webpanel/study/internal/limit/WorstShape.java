@@ -34,15 +34,15 @@ public final class WorstShape {
     private static final int SINGLE_STARTS = 3;
     private static final int RANDOM_STARTS = 3;
     private static final int EIGENMODES = 3;
-    private static final int MOST_STEPS = 10;
+    private static final int MOST_STEPS = 16;
 
     /** Every start takes so many steps, and only the best go on. */
-    private static final int FIRST_STEPS = 2;
+    private static final int FIRST_STEPS = 4;
 
-    private static final int FINALISTS = 2;
+    private static final int FINALISTS = 3;
 
     /** A step that raises the range by less ends the climb. */
-    private static final double LEAST_GAIN = 1.004;
+    private static final double LEAST_GAIN = 1.001;
 
     /** The estimate is several times the error, and the shapes that are kept are solved again. */
     private static final double LOOSE = 0.08;
