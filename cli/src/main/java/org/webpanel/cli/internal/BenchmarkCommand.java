@@ -61,16 +61,16 @@ final class BenchmarkCommand extends Subcommand {
                 "Ratio",
                 Numbers.rounded(time("The same with flange plates", Benchmark.girder(true)) / bare, 3)
                         + " times the bare panel");
+        long start = System.nanoTime();
+        Benchmark.worstShape();
+        out().println("The worst shape of that girder within b/250, on all cores");
+        line("Time", Numbers.rounded((System.nanoTime() - start) * 1e-9, 3) + " s");
         HistoryBenchmark history = HistoryBenchmark.run(samples);
         out().println("Its life under a history of " + samples + " samples, from the file to the verdict");
         line("Time", Numbers.rounded(history.seconds(), 3) + " s");
         line("Status", Descriptions.status(history.result()));
         out().println("Every design check of a plate girder and a box, from the case's text to JSON");
         times(CheckBenchmark.run(runs));
-        long start = System.nanoTime();
-        Benchmark.worstShape();
-        out().println("The worst shape of that girder within b/250, on all cores");
-        line("Time", Numbers.rounded((System.nanoTime() - start) * 1e-9, 3) + " s");
         runtime();
         return converged && history.result().life().isPresent() ? Main.DONE : Main.FELL_SHORT;
     }

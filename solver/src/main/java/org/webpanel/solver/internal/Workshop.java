@@ -11,8 +11,8 @@ import java.util.function.Supplier;
  * computed again, so no result depends on it. It belongs to one thread.
  */
 public final class Workshop {
-    /** In deflection unknowns, each of which holds about 2 kB. */
-    private static final int ROOM = 16_000;
+    /** In deflection unknowns, each of which holds about 3 kB. */
+    private static final int ROOM = 8_000;
 
     private record Kept(Object value, int unknowns) {}
 
