@@ -122,7 +122,7 @@ final class HtmlReport {
                                 + " can change the results by 40% or more.",
                 "A weld's bending stress is the plate's surface stress normal to that edge, with no notch factor. It is"
                         + " equal and opposite on the two faces.",
-                "The loads grow together from zero, and every state on the path was checked to be stable. Past a"
+                "The loads grow together from zero, and the path was checked to be stable along its length. Past a"
                         + " bifurcation, the mirror image of the shape shown is as likely.",
                 "The error estimate covers the discretisation of the largest"
                         + " deflection and weld stresses at the full load."
