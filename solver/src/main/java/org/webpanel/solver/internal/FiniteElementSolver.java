@@ -140,7 +140,10 @@ final class FiniteElementSolver {
 
     private Attempt attempt(Level level, Level finer, Optional<Level.Traced> coarser, Effort effort) {
         ResidualLimit.require(panel, level, finer);
-        Level.Traced traced = level.trace(coarser, analysis, effort);
+        return withCycle(level.trace(coarser, analysis, effort));
+    }
+
+    private Attempt withCycle(Level.Traced traced) {
         return new Attempt(traced, new Lazy<>(() -> follow(traced)));
     }
 
@@ -220,8 +223,7 @@ final class FiniteElementSolver {
         int first = modesMatter ? buckling.level() - 1 : 0;
         Effort effort = new Effort(analysis);
         double goal = Math.max(tolerance / MARGIN, Discrepancy.ROUNDING);
-        Optional<Attempt> scout =
-                scout(first, buckling, effort).map(traced -> new Attempt(traced, new Lazy<>(() -> follow(traced))));
+        Optional<Attempt> scout = scout(first, buckling, effort).map(this::withCycle);
         Attempt start = attempt(first, scout.map(Attempt::traced), effort);
         OptionalDouble early =
                 scout.map(coarse -> change(coarse, start, SCOUTS_SHARE * goal)).orElse(OptionalDouble.empty());

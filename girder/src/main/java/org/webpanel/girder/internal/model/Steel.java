@@ -32,8 +32,4 @@ public record Steel(double modulus, double poissonRatio, double shearModulus, In
     public boolean isStructural() {
         return modulus >= 180_000 && modulus <= 230_000;
     }
-
-    public Steel withYield(Input<Double> stress) {
-        return new Steel(modulus, poissonRatio, shearModulus, stress);
-    }
 }

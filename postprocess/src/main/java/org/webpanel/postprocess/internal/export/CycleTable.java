@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.Map;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.internal.fatigue.Rainflow;
+import org.webpanel.postprocess.internal.fatigue.Spectrum;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
 import org.webpanel.solver.internal.Numbers;
 
 /** The rainflow cycles of a history, written as they are counted, so that millions need no memory. */
 public final class CycleTable {
-    private static final int STEPS = 100;
 
     /** Takes one cycle. */
     private interface Row {
@@ -105,13 +105,10 @@ public final class CycleTable {
         if (total == 0) {
             return Map.of();
         }
-        double[] counts = new double[STEPS + 1];
-        count((from, to, count) -> counts[(int) (STEPS * Math.abs(to - from) / largest + 1e-9)] += count);
-        for (int k = STEPS; k > 0; k--) {
-            counts[k - 1] += counts[k];
-        }
+        Spectrum spectrum = new Spectrum(largest);
+        count(spectrum);
         LinePlot plot = LinePlot.logarithmic("Cycles of this range or more", true, "Range", false);
-        plot.curve(Numbers.exact(total) + " cycles", counts, Grid.evenly(0, largest, STEPS));
+        plot.curve(Numbers.exact(total) + " cycles", spectrum.exceedances(), Grid.evenly(0, largest, Spectrum.STEPS));
         return Map.of(
                 "rainflow-spectrum",
                 plot.figure("Rainflow spectrum", repeated ? "One block of a repeated history" : ""));

@@ -32,8 +32,6 @@ public final class Assessment implements Life {
     /** Points that differ by less are mirror images, and the first is taken. */
     private static final double TIE = 1e-6;
 
-    private static final int SPECTRUM_STEPS = 100;
-
     /** The Miner sum of one block at one point. */
     private final class Tally implements Rainflow.Sink {
         private double largest;
@@ -254,17 +252,8 @@ public final class Assessment implements Life {
 
     /** For drawing: entry k is the number of cycles at the crack, in all repeats, of at least k / 100 of its range. */
     public double[] spectrum() {
-        double[] counts = new double[SPECTRUM_STEPS + 1];
-        cycle.count(
-                crack,
-                (from, to, count) -> counts[
-                                (int) Math.min(
-                                        SPECTRUM_STEPS,
-                                        SPECTRUM_STEPS * Math.abs(to - from) * unit / ranges[crack] + 1e-9)] +=
-                        count * fatigue.repeats());
-        for (int k = SPECTRUM_STEPS; k > 0; k--) {
-            counts[k - 1] += counts[k];
-        }
-        return counts;
+        Spectrum spectrum = new Spectrum(ranges[crack] / unit);
+        cycle.count(crack, spectrum);
+        return Vectors.times(fatigue.repeats(), spectrum.exceedances());
     }
 }
