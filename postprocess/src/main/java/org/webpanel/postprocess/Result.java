@@ -56,9 +56,6 @@ public interface Result {
     /** In order of load. */
     List<Event> events();
 
-    /** The repeated loading that the case asked about, if any. */
-    Optional<Fatigue> fatigue();
-
     /** Empty if the case has no repeated loading, or the analysis fell short. */
     Optional<Life> life();
 

@@ -1,6 +1,7 @@
 package org.webpanel.postprocess;
 
 import org.webpanel.postprocess.internal.fatigue.CodeCurves;
+import org.webpanel.postprocess.internal.fatigue.Loading;
 
 /** A curve of fatigue strength: the cycles that a weld endures at each stress range. */
 public final class SnCurve {
@@ -52,8 +53,8 @@ public final class SnCurve {
     public static SnCurve of(double strength, double slope) {
         return new SnCurve(
                 "",
-                Fatigue.within("curve.strength", strength, 1, 1e4),
-                Fatigue.within("curve.slope", slope, 1, 30),
+                Loading.within("curve.strength", strength, 1, 1e4),
+                Loading.within("curve.slope", slope, 1, 30),
                 0,
                 0,
                 0,
@@ -63,20 +64,20 @@ public final class SnCurve {
     /** Sets the constant-amplitude limit: there is no damage unless some range exceeds it. */
     public SnCurve withFatigueLimit(double range) {
         return new SnCurve(
-                "", strength, slope, Fatigue.within("curve.threshold", range, 0, 1e4), cutOff, knee, secondSlope);
+                "", strength, slope, Loading.within("curve.threshold", range, 0, 1e4), cutOff, knee, secondSlope);
     }
 
     /** Sets the range below which a cycle never counts. */
     public SnCurve withCutOff(double range) {
         return new SnCurve(
-                "", strength, slope, fatigueLimit, Fatigue.within("curve.cutoff", range, 0, 1e4), knee, secondSlope);
+                "", strength, slope, fatigueLimit, Loading.within("curve.cutoff", range, 0, 1e4), knee, secondSlope);
     }
 
     /** Sets another slope beyond so many cycles. */
     public SnCurve withKnee(double cycles, double slopeBeyond) {
         double range = strength
                 * StrictMath.pow(
-                        REFERENCE_CYCLES / Fatigue.within("curve.knee", cycles, REFERENCE_CYCLES, 1e12), 1 / slope);
+                        REFERENCE_CYCLES / Loading.within("curve.knee", cycles, REFERENCE_CYCLES, 1e12), 1 / slope);
         return new SnCurve(
                 "",
                 strength,
@@ -84,7 +85,7 @@ public final class SnCurve {
                 fatigueLimit,
                 cutOff,
                 range,
-                Fatigue.within("curve.second_slope", slopeBeyond, 1, 30));
+                Loading.within("curve.second_slope", slopeBeyond, 1, 30));
     }
 
     /** That of a code's category; empty for any other curve. */

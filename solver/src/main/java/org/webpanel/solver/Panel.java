@@ -172,20 +172,6 @@ public final class Panel {
         return Plate.of(this).welds();
     }
 
-    /** A builder that starts from this panel, but flat. */
-    public Builder flattened() {
-        Builder builder = builder()
-                .length(length)
-                .depth(depth)
-                .thickness(thickness)
-                .material(material)
-                .edges(edges)
-                .residualCompression(residualCompression);
-        flanges.forEach(builder::flange);
-        stiffeners.forEach(builder::stiffener);
-        return builder;
-    }
-
     /** The reference stress sigma_e. */
     public double eulerStress() {
         return material.eulerStress(depth, thickness);

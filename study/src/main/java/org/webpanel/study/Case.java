@@ -7,35 +7,28 @@ import java.util.function.UnaryOperator;
 import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Job;
+import org.webpanel.postprocess.internal.fatigue.Loading;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.GirderCase;
 
 /** A panel, its load and the analysis settings: all that one run needs. */
 public final class Case {
-    /**
-     * What a case keeps from its file besides the job.
-     *
-     * @param locator adds the file and line to a fault that shows only when the case is run
-     */
-    private record Source(UnaryOperator<InvalidInputException> locator, Optional<GirderCase> girder, boolean study) {}
-
     private final Job job;
-    private final Source source;
 
-    private Case(Job job, Source source) {
+    /** Adds the file and line to a fault that shows only when the case is run. */
+    private final UnaryOperator<InvalidInputException> locator;
+
+    private Case(Job job, UnaryOperator<InvalidInputException> locator) {
         this.job = job;
-        this.source = source;
+        this.locator = locator;
     }
 
     /** A case with no title and the default settings. */
     public static Case of(Panel panel, Load load) {
-        return new Case(
-                new Job("", panel, load, Analysis.defaults(), Optional.empty(), Optional.empty()),
-                new Source(UnaryOperator.identity(), Optional.empty(), false));
+        return new Case(Job.of(panel, load), UnaryOperator.identity());
     }
 
     /**
@@ -54,42 +47,31 @@ public final class Case {
     }
 
     private static Case from(CaseReader reader) {
-        if (reader.has("box") && !reader.has("panel")) {
-            throw reader.locate(new InvalidInputException(
-                    "panel", "is missing; add it, or use webpanel check, which takes a [box] alone"));
-        }
-        return new Case(reader.job(), new Source(reader::locate, reader.girderOfRun(), reader.has("vary")));
+        Job job = reader.job();
+        // It is not used, but a slip in it is refused as the command refuses it.
+        reader.girderOfRun();
+        return new Case(job, reader::locate);
     }
 
     public Case withTitle(String value) {
-        return new Case(job.withTitle(value), source);
+        return new Case(job.withTitle(value), locator);
     }
 
     public Case withLoad(Load value) {
-        return new Case(job.withLoad(value), source);
+        return new Case(job.withLoad(value), locator);
     }
 
     public Case withAnalysis(Analysis value) {
-        return new Case(job.withAnalysis(value), source);
+        return new Case(job.withAnalysis(value), locator);
     }
 
     /** Asks for the fatigue life as well. */
     public Case withFatigue(Fatigue value) {
-        return new Case(job.withFatigue(Optional.of(value)), source);
+        return new Case(job.withFatigue(Optional.of(Loading.of(value))), locator);
     }
 
     public Optional<Fatigue> fatigue() {
-        return job.fatigue();
-    }
-
-    /** The whole girder's design checks, if the case's file has {@code [girder]} or {@code [box]}. */
-    public Optional<GirderChecks> checkGirder() {
-        return source.girder.map(girder -> new GirderChecks(title(), girder));
-    }
-
-    /** Whether its file has {@code [[vary]]}, which a single run leaves aside. */
-    public boolean hasStudy() {
-        return source.study;
+        return job.fatigue().map(Fatigue.class::cast);
     }
 
     public String title() {
@@ -117,15 +99,7 @@ public final class Case {
         try {
             return job.run();
         } catch (InvalidInputException e) {
-            throw locate(e);
+            throw locator.apply(e);
         }
-    }
-
-    Case withoutFatigue() {
-        return new Case(job.withFatigue(Optional.empty()), source);
-    }
-
-    InvalidInputException locate(InvalidInputException fault) {
-        return source.locator.apply(fault);
     }
 }

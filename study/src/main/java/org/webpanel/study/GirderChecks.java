@@ -4,27 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.webpanel.girder.internal.sheet.Sheet;
 import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.GirderCase;
-import org.webpanel.study.internal.check.CheckFiles;
-import org.webpanel.study.internal.check.CheckJson;
-import org.webpanel.study.internal.check.CheckTable;
-import org.webpanel.study.internal.check.Given;
+import org.webpanel.study.internal.check.CheckedGirder;
 
 /**
  * The design checks of a case's whole girder, by historical methods. They are no proof of compliance with a current
  * code.
  */
 public final class GirderChecks {
-    private final String title;
-    private final List<Given> inputs;
-    private final Sheet sheet;
+    private final CheckedGirder girder;
 
-    GirderChecks(String title, GirderCase girder) {
-        this.title = title;
-        inputs = girder.inputs();
-        sheet = girder.design().check();
+    private GirderChecks(CaseReader reader) {
+        girder = CheckedGirder.of(reader.title(), reader.girder());
     }
 
     /**
@@ -34,55 +25,38 @@ public final class GirderChecks {
      * @throws InvalidInputException if the file cannot be read, or anything in it is wrong
      */
     public static GirderChecks read(Path file, String... settings) {
-        return from(CaseReader.open(file, List.of(settings)));
+        return new GirderChecks(CaseReader.open(file, List.of(settings)));
     }
 
     /** Like {@link #read}, for the text of a case file. */
     public static GirderChecks parse(String toml, String... settings) {
-        return from(CaseReader.of(toml, "case", Path.of(""), List.of(settings)));
-    }
-
-    private static GirderChecks from(CaseReader reader) {
-        return new GirderChecks(reader.title(), reader.girder());
-    }
-
-    public String title() {
-        return title;
+        return new GirderChecks(CaseReader.of(toml, "case", Path.of(""), List.of(settings)));
     }
 
     /** A check's value in mm, MPa and N. It is empty unless the case has that check, with its inputs and in range. */
     public OptionalDouble value(String id) {
-        return sheet.find(id).map(check -> check.outcome().value()).orElse(OptionalDouble.empty());
+        return girder.sheet().find(id).map(check -> check.outcome().value()).orElse(OptionalDouble.empty());
     }
 
     /** In a few sentences, with the governing check. */
     public String verdict() {
-        return new CheckTable(sheet).verdict();
-    }
-
-    /** Every check as plain text, the governing one first. */
-    public String table() {
-        return new CheckTable(sheet).text();
+        return girder.verdict();
     }
 
     /** About inputs that are doubtful. */
     public List<String> warnings() {
-        return sheet.warnings();
+        return girder.warnings();
     }
 
     /** The content of {@code checks.json}, on one line. */
     public String toJson() {
-        return CheckJson.of(title, inputs, sheet, false);
+        return girder.json(false);
     }
 
     /**
      * Writes the calculation sheet, its plots and the JSON, whole or not at all. A run's files there are left alone.
      */
     public Results.Saved save(Path folder) throws IOException {
-        return CheckFiles.save(title, inputs, sheet, folder);
-    }
-
-    Sheet sheet() {
-        return sheet;
+        return girder.save(folder);
     }
 }

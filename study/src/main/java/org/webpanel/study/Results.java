@@ -2,15 +2,11 @@ package org.webpanel.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.export.ResultJson;
-import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.postprocess.internal.report.Supplement;
-import org.webpanel.solver.Status;
-import org.webpanel.study.internal.ResultFolder;
-import org.webpanel.study.internal.check.CalculationSheet;
+import org.webpanel.study.internal.files.RunFiles;
 
 /** Turns a result into JSON, or into a folder of tables, plots and a report. */
 public final class Results {
@@ -20,15 +16,11 @@ public final class Results {
         Path folder();
 
         /** The page to open. */
-        default Path report() {
-            return folder().resolve(OutputFiles.REPORT);
-        }
+        Path report();
 
         /** What was not written as asked, and why. */
         List<String> warnings();
     }
-
-    private record Written(Path folder, List<String> warnings) implements Saved {}
 
     private Results() {}
 
@@ -42,21 +34,6 @@ public final class Results {
      * fell short never replaces one that converged: it goes into the subfolder {@code incomplete}.
      */
     public static Saved save(Result result, Path folder) throws IOException {
-        return save(result, OutputFiles.of(result, Supplement.NONE), folder);
-    }
-
-    /** Likewise, with the verdict and the table of the girder's checks in the report. */
-    public static Saved save(Result result, GirderChecks checks, Path folder) throws IOException {
-        return save(result, OutputFiles.of(result, CalculationSheet.summary(checks.sheet())), folder);
-    }
-
-    private static Saved save(Result result, OutputFiles files, Path folder) throws IOException {
-        List<String> warnings = new ArrayList<>(files.warnings());
-        Path target = ResultFolder.write(folder, files.contents(), result.status() == Status.CONVERGED);
-        if (!target.equals(folder)) {
-            warnings.add(folder + " holds an earlier result that converged. It is untouched, and this one is in "
-                    + target + ".");
-        }
-        return new Written(target, List.copyOf(warnings));
+        return RunFiles.save(result, Supplement.NONE, folder);
     }
 }

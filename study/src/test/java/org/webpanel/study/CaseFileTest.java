@@ -74,6 +74,11 @@ class CaseFileTest {
     @CsvSource({
         "2 mm, 2",
         "2cm, 20",
+        "1.5 metres, 1500",
+        "2 Inches, 50.8",
+        "2 in., 50.8",
+        "500 µm, 0.5",
+        "3㎜, 3",
         "1.5 M, 1500",
         "2 in, 50.8",
         "1 ft, 304.8",
@@ -98,6 +103,17 @@ class CaseFileTest {
     @ParameterizedTest
     @CsvSource({
         "150 mpa, 150",
+        "150 N·mm⁻², 150",
+        "150 N mm-2, 150",
+        "150 N/mm**2, 150",
+        "150 MN/m², 150",
+        "15 kN/cm², 150",
+        "1.5e8 Pa, 150",
+        "10 kgf/mm2, 98.0665",
+        "1000 kg/cm2, 98.0665",
+        "150 ㎫, 150",
+        "10 σe, 29.78957519",
+        "0.5 f_y, 177.5",
         "150 N/mm2, 150",
         "150 N/mm², 150",
         "150 N / mm^2, 150",
@@ -220,12 +236,6 @@ class CaseFileTest {
                 assertThat(Case.read(file(text.getBytes(charset))).title()).isEqualTo("橋脚 é");
             }
         }
-    }
-
-    @Test
-    void aLegacyEncodingIsNotGuessed() {
-        assertThatThrownBy(() -> Case.read(file(CASE.replace("Pier", "Träger").getBytes(StandardCharsets.ISO_8859_1))))
-                .hasMessageContainingAll("line 2", "UTF-8");
     }
 
     @Test

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.webpanel.solver.InvalidInputException;
+import org.webpanel.study.internal.CaseReader;
+import org.webpanel.study.internal.check.CheckedGirder;
 
 /** The girder's keys reach the right formulas, and bad ones are refused. Values are the girder module's worked ones. */
 class GirderChecksTest {
@@ -48,6 +52,14 @@ class GirderChecksTest {
             load = { distributed = 10, point = "100 kN" }
             """;
 
+    private static String table(String toml, String... settings) {
+        return CheckedGirder.of(
+                        "",
+                        CaseReader.of(toml, "case", Path.of(""), List.of(settings))
+                                .girder())
+                .table();
+    }
+
     private static void assertValue(GirderChecks checks, String id, double expected) {
         assertThat(checks.value(id).orElseThrow()).as(id).isCloseTo(expected, withinPercentage(0.1));
     }
@@ -86,9 +98,9 @@ class GirderChecksTest {
         assertValue(checks, "warping_stress_top", 1.1956);
         assertValue(checks, "warping_stress_bottom", 3.2464);
         assertThat(checks.value("transverse_stress_top")).isEmpty();
-        assertThat(checks.table()).contains("11600 mm", "Needs material.yield, box.forces.moment");
-        assertThat(GirderChecks.parse(BOX, "box.equivalent_span=100 m", "box.rules=handbook")
-                        .table())
+        assertThat(table(BOX, "box.equivalent_span=100 m"))
+                .contains("11600 mm", "Needs material.yield, box.forces.moment");
+        assertThat(table(BOX, "box.equivalent_span=100 m", "box.rules=handbook"))
                 .contains("13000 mm");
         assertValue(
                 GirderChecks.parse(BOX.replace("thickness = 8", "brace_area = 10000")),
@@ -99,18 +111,19 @@ class GirderChecksTest {
     /** The slab of 2100 by 200 is 60000 mm² of steel, 1130 mm above the centroid of the girder's 48800. */
     @Test
     void aCompositeDeckIsRead() {
-        GirderChecks checks = GirderChecks.parse(GIRDER + """
+        String composite = GIRDER + """
                 [girder.composite]
                 deck = { width = 2100, thickness = 200 }
                 moments = { steel = 0, dead = "1000 kNm", live = "2000 kNm" }
                 limit = { slab = 100, top = 315, bottom = 315 }
                 creep = { slab = 0, top = 0, bottom = -7 }
-                """);
+                """;
+        GirderChecks checks = GirderChecks.parse(composite);
         double rise = 1130 * 60_000 / 108_800.0;
         double stress = 3000e6 * (1030 + rise) / (36.339e9 + 0.2e9 + 48_800 * rise * 1130);
         assertValue(checks, "composite_loads", 1.7 * stress);
         assertValue(checks, "composite_creep", stress + 7);
-        assertThat(checks.table()).contains("Needs girder.composite.shrinkage.");
+        assertThat(table(composite)).contains("Needs girder.composite.shrinkage.");
     }
 
     /** One kip is 4448.2216 N, and one tonne-force 9806.65 N. */

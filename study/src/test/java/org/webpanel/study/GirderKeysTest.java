@@ -2,27 +2,17 @@ package org.webpanel.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.DoubleBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Support;
 
-/** The keys of flanges, stiffeners, residual stress and fatigue, and history files. */
+/** The keys of flanges, stiffeners, residual stress and fatigue. */
 class GirderKeysTest {
     private static final String CASE = """
             [panel]
@@ -32,21 +22,6 @@ class GirderKeysTest {
             [load]
             sigma = 100
             """;
-
-    @TempDir
-    Path folder;
-
-    private double[] history(String text, String... settings) throws IOException {
-        Files.writeString(folder.resolve("gauge.csv"), text);
-        DoubleBuffer reversals = Case.read(
-                        Files.writeString(
-                                folder.resolve("case.toml"), CASE + "[fatigue]\nhistory = { file = \"gauge.csv\" }"),
-                        settings)
-                .fatigue()
-                .orElseThrow()
-                .reversals();
-        return IntStream.range(0, reversals.limit()).mapToDouble(reversals::get).toArray();
-    }
 
     /** Equation 17 by hand: G w t³ / 3 over b D is 2 (1 - nu) w t³ / (b tw³). */
     @Test
@@ -87,77 +62,5 @@ class GirderKeysTest {
                     assertThat(fault.problem()).contains(remedy);
                     assertThat(fault.place()).isNotEmpty();
                 });
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "10.5\n-20\n30",
-                "time,sigma\ns,-\n0,10.5\n1,-20\n2,30",
-                "\"t\",\"sigma\"\n\"0\",\"10.5\"\n\"1\",\"-20\"\n\"2\",\"30\"",
-                "sigma\n10,5\n-20\n30\n",
-                "Gauge 4\nRate,100\n\ntime,stress\n0,10.5\n1,-20\n2,30",
-                "0;10,5\n0,1;\u221220\n0,2;30",
-                "2026-01-01 10:00:00,10.5\n2026-01-01 10:00:01,-20\n2026-01-01 10:00:02,30",
-                "t (s)  load (kPa)\n0  10500\n1  -2e4\n2  3.0E+04",
-                "\"time\",\"Temp\",\"sigma\"\n1,20,\"10,5\"\n2,21,\"-20\"\n3,19,\"30\""
-            })
-    void aHistoryReadsInAnyUsualForm(String text) throws IOException {
-        assertThat(history(text)).containsExactly(new double[] {10.5, -20, 30}, within(1e-12));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            ''                               | empty history
-            sigma                            | empty history
-            sigma/10/oops/30                 | row 3
-            sigma/NaN/10/30                  | row 2
-            time,sigma/0,1/1,/2,3            | row 3
-            10.5/12,5/3.5/8.5                | row 2
-            a,b/5,1/2,7/9,3                  | the key column
-            12,5/3,5/8,1                     | the key decimal
-            strain (ue)/1/2/1                | has the unit
-            """)
-    void aBadHistoryIsRefused(String rows, String problem) {
-        assertThatThrownBy(() -> history(rows.replace('/', '\n')))
-                .isInstanceOf(InvalidInputException.class)
-                .hasMessageContainingAll("gauge.csv", problem);
-    }
-
-    @Test
-    void aDamagedTableIsEitherReadOrRefused() throws IOException {
-        List<String> tables = List.of(
-                "time,sigma\n0,10.5\n1,-20\n2,30\n",
-                "12,5\n3\n\"8,1\"\n",
-                "x;y;z\n0;0;1,5\n9;5;2\n",
-                ",300,600,900\n500,1,2,1\n900,2,3,1\n1200,1,2,1\n");
-        String pieces = "\n\n,,;\t \"\".-e0159x(#";
-        SplittableRandom random = new SplittableRandom(1);
-        Path file = folder.resolve("damaged.csv");
-        int read = 0;
-        for (int trial = 0; trial < Integer.getInteger("trials", 600); trial++) {
-            StringBuilder text = new StringBuilder(tables.get(trial % 4));
-            for (int edit = random.nextInt(1, 5); edit > 0; edit--) {
-                int at = random.nextInt(text.length());
-                text.replace(at, at + random.nextInt(3), "" + pieces.charAt(random.nextInt(pieces.length())));
-            }
-            Files.writeString(file, text);
-            try {
-                Case.parse(CASE, (random.nextBoolean() ? "fatigue.history=" : "imperfection.measured=") + file);
-                read++;
-            } catch (InvalidInputException e) {
-                assertThat(e.place()).as(text.toString()).contains("damaged.csv");
-            } catch (RuntimeException e) {
-                throw new AssertionError(text.toString(), e);
-            }
-        }
-        assertThat(read).isPositive();
-    }
-
-    @Test
-    void keysSettleWhatAFileLeavesOpen() throws IOException {
-        assertThat(history("a,b\n5,1\n2,7\n9,3", "fatigue.history.column=b", "fatigue.history.unit=GPa"))
-                .containsExactly(1000, 7000, 3000);
-        assertThat(history("12,5\n3,5\n8,1", "fatigue.history.decimal=,")).containsExactly(12.5, 3.5, 8.1);
     }
 }

@@ -1,14 +1,12 @@
 package org.webpanel.cli.internal;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.webpanel.postprocess.internal.export.ExportJson;
+import org.webpanel.postprocess.internal.Job;
 import org.webpanel.solver.Analysis;
-import org.webpanel.study.Case;
-import org.webpanel.study.Export;
+import org.webpanel.study.internal.CaseReader;
+import org.webpanel.study.internal.files.Export;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,17 +14,10 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         description = "Writes the panel as a CalculiX deck, panel.inp, in which to check webpanel's numbers.",
-        sortOptions = false,
         footer = {"", "Example:", "  webpanel export examples/reference-panel.toml --out deck && cd deck && ccx panel"})
-final class ExportCommand extends Subcommand {
+final class ExportCommand extends CaseCommand {
     @Parameters(paramLabel = "CASE", description = "A case file, in TOML.")
     private Path file = Path.of("");
-
-    @Mixin
-    private OutputOptions output = new OutputOptions();
-
-    @Mixin
-    private CaseOptions input = new CaseOptions();
 
     @Option(
             names = "--mesh",
@@ -36,34 +27,22 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Case job = input.read(file);
-        Path target = output.folderFor(OutputOptions.caseName(file));
-        output.requireFolder(target);
-        Export export = mesh == null ? Export.toCalculix(job) : onMesh(job, mesh);
-        export.warnings().forEach(warning -> err().println("warning: " + file + ": " + warning));
-        if (output.json) {
-            out().println(ExportJson.of(export.result(), export.mesh(), export.warnings()));
+        CaseReader reader = reader(file);
+        Job job = reader.job();
+        Path target = folderFor(caseName(file));
+        Analysis.Divisions shells = mesh == null ? Export.usualMesh(job.panel()) : pair("--mesh", mesh, 200, "48x32");
+        Export export = reader.located(() -> Export.of(job.title(), job.panel(), job.load(), shells));
+        warn(file, export.warnings());
+        if (json) {
+            out().println(export.json());
         } else {
-            out().println("CalculiX deck of " + file);
-            line("Mesh", export.mesh().alongX() + " x " + export.mesh().alongY() + " S8R shells, graded to the welds");
+            heading("CalculiX deck of " + file, file);
+            line("Mesh", shells.alongX() + " x " + shells.alongY() + " S8R shells, graded to the welds");
+            line("To run it", "ccx panel, in its folder");
             out().println("\nTo compare with, webpanel finds");
             findings(export.result());
         }
-        if (!output.noFiles) {
-            try {
-                Path deck = export.save(target);
-                if (!output.json) {
-                    line("Deck", deck + "; run it in that folder with: ccx panel");
-                }
-            } catch (IOException e) {
-                throw OutputOptions.cannotWrite(target, e);
-            }
-        }
+        save(target, "Deck", export::save);
         return Main.DONE;
-    }
-
-    private static Export onMesh(Case job, String mesh) {
-        Analysis.Divisions counts = pair("--mesh", mesh, 200, "48x32");
-        return Export.toCalculix(job, counts.alongX(), counts.alongY());
     }
 }

@@ -1,16 +1,12 @@
 package org.webpanel.cli.internal;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.webpanel.postprocess.internal.report.TextTable;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.internal.limit.LimitFiles;
@@ -24,22 +20,15 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "limit",
         description = "Finds the largest load at which the welds meet [fatigue].",
-        sortOptions = false,
         footer = {
             "",
             "Examples:",
             "  webpanel limit examples/studies/design-chart.toml --chart",
             "  webpanel limit examples/studies/design-chart.toml --worst \"0.004 b\""
         })
-final class LimitCommand extends Subcommand {
+final class LimitCommand extends CaseCommand {
     @Parameters(paramLabel = "CASE", description = "A case file, in TOML.")
     private Path file = Path.of("");
-
-    @Mixin
-    private OutputOptions output = new OutputOptions();
-
-    @Mixin
-    private CaseOptions input = new CaseOptions();
 
     @Mixin
     private ThreadOption threads = new ThreadOption();
@@ -88,31 +77,23 @@ final class LimitCommand extends Subcommand {
                 DoubleStream.iterate(100, ratio -> ratio + 25).limit(11).toArray(),
                 10,
                 2000);
-        Path target = output.folderFor(OutputOptions.caseName(file));
-        output.requireFolder(target);
+        Path target = folderFor(caseName(file));
         LimitStudy study = new LimitStudy(
-                input.reader(file),
+                reader(file),
                 Objects.requireNonNullElse(worst, ""),
                 Optional.ofNullable(modes).map(text -> pair("--modes", text, 20, "8x5")),
                 threads.count());
         if (chart) {
             study.drawChart(ratios, webs, threads.count(), new Progress(err()));
         }
-        List<String> warnings = new ArrayList<>(study.warnings());
-        if (output.json) {
+
+        if (json) {
             out().println(LimitFiles.json(study, false));
         } else {
             summarise(study);
         }
-        try {
-            Optional<Path> page =
-                    output.noFiles ? Optional.empty() : Optional.of(LimitFiles.save(study, target, warnings));
-            page.filter(path -> !output.json).ifPresent(path -> line("Report", path.toString()));
-        } catch (IOException e) {
-            throw OutputOptions.cannotWrite(target, e);
-        } finally {
-            warnings.forEach(warning -> err().println("warning: " + file + ": " + warning));
-        }
+        warn(file, study.warnings());
+        save(target, "Report", folder -> LimitFiles.save(study, folder));
         return study.isComplete() ? Main.DONE : Main.FELL_SHORT;
     }
 
@@ -131,15 +112,10 @@ final class LimitCommand extends Subcommand {
     private void summarise(LimitStudy study) {
         heading(study.title(), file);
         line("Limit", study.verdict());
-        study.findings().forEach(finding -> line(finding.label(), finding.text()));
+        lines(study.findings());
         study.chart().ifPresent(map -> {
             out().println("\n  Allowed peak stress, MPa");
-            map.rows()
-                    .forEach(row -> out().println("  "
-                            + row.stream()
-                                    .map(cell -> String.format(Locale.ROOT, "%-15s", cell))
-                                    .collect(Collectors.joining())
-                                    .stripTrailing()));
+            TextTable.lines(map.rows()).forEach(row -> out().println("  " + row));
         });
         out().println();
     }

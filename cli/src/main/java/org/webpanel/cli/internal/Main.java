@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.webpanel.solver.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParseResult;
 
 /** The {@code webpanel} command. */
 @Command(
@@ -16,7 +17,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        footer = {"", "Example:", "  webpanel run examples/reference-panel.toml"})
+        footer = {"", "Example:", "  webpanel new my-panel.toml", "  webpanel run my-panel.toml"})
 public final class Main {
     static final int DONE = 0;
     static final int FELL_SHORT = 1;
@@ -26,7 +27,16 @@ public final class Main {
 
     @SuppressWarnings("SystemOut")
     public static void main(String[] arguments) {
-        int exit = execute(arguments, utf8(System.out), utf8(System.err));
+        PrintWriter err = utf8(System.err);
+        CommandLine command = withSubcommands(arguments);
+        Thread farewell = new Thread(() -> sayInterrupted(command, err));
+        Runtime.getRuntime().addShutdownHook(farewell);
+        int exit;
+        try {
+            exit = execute(command, arguments, utf8(System.out), err);
+        } finally {
+            withdraw(farewell);
+        }
         if (System.out.checkError()) {
             System.err.println("error: standard output was cut short; the disk is full or the pipe is closed.");
             exit = BAD_INPUT;
@@ -34,13 +44,35 @@ public final class Main {
         System.exit(exit);
     }
 
+    private static void sayInterrupted(CommandLine command, PrintWriter err) {
+        ParseResult parsed = command.getParseResult();
+        Object running = parsed != null && parsed.hasSubcommand()
+                ? parsed.subcommand().commandSpec().userObject()
+                : "";
+        err.println("\nerror: interrupted. " + (running instanceof Subcommand named ? named.afterInterruption() : ""));
+    }
+
+    private static void withdraw(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // The interruption came first.
+        }
+    }
+
+    /** A user's text must not steer the terminal, or start a line of its own. */
+    static String printable(String text) {
+        return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
+    }
+
     private static PrintWriter utf8(OutputStream stream) {
         return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 
     /** Only the one that is named, if one is, since reading each one's options takes some milliseconds. */
-    private static CommandLine withSubcommands(String[] arguments) {
+    static CommandLine withSubcommands(String[] arguments) {
         List<Class<? extends Subcommand>> all = List.of(
+                NewCommand.class,
                 RunCommand.class,
                 SweepCommand.class,
                 MergeCommand.class,
@@ -62,12 +94,15 @@ public final class Main {
     }
 
     static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine command = withSubcommands(arguments)
-                .setOut(out)
+        return execute(withSubcommands(arguments), arguments, out, err);
+    }
+
+    private static int execute(CommandLine command, String[] arguments, PrintWriter out, PrintWriter err) {
+        command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((fault, given) -> {
-                    err.println("error: " + fault.getMessage());
+                    err.println("error: " + printable(String.valueOf(fault.getMessage())));
                     CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
                     err.println(
                             "See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
@@ -81,8 +116,9 @@ public final class Main {
         try {
             return command.execute(arguments);
         } catch (OutOfMemoryError e) {
-            err.println("error: out of memory. Use fewer divisions or a looser tolerance, or give Java more, as in"
-                    + " WEBPANEL_JAVA_OPTIONS=-Xmx4g.");
+            err.println("error: out of memory. Give Java more, as in"
+                    + " WEBPANEL_JAVA_OPTIONS=-Xmx4g, or use fewer threads, fewer"
+                    + " divisions or a looser tolerance.");
             return FELL_SHORT;
         } finally {
             out.flush();
@@ -93,7 +129,7 @@ public final class Main {
     /** Prints a fault with no stack trace, and gives its exit code. */
     static int report(Exception fault, PrintWriter err) {
         if (fault instanceof InvalidInputException) {
-            err.println("error: " + fault.getMessage());
+            err.println("error: " + printable(String.valueOf(fault.getMessage())));
             return BAD_INPUT;
         }
         err.println("error: webpanel itself failed (" + fault + "). Please report this, with the case file.");

@@ -2,7 +2,6 @@ package org.webpanel.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.webpanel.study.internal.sweep.StudyFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -12,7 +11,7 @@ import picocli.CommandLine.Parameters;
         name = "merge",
         description = "Joins the shards of a sweep into results.csv and a report, or names those that are missing.",
         footer = {"", "Example:", "  webpanel merge results/monte-carlo"})
-final class MergeCommand extends StudyCommand {
+final class MergeCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "The folder that the shards share.")
     private Path folder = Path.of("");
 
@@ -22,9 +21,9 @@ final class MergeCommand extends StudyCommand {
     @Override
     public Integer call() {
         try {
-            return finish(new StudyFolder(folder), folder, json, true);
+            return new StudyEnding(this, json).finish(folder, true);
         } catch (IOException e) {
-            throw OutputOptions.cannotWrite(folder, e);
+            throw cannotWrite(folder, e);
         }
     }
 }

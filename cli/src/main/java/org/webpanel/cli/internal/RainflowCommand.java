@@ -2,12 +2,13 @@ package org.webpanel.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.webpanel.postprocess.internal.export.CycleTable;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.internal.RainflowFiles;
+import org.webpanel.study.internal.files.RainflowFiles;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -15,14 +16,10 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "rainflow",
         description = "Counts the cycles in a history, by ASTM E1049.",
-        sortOptions = false,
         footer = {"", "Example:", "  webpanel rainflow examples/traffic.csv --repeated"})
-final class RainflowCommand extends Subcommand {
+final class RainflowCommand extends ResultCommand {
     @Parameters(paramLabel = "FILE", description = "A table with one value a row, in CSV or xlsx.")
     private Path file = Path.of("");
-
-    @Mixin
-    private OutputOptions output = new OutputOptions();
 
     @Option(
             names = "--repeated",
@@ -41,19 +38,30 @@ final class RainflowCommand extends Subcommand {
             description = "The decimal mark, where the file does not show it.")
     private String decimal = "";
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding, where it is misjudged, as in windows-1250.")
+    private String encoding = "";
+
     @Override
     public Integer call() throws IOException {
         if (!decimal.matches("[.,]?")) {
             throw new InvalidInputException("--decimal", "must be . or , but is " + decimal);
         }
-        Path target = output.folderFor(OutputOptions.caseName(file));
-        output.requireFolder(target);
-        CycleTable cycles = RainflowFiles.count(file, column, sheet, decimal, repeated);
-        if (output.json) {
+        Path target = folderFor(caseName(file));
+        RainflowFiles.Count count = RainflowFiles.count(
+                file,
+                Map.of("sheet", sheet, "decimal", decimal, "encoding", encoding),
+                column.isEmpty() ? List.of() : List.of(column),
+                repeated);
+        CycleTable cycles = count.cycles();
+        warn(file, count.warnings());
+        if (json) {
             cycles.writeJson(out());
             out().println();
         } else {
-            out().println("Rainflow count of " + file + (repeated ? ", as one block of many" : ""));
+            heading("Rainflow count of " + file + (repeated ? ", as one block of many" : ""), file);
             line("Reversals", Integer.toString(cycles.reversals()));
             line("Cycles", Numbers.exact(cycles.total()));
             line("Largest range", Numbers.brief(cycles.largestRange()));
@@ -61,16 +69,7 @@ final class RainflowCommand extends Subcommand {
                     "Equivalent",
                     Numbers.brief(cycles.equivalentRange()) + ", the constant range of equal damage at slope 3");
         }
-        if (!output.noFiles) {
-            try {
-                RainflowFiles.save(cycles, target).forEach(warning -> err().println("warning: " + warning));
-            } catch (IOException e) {
-                throw OutputOptions.cannotWrite(target, e);
-            }
-            if (!output.json) {
-                line("Table", target.resolve(RainflowFiles.TABLE).toString());
-            }
-        }
+        save(target, "Table", folder -> RainflowFiles.save(cycles, folder));
         return Main.DONE;
     }
 }

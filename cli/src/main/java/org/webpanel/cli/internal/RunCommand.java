@@ -1,6 +1,5 @@
 package org.webpanel.cli.internal;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,18 +7,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.postprocess.internal.report.OutputFiles;
+import org.webpanel.postprocess.internal.report.Supplement;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Status;
-import org.webpanel.study.Case;
-import org.webpanel.study.GirderChecks;
 import org.webpanel.study.Results;
+import org.webpanel.study.internal.CaseReader;
+import org.webpanel.study.internal.GirderCase;
+import org.webpanel.study.internal.check.CheckedGirder;
+import org.webpanel.study.internal.files.RunFiles;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code webpanel run}. */
@@ -27,7 +28,6 @@ import picocli.CommandLine.Parameters;
         name = "run",
         description = "Finds the deflection, weld stresses and fatigue life of each"
                 + " case, and writes a report, plots and tables.",
-        sortOptions = false,
         footer = {
             "",
             "Exit codes: 0 done; 1 a case fell short of its load or tolerance; 2 bad input.",
@@ -35,31 +35,29 @@ import picocli.CommandLine.Parameters;
             "Example:",
             "  webpanel run examples/reference-panel.toml --set load.sigma=120"
         })
-final class RunCommand extends Subcommand {
+final class RunCommand extends CaseCommand {
     @Parameters(
             paramLabel = "CASE",
             arity = "1..*",
             description = "A case file, in TOML. Several each get a subfolder of --out.")
     private List<Path> files = new ArrayList<>();
 
-    @Mixin
-    private OutputOptions output = new OutputOptions();
-
-    @Mixin
-    private CaseOptions input = new CaseOptions();
+    /** A case that has been read. */
+    private record Read(Path file, CaseReader reader, Job job, Optional<GirderCase> girder) {}
 
     @Override
     public Integer call() {
-        if (!output.noFiles) {
+        if (!noFiles) {
             OutputFiles.prepare();
         }
         // Every file is read before any is run, so that a slip in the last does not show only after a long wait.
-        List<Case> cases = new ArrayList<>();
+        List<Read> cases = new ArrayList<>();
         for (Path file : files) {
             try {
-                cases.add(input.read(file));
-                if (cases.get(cases.size() - 1).hasStudy()) {
-                    err().println("warning: " + file + ": run takes the case as it stands; its [[vary]] is for sweep.");
+                CaseReader reader = reader(file);
+                cases.add(new Read(file, reader, reader.job(), reader.girderOfRun()));
+                if (reader.has("vary")) {
+                    warn(file, List.of("run takes the case as it stands; its [[vary]] is for sweep."));
                 }
             } catch (InvalidInputException e) {
                 Main.report(e, err());
@@ -68,13 +66,13 @@ final class RunCommand extends Subcommand {
         if (cases.size() < files.size()) {
             return Main.BAD_INPUT;
         }
-        if (!output.noFiles) {
-            checkFolders();
+        if (!noFiles) {
+            requireFoldersApart();
         }
         int exit = Main.DONE;
-        for (int k = 0; k < cases.size(); k++) {
+        for (Read read : cases) {
             try {
-                exit = Math.max(exit, run(cases.get(k), files.get(k)));
+                exit = Math.max(exit, run(read));
             } catch (RuntimeException e) {
                 exit = Math.max(exit, Main.report(e, err()));
             }
@@ -83,11 +81,10 @@ final class RunCommand extends Subcommand {
     }
 
     private Path folderOf(Path file) {
-        String name = OutputOptions.caseName(file);
-        return output.folder != null && files.size() > 1 ? output.folder.resolve(name) : output.folderFor(name);
+        return out != null && files.size() > 1 ? writable(out.resolve(caseName(file))) : folderFor(caseName(file));
     }
 
-    private void checkFolders() {
+    private void requireFoldersApart() {
         Map<String, Path> owners = new HashMap<>();
         for (Path file : files) {
             Path target = folderOf(file);
@@ -99,47 +96,29 @@ final class RunCommand extends Subcommand {
                         rival + " and " + file + " would both write to " + target
                                 + "; rename one, or run them apart with --out");
             }
-            output.requireFolder(target);
         }
     }
 
-    private int run(Case job, Path file) {
-        Result result = job.run();
-        Optional<GirderChecks> checks = job.checkGirder();
-        if (output.json) {
+    private int run(Read read) {
+        Result result = read.reader.located(read.job::run);
+        Optional<CheckedGirder> checks = read.girder.map(girder -> CheckedGirder.of(result.title(), girder));
+        if (json) {
             out().println(Results.toJson(result));
         } else {
-            summarise(result, file);
+            heading(result.title(), read.file);
+            lines(Descriptions.inputs(result));
+            out().println();
+            findings(result);
+            Verdict.notes(result).forEach(note -> out().println(note.isEmpty() ? "" : "  " + note));
             checks.ifPresent(girder -> line("Whole girder", girder.verdict()));
         }
-        Stream.concat(result.warnings().stream(), checks.stream().flatMap(girder -> girder.warnings().stream()))
-                .forEach(warning -> err().println("warning: " + file + ": " + warning));
+        warn(read.file, result.warnings());
+        checks.ifPresent(girder -> warn(read.file, girder.warnings()));
         if (result.status() != Status.CONVERGED) {
-            err().println("error: " + file + ": " + result.message());
+            error(read.file + ": " + result.message());
         }
-        int saved = output.noFiles ? Main.DONE : save(result, checks, folderOf(file));
-        return Math.max(saved, result.status() == Status.CONVERGED ? Main.DONE : Main.FELL_SHORT);
-    }
-
-    private void summarise(Result result, Path file) {
-        heading(result.title(), file);
-        Descriptions.inputs(result).forEach(given -> line(given.label(), given.text()));
-        out().println();
-        findings(result);
-        Verdict.notes(result).forEach(note -> out().println(note.isEmpty() ? "" : "  " + note));
-    }
-
-    private int save(Result result, Optional<GirderChecks> checks, Path target) {
-        try {
-            Results.Saved saved =
-                    checks.isPresent() ? Results.save(result, checks.get(), target) : Results.save(result, target);
-            saved.warnings().forEach(warning -> err().println("warning: " + warning));
-            if (!output.json) {
-                line("Report", saved.report().toString());
-            }
-            return Main.DONE;
-        } catch (IOException e) {
-            return Main.report(OutputOptions.cannotWrite(target, e), err());
-        }
+        Supplement supplement = checks.map(CheckedGirder::summary).orElse(Supplement.NONE);
+        save(folderOf(read.file), "Report", folder -> RunFiles.save(result, supplement, folder));
+        return result.status() == Status.CONVERGED ? Main.DONE : Main.FELL_SHORT;
     }
 }

@@ -1,7 +1,11 @@
 package org.webpanel.cli.internal;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -11,10 +15,13 @@ import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
+import org.webpanel.study.Results;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** What every subcommand shares: its two streams, and the form of a summary. */
+@Command(sortOptions = false, abbreviateSynopsis = true)
 abstract class Subcommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
@@ -28,26 +35,74 @@ abstract class Subcommand implements Callable<Integer> {
         return Objects.requireNonNull(spec).commandLine().getErr();
     }
 
+    /** What to say if the user stops it. */
+    String afterInterruption() {
+        return "Earlier results are unchanged.";
+    }
+
     /** Prints a case's title, or failing that its file. */
     void heading(String title, Path file) {
-        out().println(title.isBlank() ? file.toString() : title.replaceAll("\\p{Cc}", " "));
+        out().println(Main.printable(title.isBlank() ? file.toString() : title));
     }
 
     /** Prints one labelled line of a summary. */
     void line(String label, String text) {
-        out().println("  " + label + " ".repeat(Math.max(1, 15 - label.length())) + text);
+        out().println("  " + label + " ".repeat(Math.max(1, 15 - label.length())) + Main.printable(text));
+    }
+
+    void lines(List<Descriptions.Line> lines) {
+        lines.forEach(line -> line(line.label(), line.text()));
     }
 
     /** Prints a result's status and what it found. */
     void findings(Result result) {
         line("Status", Descriptions.status(result));
-        Descriptions.findings(result).forEach(finding -> line(finding.label(), finding.text()));
+        lines(Descriptions.findings(result));
         out().println();
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> err().println("warning: " + Main.printable(warning)));
+    }
+
+    void warn(Path file, List<String> warnings) {
+        warn(warnings.stream().map(warning -> file + ": " + warning).toList());
+    }
+
+    void error(String message) {
+        err().println("error: " + Main.printable(message));
+    }
+
+    /** Names the file to open, unless standard output is for JSON alone. */
+    void announce(Results.Saved saved, String label, boolean json) {
+        warn(saved.warnings());
+        if (!json) {
+            line(label, saved.report().toString());
+        }
+    }
+
+    /** Without the name of the file, which may be a temporary one. */
+    static String reasonFor(IOException fault) {
+        if (fault instanceof AccessDeniedException) {
+            return "permission denied: it is read-only";
+        }
+        return String.valueOf(
+                fault instanceof FileSystemException named && named.getReason() != null
+                        ? named.getReason()
+                        : fault.getMessage());
+    }
+
+    static InvalidInputException cannotWrite(Path folder, IOException cause) {
+        return new InvalidInputException(
+                "",
+                "cannot write to " + folder + " (" + reasonFor(cause) + "). Earlier results are unchanged. "
+                        + (cause instanceof AccessDeniedException ? "Change its permissions" : "Make room")
+                        + ", or choose another folder with --out.");
     }
 
     /** Reads an option such as 48x32. */
     static Analysis.Divisions pair(String option, String text, int most, String example) {
-        Matcher counts = Pattern.compile("([1-9][0-9]{0,3})\\s*[xX,]\\s*([1-9][0-9]{0,3})")
+        Matcher counts = Pattern.compile("([1-9][0-9]{0,3})\\s*[xX,×]\\s*([1-9][0-9]{0,3})")
                 .matcher(text);
         if (!counts.matches()
                 || Math.max(Integer.parseInt(counts.group(1)), Integer.parseInt(counts.group(2))) > most) {

@@ -1,13 +1,12 @@
 package org.webpanel.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.internal.ResultFolder;
+import org.webpanel.study.internal.files.ResultFolder;
 import org.webpanel.study.internal.sweep.Shard;
 import org.webpanel.study.internal.sweep.Slurm;
 import org.webpanel.study.internal.sweep.StudyFolder;
@@ -22,7 +21,6 @@ import picocli.CommandLine.Parameters;
         name = "sweep",
         description =
                 "Runs a case over its [[vary]] keys, and writes one table and a report. The same command resumes it.",
-        sortOptions = false,
         footer = {
             "",
             "Exit codes: 0 done; 1 some runs failed or fell short; 2 bad input.",
@@ -31,15 +29,9 @@ import picocli.CommandLine.Parameters;
             "  webpanel sweep examples/studies/aspect-ratio.toml",
             "  webpanel sweep examples/studies/monte-carlo.toml --slurm --tasks 20 --time 30"
         })
-final class SweepCommand extends StudyCommand {
+final class SweepCommand extends CaseCommand {
     @Parameters(paramLabel = "CASE", description = "A case file, in TOML.")
     private Path file = Path.of("");
-
-    @Mixin
-    private OutputOptions output = new OutputOptions();
-
-    @Mixin
-    private CaseOptions input = new CaseOptions();
 
     @Mixin
     private ThreadOption threads = new ThreadOption();
@@ -73,31 +65,37 @@ final class SweepCommand extends StudyCommand {
         requireFittingOptions();
         Shard part = shard.isEmpty() ? Shard.WHOLE : Shard.parse(shard);
         int cores = threads.count();
-        Sweep sweep = new Sweep(input.reader(file));
-        Path target = output.folderFor(OutputOptions.caseName(file));
-        output.requireFolder(target);
+        Sweep sweep = new Sweep(reader(file));
+        Path target = folderFor(caseName(file));
         try {
             if (slurm) {
                 return submit(sweep, target);
             }
-            if (output.noFiles) {
+            if (noFiles) {
                 return runWithoutFiles(sweep, cores);
             }
             StudyFolder folder = new StudyFolder(target);
             int done = sweep.run(folder, part, cores, new Progress(err()));
             if (part.count() == 1) {
-                return finish(folder, target, output.json, true);
+                return new StudyEnding(this, json).finish(target, true);
             }
             out().println(
-                            output.json
+                            json
                                     ? "{\"format\":1,\"shard\":" + part.number() + ",\"shards\":" + part.count()
                                             + ",\"new_runs\":" + done + "}"
                                     : "Shard " + shard + " is done, with " + done
                                             + " new runs. When all are, join them with: webpanel merge " + target);
             return Main.DONE;
         } catch (IOException e) {
-            throw OutputOptions.cannotWrite(target, e);
+            throw cannotWrite(target, e);
         }
+    }
+
+    @Override
+    String afterInterruption() {
+        return noFiles || slurm
+                ? super.afterInterruption()
+                : "The finished runs are kept, and the same command does the rest.";
     }
 
     private void requireFittingOptions() {
@@ -108,7 +106,7 @@ final class SweepCommand extends StudyCommand {
         if (slurm && !shard.isEmpty()) {
             throw new InvalidInputException("--shard", "cannot go with --slurm, which chooses the shards; use --tasks");
         }
-        if (output.noFiles && (slurm || !shard.isEmpty())) {
+        if (noFiles && (slurm || !shard.isEmpty())) {
             throw new InvalidInputException(
                     "--no-files", "cannot go with --slurm or --shard, whose results are their files");
         }
@@ -118,10 +116,10 @@ final class SweepCommand extends StudyCommand {
     }
 
     private int runWithoutFiles(Sweep sweep, int cores) throws IOException {
-        Path scratch = Files.createTempDirectory("webpanel-sweep-");
+        Path scratch = ResultFolder.scratch(Path.of(System.getProperty("java.io.tmpdir")));
         try {
             sweep.run(new StudyFolder(scratch), Shard.WHOLE, cores, new Progress(err()));
-            return finish(new StudyFolder(scratch), scratch, output.json, false);
+            return new StudyEnding(this, json).finish(scratch, false);
         } finally {
             ResultFolder.deleteTree(scratch);
         }
@@ -141,11 +139,11 @@ final class SweepCommand extends StudyCommand {
                         java,
                         System.getProperty("java.class.path"),
                         Main.class.getName(),
-                        input.arguments(file.toAbsolutePath())));
-        cluster.warnings().forEach(warning -> err().println("warning: " + warning));
+                        arguments(file.toAbsolutePath())));
+        warn(cluster.warnings());
         if (!cluster.hasWork()) {
             err().println("Every run is done, so there is nothing to submit.");
-            return dryRun ? Main.DONE : finish(folder, target, output.json, true);
+            return dryRun ? Main.DONE : new StudyEnding(this, json).finish(target, true);
         }
         if (dryRun) {
             out().print(cluster.arrayScript() + "\n# The merge is submitted with --dependency=afterany on that array:\n"
@@ -154,7 +152,7 @@ final class SweepCommand extends StudyCommand {
         }
         List<String> jobs = cluster.submit();
         out().println(
-                        output.json
+                        json
                                 ? "{\"format\":1,\"array_job\":" + jobs.get(0) + ",\"merge_job\":" + jobs.get(1) + "}"
                                 : "Submitted " + cluster.work() + " as job " + jobs.get(0) + ", and their merge as job "
                                         + jobs.get(1) + ". The logs go to " + target.resolve("slurm") + ".");

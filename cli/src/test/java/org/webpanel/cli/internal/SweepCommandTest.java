@@ -130,17 +130,7 @@ class SweepCommandTest {
     void aKilledStudyResumesWithNoRowLostOrDoubled() throws Exception {
         Path file = write(PANEL + "[[vary]]\nkey = \"load.sigma\"\nrange = { from = 1, to = 60, steps = 60 }");
         Path parts = folder.resolve("killed/parts");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "sweep",
-                        file.toString(),
-                        "--out",
-                        parts.getParent().toString(),
-                        "--threads",
-                        "1")
+        Process process = Invocation.process("sweep", file, "--out", parts.getParent(), "--threads", 1)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();

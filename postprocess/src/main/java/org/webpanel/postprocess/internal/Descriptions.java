@@ -141,7 +141,7 @@ public final class Descriptions {
         lines.addAll(GirderLines.of(panel));
         lines.add(new Line("Initial shape", initial.value() == 0 ? "flat" : "up to " + height(initial, panel)));
         lines.add(new Line("Load", stresses(load, 1) + (load.sigma() == 0 ? "" : ", psi = " + brief(load.psi()))));
-        result.fatigue().ifPresent(fatigue -> lines.add(new Line("Fatigue", Verdict.loading(fatigue))));
+        PanelResult.of(result).fatigue().ifPresent(fatigue -> lines.add(new Line("Fatigue", Verdict.loading(fatigue))));
         return lines;
     }
 
@@ -164,7 +164,7 @@ public final class Descriptions {
         State last = result.last();
         List<Line> lines = new ArrayList<>();
         PanelResult whole = PanelResult.of(result);
-        if (result.fatigue().isPresent()) {
+        if (whole.fatigue().isPresent()) {
             lines.addAll(whole.assessment()
                     .map(Verdict::lines)
                     .orElse(List.of(new Line("Fatigue life", "not given, since the analysis fell short"))));

@@ -7,9 +7,9 @@ import org.webpanel.postprocess.Peak;
 import org.webpanel.solver.Panel;
 
 /** Converts between the solver's dimensionless form and mm and MPa. */
-record Frame(Panel panel) {
+public record Frame(Panel panel) {
     /** The membrane stress of a unit force, D / (b² t). */
-    double membraneStress() {
+    public double membraneStress() {
         return panel.eulerStress() / (Math.PI * Math.PI);
     }
 

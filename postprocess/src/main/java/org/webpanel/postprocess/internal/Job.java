@@ -2,8 +2,8 @@ package org.webpanel.postprocess.internal;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
+import org.webpanel.postprocess.internal.fatigue.Loading;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
@@ -13,7 +13,12 @@ import org.webpanel.solver.internal.cycle.LoadSpan;
 
 /** All that one run needs, with the survey that the panel's shape came from if there was one. */
 public record Job(
-        String title, Panel panel, Load load, Analysis analysis, Optional<Fatigue> fatigue, Optional<Survey> survey) {
+        String title, Panel panel, Load load, Analysis analysis, Optional<Loading> fatigue, Optional<Survey> survey) {
+    /** With no title and the default settings. */
+    public static Job of(Panel panel, Load load) {
+        return new Job("", panel, load, Analysis.defaults(), Optional.empty(), Optional.empty());
+    }
+
     public PanelResult run() {
         return run(new Workshop());
     }
@@ -54,7 +59,7 @@ public record Job(
         return new Job(title, panel, load, value, fatigue, survey);
     }
 
-    public Job withFatigue(Optional<Fatigue> value) {
+    public Job withFatigue(Optional<Loading> value) {
         return new Job(title, panel, load, analysis, value, survey);
     }
 }

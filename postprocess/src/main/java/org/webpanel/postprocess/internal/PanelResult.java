@@ -9,13 +9,13 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.BucklingMode;
-import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Field;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.internal.fatigue.Assessment;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
+import org.webpanel.postprocess.internal.fatigue.Loading;
 import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Event;
@@ -83,6 +83,7 @@ public final class PanelResult implements Result {
     private List<String> findWarnings() {
         return Stream.of(
                         job.survey().map(Survey::warnings).orElse(List.of()),
+                        job.fatigue().map(loading -> loading.block().warnings()).orElse(List.of()),
                         solution.warnings(),
                         Warnings.about(this),
                         assessment.map(life -> Verdict.warnings(panel(), life)).orElse(List.of()))
@@ -116,6 +117,9 @@ public final class PanelResult implements Result {
                 "other_warnings",
                 !Warnings.aboutInputs(panel(), load()).isEmpty()
                         || !solution.warnings().isEmpty()
+                        || job.fatigue()
+                                .filter(loading -> !loading.block().warnings().isEmpty())
+                                .isPresent()
                         || job.survey()
                                 .filter(survey -> !survey.warnings().isEmpty())
                                 .isPresent());
@@ -137,8 +141,7 @@ public final class PanelResult implements Result {
         return surveyModes.get();
     }
 
-    @Override
-    public Optional<Fatigue> fatigue() {
+    public Optional<Loading> fatigue() {
         return job.fatigue();
     }
 

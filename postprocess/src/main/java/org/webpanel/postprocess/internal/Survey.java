@@ -12,6 +12,7 @@ import org.webpanel.mesh.internal.Extremum;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.WeldLine;
+import org.webpanel.solver.internal.InitialShape;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.SineSurface;
 import org.webpanel.solver.internal.plate.PlateState;
@@ -48,8 +49,7 @@ public record Survey(Readings readings, SurveyFit fit, Gap gap, List<String> war
                                 * rate.along(SineSurface.of(panel, List.of(sine))))
                         .findFirst());
         return fit.shape().modes().stream()
-                .sorted(Comparator.comparingDouble(sine -> -Math.abs(sine.amplitude())
-                        * StrictMath.hypot(sine.m() / panel.length(), sine.n() / panel.depth())))
+                .sorted(Comparator.comparingDouble(sine -> -InitialShape.steepness(panel, sine)))
                 .limit(REPORTED)
                 .map(probe)
                 .sorted(Comparator.comparingDouble(mode -> -Math.abs(mode.effect.orElse(mode.sine.amplitude()))))

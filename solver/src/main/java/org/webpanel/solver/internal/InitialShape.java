@@ -68,8 +68,7 @@ public final class InitialShape {
      * series.
      */
     public static List<Imperfection.Sine> leadingSines(Panel panel) {
-        ToDoubleFunction<Imperfection.Sine> slope = sine ->
-                Math.abs(sine.amplitude()) * StrictMath.hypot(sine.m() / panel.length(), sine.n() / panel.depth());
+        ToDoubleFunction<Imperfection.Sine> slope = sine -> steepness(panel, sine);
         double least =
                 MINOR_SLOPE * allSines(panel).stream().mapToDouble(slope).max().orElse(0);
         return Stream.concat(
@@ -78,6 +77,11 @@ public final class InitialShape {
                                 .flatMap(series -> series.modes().stream())
                                 .filter(sine -> slope.applyAsDouble(sine) >= least))
                 .toList();
+    }
+
+    /** In proportion to a mode's greatest slope. */
+    public static double steepness(Panel panel, Imperfection.Sine sine) {
+        return Math.abs(sine.amplitude()) * StrictMath.hypot(sine.m() / panel.length(), sine.n() / panel.depth());
     }
 
     public static List<Imperfection.Eigenmode> eigenmodes(Panel panel) {

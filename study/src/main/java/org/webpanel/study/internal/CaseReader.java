@@ -9,11 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.Survey;
+import org.webpanel.postprocess.internal.fatigue.Loading;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
@@ -41,7 +44,12 @@ public final class CaseReader {
     }
 
     public static CaseReader open(Path file, List<String> settings) {
-        return of(TextFile.read(file), file.toString(), file.resolveSibling(""), settings);
+        return of(TextFile.read(file), file, settings);
+    }
+
+    public static CaseReader of(TextFile text, Path file, List<String> settings) {
+        TomlTree.requireWithinLimit(text.text(), file.toString());
+        return of(text.text(), file.toString(), file.resolveSibling(""), settings);
     }
 
     /** Takes the text of a case, the name to give it in messages, and the folder of the files that it names. */
@@ -55,6 +63,10 @@ public final class CaseReader {
     /** All that a run needs, with any survey and history read. */
     public Job job() {
         try {
+            if (has("box") && !has("panel")) {
+                throw new InvalidInputException(
+                        "panel", "is missing; add it, or use webpanel check, which takes a [box] alone");
+            }
             Panel.Builder panel = builder();
             Panel bare = panel.build();
             Optional<Survey> survey =
@@ -67,7 +79,7 @@ public final class CaseReader {
                     panel.build(),
                     load(),
                     analysis(),
-                    root.find("fatigue").map(entry -> FatigueReader.read(entry, units, files)),
+                    root.find("fatigue").map(entry -> Loading.of(FatigueReader.read(entry, units, files))),
                     survey);
         } catch (InvalidInputException e) {
             throw locate(e);
@@ -147,14 +159,16 @@ public final class CaseReader {
     public String dataDigest(Plan plan) throws IOException {
         Stream<CaseReader> variants = plan.levels().stream()
                 .filter(factor -> factor.key().matches("(imperfection|fatigue)(\\.(measured|history)(\\.file)?)?"))
-                .flatMap(factor -> factor.values().stream().flatMap(value -> {
-                    try {
-                        return Stream.of(with(List.of(factor.key() + "=" + value)));
-                    } catch (InvalidInputException e) {
-                        // Its runs fail in the same way, and read nothing.
-                        return Stream.empty();
-                    }
-                }));
+                .flatMap(factor -> IntStream.range(0, factor.size())
+                        .mapToObj(factor.value())
+                        .flatMap(value -> {
+                            try {
+                                return Stream.of(with(List.of(factor.key() + "=" + value)));
+                            } catch (InvalidInputException e) {
+                                // Its runs fail in the same way, and read nothing.
+                                return Stream.empty();
+                            }
+                        }));
         return DataFiles.digest(Stream.concat(Stream.of(this), variants)
                 .flatMap(variant -> variant.dataFiles().stream())
                 .filter(entry -> entry.isText() || entry.find("file").isPresent())
@@ -193,6 +207,15 @@ public final class CaseReader {
 
     public InvalidInputException locate(InvalidInputException fault) {
         return fault.place().isEmpty() ? fault.at(root.closestTo(fault.key()).place) : fault;
+    }
+
+    /** Does some work on this case, and adds the file and line to any fault. */
+    public <T> T located(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidInputException e) {
+            throw locate(e);
+        }
     }
 
     private Optional<Entry> find(String table, String name) {

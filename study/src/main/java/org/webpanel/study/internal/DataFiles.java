@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.internal.Survey;
+import org.webpanel.postprocess.internal.fatigue.Loading;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.table.HistoryReader;
 import org.webpanel.study.internal.table.SurveyReader;
@@ -45,18 +47,15 @@ final class DataFiles {
                 && source.columns().size() != 3) {
             throw entry.closestTo("columns").fault("must name the columns of x, y and z, or of x and z");
         }
-        SurveyReader.Scale scale =
-                new SurveyReader.Scale(text(entry, "unit"), text(entry, "height_unit"), Units.fixedLengths());
-        return kept(surveys, entry, length + " " + depth, () -> SurveyReader.read(source, scale, length, depth));
+        return kept(surveys, entry, length + " " + depth, () -> SurveyReader.read(source, length, depth));
     }
 
     Fatigue history(Entry entry) {
         TableSource source = source(entry, entry.find("column").stream().toList());
-        return kept(
-                histories,
-                entry,
-                "",
-                () -> Fatigue.ofHistory(HistoryReader.read(source, text(entry, "unit"), Units.fixedStresses(), true)));
+        return kept(histories, entry, "", () -> {
+            HistoryReader.History history = HistoryReader.read(source, true);
+            return Loading.ofHistory(history.reversals(), history.warnings());
+        });
     }
 
     private synchronized <T> T kept(Map<String, T> known, Entry entry, String panel, Supplier<T> reader) {
@@ -90,23 +89,28 @@ final class DataFiles {
     Path file(Entry entry) {
         Entry name = entry.kind == Entry.Kind.TABLE ? entry.require("file", "file = \"readings.csv\"") : entry;
         try {
-            return folder.resolve(name.text());
+            Path file = folder.resolve(name.text());
+            // A case that was written on Windows.
+            return name.text().contains("\\") && !Files.exists(file)
+                    ? folder.resolve(name.text().replace('\\', '/'))
+                    : file;
         } catch (InvalidPathException e) {
             throw name.fault("is not a file name: " + e.getReason());
         }
     }
 
     private TableSource source(Entry entry, List<Entry> columns) {
+        Map<String, String> settings = new HashMap<>();
+        for (String name : List.of("sheet", "encoding", "unit", "height_unit")) {
+            entry.find(name).ifPresent(setting -> settings.put(name, setting.text()));
+        }
+        entry.find("decimal").ifPresent(mark -> settings.put("decimal", mark.word(List.of(".", ","))));
+        entry.find("across").ifPresent(axis -> settings.put("across", axis.word(List.of("x", "y"))));
         return new TableSource(
                 file(entry),
-                text(entry, "sheet"),
-                entry.find("decimal").map(mark -> mark.word(List.of(".", ","))).orElse(""),
+                settings,
                 columns.stream().map(Entry::text).toList(),
                 option -> "the key " + option + " (as in " + entry.key.replaceFirst(".*\\.", "")
                         + " = { file = \"...\", " + option + " = ... })");
-    }
-
-    private static String text(Entry table, String name) {
-        return table.find(name).map(Entry::text).orElse("");
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.tomlj.Toml;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.internal.Numbers;
+import org.webpanel.study.internal.text.Spelling;
 
 /** A table, list or single value of a case, which knows its key and where it was written. */
 final class Entry {
@@ -37,7 +38,7 @@ final class Entry {
     }
 
     String keyOf(String member) {
-        return key.isEmpty() ? member : key + "." + member;
+        return (key.isEmpty() ? "" : key + ".") + Spelling.shortened(member);
     }
 
     InvalidInputException fault(String problem) {

@@ -1,7 +1,7 @@
 package org.webpanel.study.internal;
 
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.webpanel.solver.internal.Numbers;
 
 /** One varied key of a study, with its levels or its distribution. */
@@ -19,10 +19,10 @@ public sealed interface Factor {
     /**
      * A list or a range.
      *
-     * @param values as TOML
+     * @param value gives each level as TOML
      * @param numbers the same in the unit; NaN unless all are numbers
      */
-    record Levels(String key, String unit, List<String> values, double[] numbers) implements Factor {
+    record Levels(String key, String unit, IntFunction<String> value, double[] numbers) implements Factor {
         public int size() {
             return numbers.length;
         }
@@ -35,7 +35,7 @@ public sealed interface Factor {
         public String name(int level) {
             return isNumeric()
                     ? (Numbers.rounded(numbers[level], 5) + " " + unit).strip()
-                    : values.get(level).replace("\"", "");
+                    : value.apply(level).replace("\"", "");
         }
     }
 

@@ -1,10 +1,11 @@
 package org.webpanel.study.internal;
 
-import java.text.Normalizer;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.webpanel.study.internal.text.FixedUnits;
+import org.webpanel.study.internal.text.PlainText;
 
 /**
  * A number with its unit as written, which may be empty.
@@ -16,23 +17,25 @@ record Measure(double number, String unit) {
     private static final Pattern FORM = Pattern.compile("(?<sign>[-+])?\\s*+(?<number>" + DECIMAL + ")?\\s*+[*·]?\\s*+"
             + "(?<unit>\\p{L}[\\w\\p{L}]*+(?:\\s*+/\\s*+\\p{L}\\w*+)?)?(?:\\s*+/\\s*+(?<divisor>" + DECIMAL + "))?");
 
-    /** A power in the number itself, which would be flattened into other digits: 10³ into 103. */
-    private static final Pattern RAISED = Pattern.compile("(?:^|[\\p{Nd}.])\\s*[\\^\\p{No}]");
+    /** A power in the number itself, which is not read. */
+    private static final Pattern RAISED = Pattern.compile("(?:^|[0-9.])\\s*+(?:\\^|\\*\\*)");
+
+    private static final int LONGEST = 400;
 
     /** What may stand between the two halves of a moment's unit, as in kN·m or kip-ft. */
     private static final Pattern LEVER = Pattern.compile("(?i)(?<=N|tf|kip)[\\s·\u22c5*.-]++(?=(?:mm|m|ft|in)$)");
 
     /** Reads "1500", "1.5m", "-0.5 t", "b/250" or "355 N/mm²". */
     static Optional<Measure> parse(String text) {
-        // The compatibility form turns superscripts, full-width characters and fixed spaces into plain ones.
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .replace('\u2212', '-')
-                .replace("^", "")
-                .strip();
-        Matcher form = FORM.matcher(LEVER.matcher(plain).replaceFirst(""));
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
+        String plain = FixedUnits.withSlash(PlainText.of(text).strip().replaceFirst("(?<=in|ft)\\.$", ""));
+        Matcher form = FORM.matcher(
+                LEVER.matcher(plain.replace("^", "").replace("**", "")).replaceFirst(""));
         if (!form.matches()
                 || (form.group("number") == null && form.group("unit") == null)
-                || RAISED.matcher(text).find()) {
+                || RAISED.matcher(plain).find()) {
             return Optional.empty();
         }
         double number = Double.parseDouble(Objects.requireNonNullElse(form.group("number"), "1"))

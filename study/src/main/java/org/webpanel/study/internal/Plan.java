@@ -57,13 +57,7 @@ public final class Plan {
         }
         samples = random ? asked : 1;
         seed = study.apply("seed").map(Entry::wholeNumber).orElse(1);
-        double runs = levels().stream().mapToDouble(Factor.Levels::size).reduce(samples, (a, b) -> a * b);
-        if (runs > MOST_RUNS) {
-            throw root.closestTo(samples > 1 ? "study.samples" : "vary")
-                    .fault("gives " + Numbers.brief(runs) + " runs, and the limit is " + MOST_RUNS
-                            + "; use fewer values or samples, or split the study");
-        }
-        combinations = (int) runs / samples;
+        combinations = requireRuns(root.closestTo("study.samples"), factors, samples) / samples;
         if (study.apply("sampling")
                 .filter(entry ->
                         entry.word(List.of("random", "latin-hypercube")).startsWith("latin"))
@@ -72,6 +66,18 @@ public final class Plan {
                     .filter(Factor.Spread.class::isInstance)
                     .forEach(factor -> strata.put(factor.key(), shuffled(factor)));
         }
+    }
+
+    /** Returns their number. */
+    static int requireRuns(Entry blamed, List<Factor> factors, int samples) {
+        double runs = factors.stream()
+                .mapToDouble(factor -> factor instanceof Factor.Levels listed ? listed.size() : 1)
+                .reduce(samples, (a, b) -> a * b);
+        if (runs > MOST_RUNS) {
+            throw blamed.fault("gives " + Numbers.brief(runs) + " runs, and the limit is " + MOST_RUNS
+                    + "; use fewer values or samples, or split the study");
+        }
+        return (int) runs;
     }
 
     /** By its key, so that adding a factor to a study changes no other's draws. */
@@ -140,7 +146,7 @@ public final class Plan {
     /** A key's value in a run, counted from 0, as TOML. */
     public String value(Factor factor, int run) {
         if (factor instanceof Factor.Levels listed) {
-            return listed.values().get(level(listed, run / samples));
+            return listed.value().apply(level(listed, run / samples));
         }
         return VaryReader.toToml(((Factor.Spread) factor).quantile().applyAsDouble(share(factor, run)), factor.unit());
     }

@@ -2,13 +2,26 @@ package org.webpanel.study.internal;
 
 import java.util.List;
 import java.util.Map;
+import org.webpanel.study.internal.text.FixedUnits;
 
 /** The kinds of value that only the girder's checks take, each with its units and their sizes in mm and N. */
 enum Quantity {
     FORCE(
             "force",
             "\"800 kN\"",
-            Map.of("N", 1.0, "kN", 1e3, "MN", 1e6, "kgf", Sizes.KGF, "tf", 1e3 * Sizes.KGF, "kip", Sizes.KIP)),
+            Map.of(
+                    "N",
+                    1.0,
+                    "kN",
+                    1e3,
+                    "MN",
+                    1e6,
+                    "kgf",
+                    FixedUnits.KGF,
+                    "tf",
+                    1e3 * FixedUnits.KGF,
+                    "kip",
+                    FixedUnits.KIP)),
     MOMENT(
             "moment",
             "\"2000 kNm\"",
@@ -22,26 +35,30 @@ enum Quantity {
                     "MNm",
                     1e9,
                     "tfm",
-                    1e6 * Sizes.KGF,
+                    1e6 * FixedUnits.KGF,
                     "kipin",
-                    25.4 * Sizes.KIP,
+                    25.4 * FixedUnits.KIP,
                     "kipft",
-                    304.8 * Sizes.KIP)),
+                    304.8 * FixedUnits.KIP)),
     LINE_LOAD(
             "force per length",
             "\"10 kN/m\"",
-            Map.of("N/mm", 1.0, "kN/m", 1.0, "kgf/m", Sizes.KGF / 1e3, "tf/m", Sizes.KGF, "kip/ft", Sizes.KIP / 304.8)),
+            Map.of(
+                    "N/mm",
+                    1.0,
+                    "kN/m",
+                    1.0,
+                    "kgf/m",
+                    FixedUnits.KGF / 1e3,
+                    "tf/m",
+                    FixedUnits.KGF,
+                    "kip/ft",
+                    FixedUnits.KIP / 304.8)),
     AREA("section area", "\"150 cm2\"", Map.of("mm2", 1.0, "cm2", 1e2, "m2", 1e6, "in2", Math.pow(25.4, 2))),
     INERTIA(
             "second moment of area",
             "\"250 cm4\"",
             Map.of("mm4", 1.0, "cm4", 1e4, "m4", 1e12, "in4", Math.pow(25.4, 4)));
-
-    /** In newtons, exactly. */
-    private static final class Sizes {
-        static final double KGF = 9.80665;
-        static final double KIP = 4448.2216152605;
-    }
 
     final String kind;
     final String example;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.webpanel.solver.InvalidInputException;
+import org.webpanel.study.internal.text.Spelling;
 
 /** The keys of a case file, format 1. An unknown one is refused, never ignored. */
 final class Schema {
@@ -30,10 +31,10 @@ final class Schema {
             table("imperfection.random", "height rms modes decay seed"),
             table("imperfection.modes.*", "m n amplitude"),
             table("imperfection.eigenmodes.*", "number amplitude"),
-            table("imperfection.measured", "file sheet columns unit height_unit decimal"),
+            table("imperfection.measured", "file sheet columns unit height_unit decimal encoding across"),
             table("load", "sigma psi tau"),
             table("fatigue", "ratio history curve cycles repeats gamma_Ff gamma_Mf miner_limit span"),
-            table("fatigue.history", "file sheet column unit decimal"),
+            table("fatigue.history", "file sheet column unit decimal encoding"),
             table("fatigue.curve", "strength slope threshold cutoff knee second_slope"),
             table("vary.*", "key values range uniform normal lognormal"),
             table("vary.*.range", "from to steps"),

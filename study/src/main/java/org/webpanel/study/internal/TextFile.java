@@ -8,16 +8,15 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.internal.table.Encodings;
+import org.webpanel.study.internal.text.Encodings;
 
-/** Reads a user's text file, in any Unicode encoding that the file marks, and with any line ends. */
-final class TextFile {
+/** A user's case file as text, from any encoding and with any line ends. */
+public record TextFile(String text, Charset charset) {
     private static final int LARGEST_BYTES = 1 << 20;
 
-    private TextFile() {}
-
-    static String read(Path file) {
+    public static TextFile read(Path file) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(LARGEST_BYTES + 1);
@@ -33,10 +32,16 @@ final class TextFile {
         if (bytes.length > LARGEST_BYTES) {
             throw fault(file.toString(), "is over 1 MB, too large for a case file; check that it is the right file");
         }
-        Charset charset = Encodings.marked(bytes);
+        if (bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K') {
+            throw fault(
+                    file.toString(), "is a workbook or an archive; name a case file, in TOML, that names it in turn");
+        }
+        Charset charset =
+                Encodings.wide(bytes).orElseGet(() -> Encodings.narrow(Arrays.copyOf(bytes, bytes.length + 1)));
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
         try {
-            return withPlainLineEnds(charset.newDecoder().decode(buffer).toString());
+            return new TextFile(
+                    withPlainLineEnds(charset.newDecoder().decode(buffer).toString()), charset);
         } catch (CharacterCodingException e) {
             String before = withPlainLineEnds(new String(bytes, 0, buffer.position(), charset));
             throw fault(
@@ -46,10 +51,16 @@ final class TextFile {
         }
     }
 
+    /** Only Unicode shows itself for certain. */
+    public boolean isGuessed() {
+        return !charset.name().startsWith("UTF");
+    }
+
     private static String withPlainLineEnds(String text) {
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
-                .replace('\r', '\n');
+                .replace('\r', '\n')
+                .replace("\u001A", "");
     }
 
     private static InvalidInputException fault(String place, String problem) {

@@ -13,6 +13,8 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.webpanel.solver.InvalidInputException;
+import org.webpanel.study.internal.text.PlainText;
+import org.webpanel.study.internal.text.Spelling;
 
 /** Builds the tree of entries from TOML text, and applies {@code KEY=VALUE} settings to it. */
 final class TomlTree {
@@ -20,10 +22,49 @@ final class TomlTree {
     private static final Pattern HEADER = Pattern.compile("\\s*\\[+\\s*([A-Za-z][\\w.]*)\\s*\\]+.*");
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\w.]+)\\s*=.*");
 
+    /** A string in any of TOML's quotes or in curly ones, a comment, or a run of other characters. */
+    private static final Pattern TOKEN = Pattern.compile("\"\"\"(?s:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"*+|'''(?:[^']++"
+            + "|'(?!''))*+'*+|\"(?:[^\"\\\\\n]++|\\\\.)*+\"?|'[^'\n]*+'?|#.*+"
+            + ""
+            + "|[“”„＂](?<curly>[^\"“”„＂\n]*+)[\"“”＂]?|(?<bare>[^\"'#“”„＂]++)");
+
+    /** The parser takes about 2 kB of memory for each, and longer where they are wrong. */
+    private static final int MOST_PARTS = 50_000;
+
+    /** As deep as the parser lets a file go. */
+    private static final int DEEPEST = 128;
+
     private TomlTree() {}
 
+    static void requireWithinLimit(String text, String place) {
+        if (text.chars().filter(c -> ",=[{\n".indexOf(c) >= 0).count() > MOST_PARTS) {
+            throw new InvalidInputException(
+                            "",
+                            "is past the limit of " + MOST_PARTS + " lines, keys and values, too many for a"
+                                    + " case; check that it is the right file, and give a long list as a range")
+                    .at(place);
+        }
+    }
+
+    /** Mends what a word processor, a web page or a Japanese keyboard does to the syntax. Strings stay as they are. */
+    private static String withPlainSyntax(String text) {
+        StringBuilder plain = new StringBuilder();
+        for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+            plain.append(
+                    token.group("bare") != null
+                            ? PlainText.of(token.group())
+                            : token.group("curly") != null ? '"' + token.group("curly") + '"' : token.group());
+        }
+        return plain.toString();
+    }
+
     static Entry parse(String text, String file) {
+
         TomlParseResult toml = Toml.parse(text);
+        if (toml.hasErrors()) {
+            String plain = withPlainSyntax(text);
+            toml = plain.equals(text) ? toml : Toml.parse(plain);
+        }
         if (toml.hasErrors()) {
             throw syntaxFault(toml.errors().get(0), text.lines().toList(), file);
         }
@@ -41,10 +82,13 @@ final class TomlTree {
                 .reduce("", (earlier, later) -> later);
         Matcher assignment = ASSIGNMENT.matcher(line);
         return new InvalidInputException(
-                        assignment.matches() ? table + assignment.group(1) : "",
-                        "not valid TOML: " + error.getMessage() + ". The line reads: " + Spelling.quote(line.strip())
-                                + ". Give each key once, with a decimal point in numbers"
-                                + " and straight quotes around words and units")
+                        assignment.matches() ? Spelling.shortened(table + assignment.group(1)) : "",
+                        "not valid TOML: " + Spelling.shortened(String.valueOf(error.getMessage()), 200)
+                                + ". The line reads: " + Spelling.quote(line.strip())
+                                + (line.contains("\\")
+                                        ? ". Write a file's name with / in place of \\"
+                                        : ". Give each key once, with a decimal point in"
+                                                + " numbers and quotes around words and units"))
                 .at(file + ", line " + number);
     }
 
@@ -84,9 +128,10 @@ final class TomlTree {
     /** The value is read as TOML if it can be, and as text if not, so {@code edges.ends=clamped} needs no quotes. */
     static void set(Entry root, String setting) {
         String place = root.place + ", --set " + Spelling.quote(setting);
+        requireWithinLimit(setting, place);
         Matcher parts = SETTING.matcher(setting);
         List<String> names = parts.matches() ? List.of(parts.group(1).split("\\.", -1)) : List.of("");
-        if (names.contains("")) {
+        if (names.contains("") || names.size() > DEEPEST) {
             throw new InvalidInputException("", "must be KEY=VALUE, as in load.sigma=120").at(place);
         }
         Entry parent = root;

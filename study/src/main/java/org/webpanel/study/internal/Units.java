@@ -1,39 +1,32 @@
 package org.webpanel.study.internal;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.webpanel.solver.Material;
+import org.webpanel.study.internal.text.FixedUnits;
+import org.webpanel.study.internal.text.Spelling;
 
 /** Converts a case's lengths and stresses to mm and MPa. Some units are the case's own values, which may have units. */
 final class Units {
-    private static final double POUND_PER_SQUARE_INCH = 4.4482216152605 / (25.4 * 25.4);
-
-    private record Unit(String name, String kind, DoubleSupplier size) {}
+    /** The key is the same for every spelling. */
+    private record Unit(String name, String key, String kind, DoubleSupplier size) {
+        Unit(String name, String kind, DoubleSupplier size) {
+            this(name, name.toLowerCase(Locale.ROOT).replace("_", ""), kind, size);
+        }
+    }
 
     private static final String LENGTH = "length";
     private static final String STRESS = "stress";
 
-    private static final List<Unit> FIXED_LENGTHS = List.of(
-            new Unit("mm", LENGTH, () -> 1),
-            new Unit("cm", LENGTH, () -> 10),
-            new Unit("m", LENGTH, () -> 1000),
-            new Unit("in", LENGTH, () -> 25.4),
-            new Unit("ft", LENGTH, () -> 304.8));
-    private static final List<Unit> FIXED_STRESSES = List.of(
-            new Unit("MPa", STRESS, () -> 1),
-            new Unit("N/mm2", STRESS, () -> 1),
-            new Unit("GPa", STRESS, () -> 1000),
-            new Unit("ksi", STRESS, () -> 1000 * POUND_PER_SQUARE_INCH),
-            new Unit("psi", STRESS, () -> POUND_PER_SQUARE_INCH),
-            new Unit("kgf/cm2", STRESS, () -> 0.0980665));
+    private static final List<Unit> FIXED_LENGTHS = fixed(FixedUnits.LENGTHS, LENGTH);
+
+    private static final List<Unit> FIXED_STRESSES = fixed(FixedUnits.STRESSES, STRESS);
 
     private final Entry root;
     private final List<Unit> units;
@@ -59,23 +52,10 @@ final class Units {
                 .toList();
     }
 
-    /** For data files, by their names in lower case. Gauges and scanners also work in micrometres. */
-    static Map<String, Double> fixedLengths() {
-        Map<String, Double> sizes = sizes(FIXED_LENGTHS);
-        sizes.putAll(Map.of("um", 1e-3, "\u03bcm", 1e-3));
-        return sizes;
-    }
-
-    static Map<String, Double> fixedStresses() {
-        Map<String, Double> sizes = sizes(FIXED_STRESSES);
-        sizes.putAll(Map.of("pa", 1e-6, "kpa", 1e-3));
-        return sizes;
-    }
-
-    private static Map<String, Double> sizes(List<Unit> fixed) {
-        Map<String, Double> sizes = new HashMap<>();
-        fixed.forEach(unit -> sizes.put(unit.name.toLowerCase(Locale.ROOT), unit.size.getAsDouble()));
-        return sizes;
+    private static List<Unit> fixed(FixedUnits units, String kind) {
+        return units.names().stream()
+                .map(name -> new Unit(name, kind, units.size(name)::orElseThrow))
+                .toList();
     }
 
     /** One of the panel's three sizes, by its key. */
@@ -121,9 +101,12 @@ final class Units {
     }
 
     private Optional<Unit> unitOf(Measure measure) {
-        return units.stream()
-                .filter(unit -> unit.name.equalsIgnoreCase(measure.unit()))
-                .findFirst();
+        return find(units, measure);
+    }
+
+    private static Optional<Unit> find(List<Unit> known, Measure measure) {
+        String key = FixedUnits.canonical(measure.unit());
+        return known.stream().filter(unit -> unit.key.equals(key)).findFirst();
     }
 
     /** A quantity as it was written. */
@@ -175,9 +158,7 @@ final class Units {
                 .filter(unit -> unit.kind.equals(kind))
                 .map(Unit::name)
                 .toList();
-        Unit unit = known.stream()
-                .filter(candidate -> candidate.name.equalsIgnoreCase(measure.unit()))
-                .findFirst()
+        Unit unit = find(known, measure)
                 .orElseThrow(
                         () -> entry.fault("must be a " + kind + " such as " + example + ", but has the unknown unit "
                                 + Spelling.quote(measure.unit()) + "; " + Spelling.suggest(measure.unit(), valid)));

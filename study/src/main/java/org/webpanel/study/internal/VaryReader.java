@@ -1,7 +1,6 @@
 package org.webpanel.study.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,9 +38,10 @@ final class VaryReader {
             }
             Factor factor = factor(entry, key.text());
             requireKey(
-                    key,
-                    factor instanceof Factor.Levels levels ? levels.values().get(0) : "1");
+                    key, factor instanceof Factor.Levels levels ? levels.value().apply(0) : "1");
             factors.add(factor);
+            // Before the next range takes its memory.
+            Plan.requireRuns(root.closestTo("vary"), factors, 1);
         }
         return factors;
     }
@@ -92,7 +92,7 @@ final class VaryReader {
                 ? scaled(values)
                 : new Scaled(values.stream().mapToDouble(value -> Double.NaN).toArray(), "");
         return new Factor.Levels(
-                key, scaled.unit, values.stream().map(Entry::toToml).toList(), scaled.numbers);
+                key, scaled.unit, values.stream().map(Entry::toToml).toList()::get, scaled.numbers);
     }
 
     private Factor range(String key, Entry table) {
@@ -107,13 +107,7 @@ final class VaryReader {
         double[] numbers = IntStream.range(0, steps)
                 .mapToDouble(k -> (ends.numbers[0] * (steps - 1 - k) + ends.numbers[1] * k) / (steps - 1))
                 .toArray();
-        return new Factor.Levels(
-                key,
-                ends.unit,
-                Arrays.stream(numbers)
-                        .mapToObj(number -> toToml(number, ends.unit))
-                        .toList(),
-                numbers);
+        return new Factor.Levels(key, ends.unit, level -> toToml(numbers[level], ends.unit), numbers);
     }
 
     private Scaled ends(Entry table, String example) {

@@ -2,10 +2,10 @@ package org.webpanel.verification.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Job;
+import org.webpanel.postprocess.internal.fatigue.Loading;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.InPlane;
@@ -59,7 +59,8 @@ public record Benchmark(List<Double> seconds, Result result) {
     /** Seeks that girder's worst shape, with its fatigue cycle. */
     public static WorstShape worstShape() {
         Case girder = ReferenceCases.read("girders", "flanges");
-        Job job = new Job("", girder.panel(), girder.load(), girder.analysis(), girder.fatigue(), Optional.empty());
+        Job job = Job.of(girder.panel(), girder.load())
+                .withFatigue(girder.fatigue().map(Loading::of));
         return new WorstShape(
                 job,
                 girder.panel().depth() / 250,

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.Export;
-import org.webpanel.study.internal.ResultFolder;
+import org.webpanel.study.internal.files.Export;
+import org.webpanel.study.internal.files.ResultFolder;
 
 /** Runs a deck in CalculiX, and reads the deflection and the top weld's stress from its results. */
 public final class Calculix {

@@ -1,10 +1,11 @@
 package org.webpanel.verification.internal;
 
 import java.util.stream.IntStream;
+import org.webpanel.mesh.internal.Grid;
 
 /** Maeda and Okura (1981), section 3: their own check, on Coan's plate. */
 final class CoanPlate extends Topic {
-    private static final double[] RATIOS = Curve.evenly(0.5, 2, 6);
+    private static final double[] RATIOS = Grid.evenly(0.5, 2, 6);
 
     CoanPlate() {
         super("Coan's plate (Figure 7)");
@@ -28,7 +29,7 @@ final class CoanPlate extends Topic {
 
     /** The smallest values have three digits, so they are good to 0.2%. */
     private void compare(Sketch sketch, String ends, String uniform, double... theirs) {
-        Curve curve = Curve.at(example("coan", "edges.ends_in_plane=" + ends), Curve.evenly(0, 8, 40));
+        Curve curve = Curve.at(example("coan", "edges.ends_in_plane=" + ends), Grid.evenly(0, 8, 40));
         checks.add(Check.worstOf(IntStream.range(0, RATIOS.length)
                 .mapToObj(k -> Check.Source.RITZ.check(
                         "Coan's plate, uniform " + uniform + ": w / t",

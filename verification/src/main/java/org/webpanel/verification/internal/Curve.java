@@ -3,7 +3,6 @@ package org.webpanel.verification.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
@@ -21,12 +20,6 @@ record Curve(Result result, List<State> states) {
     static Curve at(Result result, double... loads) {
         Curve whole = of(result);
         return new Curve(result, Arrays.stream(loads).mapToObj(whole::state).toList());
-    }
-
-    static double[] evenly(double from, double to, int intervals) {
-        return IntStream.rangeClosed(0, intervals)
-                .mapToDouble(k -> from + (to - from) * k / intervals)
-                .toArray();
     }
 
     State state(double load) {

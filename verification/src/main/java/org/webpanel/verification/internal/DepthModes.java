@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.webpanel.mesh.internal.Grid;
 import org.webpanel.solver.internal.Numbers;
 
 /** Maeda and Okura (1981), section 2: which mode over the depth stresses the weld most. */
@@ -19,7 +20,7 @@ final class DepthModes extends Topic {
         remarks.add("By small-deflection theory at a load of 30 sigma_e, the mode n = 2"
                 + " gives the largest deflection and weld stress at"
                 + " every aspect ratio, as the paper finds.");
-        double[] heights = Curve.evenly(0, 1, 100);
+        double[] heights = Grid.evenly(0, 1, 100);
         for (double aspect : new double[] {0.5, 0.75, 1, 1.5}) {
             String ratio = Numbers.brief(aspect);
             Sketch shapes = new Sketch(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
@@ -124,7 +125,7 @@ final class LengthModes extends Topic {
                         "Figure 10: m = 1 after its change of shape",
                         "w (mm)",
                         "σ = 85 σe, t = 6 mm"));
-        double[] fractions = Curve.evenly(0, 1, 100);
+        double[] fractions = Grid.evenly(0, 1, 100);
         for (int m = 1; m <= 3; m++) {
             Curve curve = curves.get(m - 1);
             Panel panel = curve.result().panel();
@@ -142,7 +143,7 @@ final class LengthModes extends Topic {
                     "At the first crest of w₀",
                     "Membrane stress σx / σe, tension positive",
                     "y / b");
-            double[] y = Curve.evenly(0, panel.depth(), 100);
+            double[] y = Grid.evenly(0, panel.depth(), 100);
             for (int load : new int[] {20, 40, 60, 80}) {
                 State state = curve.state(load);
                 along.curve(

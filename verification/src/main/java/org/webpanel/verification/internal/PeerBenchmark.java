@@ -9,8 +9,8 @@ import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.study.Case;
-import org.webpanel.study.Export;
-import org.webpanel.study.internal.ResultFolder;
+import org.webpanel.study.internal.files.Export;
+import org.webpanel.study.internal.files.ResultFolder;
 import org.webpanel.study.internal.sweep.Shard;
 import org.webpanel.study.internal.sweep.StudyFolder;
 import org.webpanel.study.internal.sweep.Sweep;
@@ -80,8 +80,9 @@ public record PeerBenchmark(String name, String file, Analysis.Divisions mesh, i
 
     /** The whole process of CalculiX, without writing its deck or reading its results. */
     public Timed theirs(Path program) {
+        Case job = Case.parse(text());
         Calculix.Reading reading =
-                Calculix.run(program, Export.toCalculix(Case.parse(text()), mesh.alongX(), mesh.alongY()), increments);
+                Calculix.run(program, Export.of(job.title(), job.panel(), job.load(), mesh), increments);
         return new Timed(reading.seconds(), reading.topWeld() / converged[1] - 1);
     }
 }

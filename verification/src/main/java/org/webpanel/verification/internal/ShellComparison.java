@@ -7,7 +7,7 @@ import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.internal.export.CalculixDeck;
 import org.webpanel.solver.Edge;
 import org.webpanel.study.Case;
-import org.webpanel.study.Export;
+import org.webpanel.study.internal.files.Export;
 
 /** One reference panel, exported and run in CalculiX. */
 final class ShellComparison extends Topic {
@@ -60,7 +60,7 @@ final class ShellComparison extends Topic {
     void study() {
 
         State ours = solve(job).last();
-        Export export = Export.toCalculix(job);
+        Export export = Export.of(job.title(), job.panel(), job.load(), Export.usualMesh(job.panel()));
         Calculix.Reading theirs = Calculix.run(program, export, CalculixDeck.INCREMENTS);
         Check.Source source = new Check.Source(
                 Check.Kind.INDEPENDENTLY_COMPUTED,

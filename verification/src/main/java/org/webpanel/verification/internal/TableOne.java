@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.webpanel.mesh.internal.Grid;
 import org.webpanel.solver.internal.Numbers;
 
 /** Maeda and Okura (1981), Table 1: power laws for one half-wave, as printed, in their element, and converged. */
@@ -13,7 +14,7 @@ final class TableOne extends Topic {
                     + " and converges to our value.";
     private static final String UNKNOWN_MESH =
             "Table 1's mesh and range of fitting are not known, so 4 x 8 and 20 to 60 sigma_e are assumed.";
-    private static final double[] LOADS = Curve.evenly(20, 60, 8);
+    private static final double[] LOADS = Grid.evenly(20, 60, 8);
 
     /** Equations 14, 15 and 16. */
     private record Laws(PowerLaw deflection, PowerLaw weld, PowerLaw weldByDeflection) {

@@ -3,7 +3,6 @@ package org.webpanel.verification.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +14,10 @@ import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.export.JsonText;
 import org.webpanel.postprocess.internal.report.HtmlPage;
 import org.webpanel.postprocess.internal.report.OutputFiles;
+import org.webpanel.postprocess.internal.report.TextTable;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.internal.ResultFolder;
+import org.webpanel.study.internal.files.ResultFolder;
+import org.webpanel.study.internal.files.Written;
 
 /** A verification as Markdown, which also reads well on a console, as JSON, and as a page with the figures. */
 public final class VerificationReport {
@@ -98,17 +99,11 @@ public final class VerificationReport {
     }
 
     private static String aligned(List<List<String>> rows) {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(c ->
-                        rows.stream().mapToInt(row -> row.get(c).length()).max().orElseThrow())
-                .toArray();
-        List<List<String>> ruled = new ArrayList<>(rows);
-        ruled.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
+        List<List<String>> ruled = new ArrayList<>(TextTable.padded(rows));
+        ruled.add(
+                1, ruled.get(0).stream().map(cell -> "-".repeat(cell.length())).toList());
         return ruled.stream()
-                .map(row -> IntStream.range(0, widths.length)
-                        .mapToObj(c ->
-                                row.get(c) + " ".repeat(widths[c] - row.get(c).length()))
-                        .collect(Collectors.joining(" | ", "| ", " |\n")))
+                .map(row -> "| " + String.join(" | ", row) + " |\n")
                 .collect(Collectors.joining());
     }
 
@@ -136,8 +131,8 @@ public final class VerificationReport {
         });
     }
 
-    /** Writes the report, its figures, the JSON and the Markdown, whole or not at all. Returns any warnings. */
-    public List<String> save(Path folder) throws IOException {
+    /** Writes the report, its figures, the JSON and the Markdown, whole or not at all.  */
+    public Written save(Path folder) throws IOException {
         OutputFiles files = new OutputFiles();
         HtmlPage page = new HtmlPage("Verification of webpanel");
         page.status(verification.passes(), verdict());
@@ -168,6 +163,6 @@ public final class VerificationReport {
         files.put("verification.md", markdown());
         files.put(OutputFiles.JSON, json(true) + "\n");
         ResultFolder.add(folder, files.contents());
-        return files.warnings();
+        return new Written(folder, folder.resolve(OutputFiles.REPORT), files.warnings());
     }
 }

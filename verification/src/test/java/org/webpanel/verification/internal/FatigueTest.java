@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Peak;
@@ -56,7 +57,7 @@ class FatigueTest {
         Assessment life = PanelResult.of(result).assessment().orElseThrow();
         WeldLine top = WeldLine.of(Edge.TOP);
         double[] x = life.along(top, 1).stream().mapToDouble(Peak::x).toArray();
-        List<double[]> stresses = Arrays.stream(Curve.evenly(0.3, 1, 70))
+        List<double[]> stresses = Arrays.stream(Grid.evenly(0.3, 1, 70))
                 .mapToObj(factor -> result.stateAt(factor).weld(top))
                 .map(weld -> {
                     double[] bending = weld.bending(x);

@@ -5,11 +5,13 @@ import static org.webpanel.postprocess.internal.export.JsonText.number;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import org.webpanel.postprocess.Fatigue;
+import java.util.Optional;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.SnCurve;
 import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.fatigue.CodeCurves;
+import org.webpanel.postprocess.internal.fatigue.Loading;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Flange;
@@ -65,8 +67,9 @@ final class InputJson {
         number(json, "psi", result.load().psi());
         number(json, "tau", result.load().tau());
         json.writeEndObject();
-        if (result.fatigue().isPresent()) {
-            fatigue(result.fatigue().get());
+        Optional<Loading> loading = PanelResult.of(result).fatigue();
+        if (loading.isPresent()) {
+            fatigue(loading.get());
         }
         analysis();
         json.writeEndObject();
@@ -154,7 +157,7 @@ final class InputJson {
         json.writeEndObject();
     }
 
-    private void fatigue(Fatigue fatigue) throws IOException {
+    private void fatigue(Loading fatigue) throws IOException {
         json.writeObjectFieldStart("fatigue");
         number(json, "ratio", fatigue.ratio());
         number(json, fatigue.ratio().isPresent() ? "cycles" : "repeats", fatigue.repeats());
@@ -168,8 +171,8 @@ final class InputJson {
         number(json, "knee_range", curve.kneeRange());
         number(json, "second_slope", curve.secondSlope());
         json.writeEndObject();
-        number(json, "gamma_Ff", fatigue.loadFactor());
-        number(json, "gamma_Mf", fatigue.strengthFactor());
+        number(json, "gamma_Ff", fatigue.safety().load());
+        number(json, "gamma_Mf", fatigue.safety().strength());
         number(json, "miner_limit", fatigue.minerLimit());
         number(json, "span", fatigue.span());
         json.writeEndObject();

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Grid;
-import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Peak;
+import org.webpanel.postprocess.internal.Frame;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.WeldLine;
@@ -50,7 +50,7 @@ public final class Assessment implements Life {
     }
 
     private final Panel panel;
-    private final Fatigue fatigue;
+    private final Loading fatigue;
     private final WeldResponse response;
     private final LoadBlock block;
     private final SteadyCycle cycle;
@@ -70,15 +70,15 @@ public final class Assessment implements Life {
     private final Lazy<Boolean> pastYield;
 
     public Assessment(
-            Panel panel, Fatigue fatigue, LoadBlock block, WeldResponse response, Supplier<Boolean> pastYield) {
+            Panel panel, Loading fatigue, LoadBlock block, WeldResponse response, Supplier<Boolean> pastYield) {
         this.panel = panel;
         this.fatigue = fatigue;
         this.block = block;
         this.response = response;
         this.pastYield = new Lazy<>(pastYield);
         cycle = new SteadyCycle(response, block);
-        unit = panel.eulerStress() / (Math.PI * Math.PI);
-        safety = fatigue.loadFactor() * fatigue.strengthFactor();
+        unit = new Frame(panel).membraneStress();
+        safety = fatigue.safety().product();
         threshold = CodeCurves.threshold(fatigue);
         ranges = new double[response.points().all().size()];
         damages = new double[ranges.length];
@@ -224,7 +224,7 @@ public final class Assessment implements Life {
         return gradient;
     }
 
-    public Fatigue fatigue() {
+    public Loading fatigue() {
         return fatigue;
     }
 

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.SnCurve;
 import org.webpanel.solver.InvalidInputException;
 
@@ -122,17 +121,17 @@ public final class CodeCurves {
     }
 
     /** The IIW gives a spectrum no threshold, and a lower Miner sum. */
-    public static boolean isIiwSpectrum(Fatigue fatigue) {
+    public static boolean isIiwSpectrum(Loading fatigue) {
         return fatigue.ratio().isEmpty() && fatigue.curve().name().startsWith("IIW");
     }
 
     /** The range that the largest cycle must exceed for there to be any damage. */
-    public static double threshold(Fatigue fatigue) {
+    public static double threshold(Loading fatigue) {
         return isIiwSpectrum(fatigue) ? 0 : fatigue.curve().fatigueLimit();
     }
 
     /** What this verdict uses that is recalled, and was checked against no source. */
-    public static List<String> unconfirmed(Fatigue fatigue) {
+    public static List<String> unconfirmed(Loading fatigue) {
         boolean history = fatigue.ratio().isEmpty();
         List<String> rules = new ArrayList<>();
         switch (fatigue.curve().name().replaceFirst(" .*", "")) {
@@ -152,7 +151,7 @@ public final class CodeCurves {
             case "JSSC" -> rules.add("all of the JSSC's values and rules");
             default -> {}
         }
-        if (fatigue.loadFactor() != 1 || fatigue.strengthFactor() != 1) {
+        if (fatigue.safety().load() != 1 || fatigue.safety().strength() != 1) {
             rules.add("that the partial factors also scale the thresholds");
         }
         rules.add("that a hot-spot category suits this stress");

@@ -1,7 +1,6 @@
 package org.webpanel.postprocess.internal.fatigue;
 
 import java.util.List;
-import org.webpanel.postprocess.Fatigue;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.cycle.LoadSpan;
@@ -20,7 +19,7 @@ public final class CodeLimits {
     private CodeLimits() {}
 
     /** The span in metres as EN 1993-2 takes it. With none given it is the shortest, which is the strictest. */
-    public static double spanMetres(Fatigue fatigue) {
+    public static double spanMetres(Loading fatigue) {
         return Math.max(SHORTEST_SPAN, fatigue.span().orElse(0) / 1000);
     }
 

@@ -1,9 +1,7 @@
 package org.webpanel.postprocess.internal.fatigue;
 
-import java.nio.DoubleBuffer;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import org.webpanel.postprocess.Fatigue;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.internal.cycle.LoadSpan;
@@ -13,9 +11,9 @@ import org.webpanel.solver.internal.cycle.LoadSpan;
  *
  * @param unit the value in {@code reversals} that stands for the full load
  */
-public record LoadBlock(DoubleBuffer reversals, double unit) {
-    public static LoadBlock of(Fatigue fatigue, Load load) {
-        double unit = fatigue.ratio().isPresent() ? 1 : load.sigma() != 0 ? load.sigma() : load.tau();
+public record LoadBlock(double[] reversals, double unit) {
+    public static LoadBlock of(Loading fatigue, Load load) {
+        double unit = fatigue.ratio().isPresent() ? 1 : leadingStress(load);
         if (unit == 0) {
             throw new InvalidInputException(
                     "load.sigma", "is zero, but the history scales it; set it to the history's largest value");
@@ -23,13 +21,18 @@ public record LoadBlock(DoubleBuffer reversals, double unit) {
         return new LoadBlock(fatigue.reversals(), unit);
     }
 
+    /** The stress that a history gives, and that plots show: sigma, or for shear alone tau. */
+    public static double leadingStress(Load load) {
+        return load.sigma() != 0 ? load.sigma() : load.tau();
+    }
+
     int size() {
-        return reversals.limit();
+        return reversals.length;
     }
 
     /** Adding zero turns -0.0 into 0.0. */
     double at(int k) {
-        return reversals.get(k) / unit + 0.0;
+        return reversals[k] / unit + 0.0;
     }
 
     public LoadSpan span() {

@@ -6,10 +6,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.SnCurve;
 import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.Frame;
 import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Panel;
@@ -40,15 +40,15 @@ public final class Verdict {
                 : curve.name();
     }
 
-    public static String loading(Fatigue fatigue) {
-        String factors = fatigue.loadFactor() == 1 && fatigue.strengthFactor() == 1
+    public static String loading(Loading fatigue) {
+        String factors = fatigue.safety().load() == 1 && fatigue.safety().strength() == 1
                 ? ""
-                : "; gamma_Ff = " + brief(fatigue.loadFactor()) + ", gamma_Mf = " + brief(fatigue.strengthFactor());
+                : "; gamma_Ff = " + brief(fatigue.safety().load()) + ", gamma_Mf = "
+                        + brief(fatigue.safety().strength());
         return (fatigue.ratio().isPresent()
                         ? count(fatigue.repeats()) + " cycles between "
                                 + brief(fatigue.ratio().getAsDouble()) + " and 1 x load"
-                        : count(fatigue.repeats()) + " x a history of "
-                                + fatigue.reversals().limit() + " reversals")
+                        : count(fatigue.repeats()) + " x a history of " + fatigue.reversals().length + " reversals")
                 + "; " + curve(fatigue.curve()) + factors;
     }
 
@@ -81,7 +81,7 @@ public final class Verdict {
     }
 
     /** What must be read with any life. */
-    public static List<String> caveats(Fatigue fatigue) {
+    public static List<String> caveats(Loading fatigue) {
         return List.of(
                 CodeCurves.NO_CATEGORY,
                 "Unconfirmed (recalled, and checked against no source): "
@@ -116,7 +116,7 @@ public final class Verdict {
             warnings.add("The web snaps within the first fatigue cycle, and does not snap back on"
                     + " unloading. The range is that of the later cycles."
                     + " A web that did return to its first shape would see up to "
-                    + brief(widest * panel.eulerStress() / (Math.PI * Math.PI)) + " MPa.");
+                    + brief(widest * new Frame(panel).membraneStress()) + " MPa.");
         }
         if (response.bifurcates()) {
             warnings.add("The fatigue cycle passes a bifurcation, and the web is taken to go"

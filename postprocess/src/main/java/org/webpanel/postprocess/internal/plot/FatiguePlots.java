@@ -9,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.util.ShapeUtils;
-import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
@@ -17,6 +16,7 @@ import org.webpanel.postprocess.SnCurve;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.fatigue.Assessment;
 import org.webpanel.postprocess.internal.fatigue.CodeCurves;
+import org.webpanel.postprocess.internal.fatigue.Loading;
 import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
@@ -94,11 +94,11 @@ public final class FatiguePlots {
     }
 
     private double safety() {
-        return life.fatigue().loadFactor() * life.fatigue().strengthFactor();
+        return life.fatigue().safety().product();
     }
 
     Figure strength() {
-        Fatigue fatigue = life.fatigue();
+        Loading fatigue = life.fatigue();
         SnCurve curve = fatigue.curve();
         boolean history = fatigue.ratio().isEmpty();
         double range = life.range().value();

@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -19,6 +20,10 @@ import org.w3c.dom.Element;
 public record Figure(JFreeChart chart, int width, int height) {
     /** Gives over 300 dots an inch at the width of a printed page. */
     private static final int PIXELS_PER_POINT = 3;
+
+    /** Characters that XML forbids even as references, with which a user's text would spoil the whole image. */
+    private static final Pattern NOT_XML =
+            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]|&#x0*(?:[0-8bcef]|1[0-9a-f]|fff[ef]);");
 
     public byte[] png() throws IOException {
         BufferedImage image =
@@ -50,7 +55,9 @@ public record Figure(JFreeChart chart, int width, int height) {
         StringWriter text = new StringWriter();
         canvas.stream(root, text, false, true);
         // Name the font that Java most often measured the text in, so that it keeps its alignment.
-        return text.toString().replaceAll("font-family=\"[^\"]*\"", "font-family=\"DejaVu Sans, sans-serif\"");
+        return NOT_XML.matcher(text.toString())
+                .replaceAll("\uFFFD")
+                .replaceAll("font-family=\"[^\"]*\"", "font-family=\"DejaVu Sans, sans-serif\"");
     }
 
     public String title() {

@@ -12,6 +12,7 @@ import org.jfree.chart.util.ShapeUtils;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.WeldLine;
@@ -103,10 +104,7 @@ final class PathPlots {
     }
 
     private double fullLoad() {
-        return Math.abs(
-                result.load().sigma() != 0
-                        ? result.load().sigma()
-                        : result.load().tau());
+        return Math.abs(LoadBlock.leadingStress(result.load()));
     }
 
     private double load(State state) {

@@ -1,7 +1,5 @@
 package org.webpanel.postprocess.internal.report;
 
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +18,7 @@ import org.webpanel.postprocess.internal.export.FieldTable;
 import org.webpanel.postprocess.internal.export.ResultJson;
 import org.webpanel.postprocess.internal.export.ResultTables;
 import org.webpanel.postprocess.internal.export.ResultVtk;
+import org.webpanel.postprocess.internal.plot.Canvas;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
 import org.webpanel.postprocess.internal.plot.ResultFigures;
@@ -46,7 +45,7 @@ public final class OutputFiles {
     }
 
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
-    private final boolean canDraw = canDrawText();
+    private final boolean canDraw = Canvas.isAvailable();
 
     /** Whether the result of any run might have a file of this name. */
     public static boolean isResultFile(String name) {
@@ -56,7 +55,7 @@ public final class OutputFiles {
     /** Loads the fonts and the drawing code on another thread, while this one solves. */
     public static void prepare() {
         Thread loader = new Thread(() -> {
-            if (canDrawText()) {
+            if (Canvas.isAvailable()) {
                 LinePlot plot = new LinePlot("x", "y");
                 plot.curve("z", new double[] {0, 1}, new double[] {0, 1});
                 Figure figure = plot.figure("Figure");
@@ -120,21 +119,6 @@ public final class OutputFiles {
 
     /** About files that could not be made. */
     public List<String> warnings() {
-        return canDraw
-                ? List.of()
-                : List.of("No plots were drawn, because this Java runtime has no fonts. On Debian or Ubuntu, install"
-                        + " fontconfig and fonts-dejavu-core.");
-    }
-
-    /** A runtime without fonts or their libraries fails in one of several ways, all at the first measured text. */
-    private static boolean canDrawText() {
-        // Without this, AWT tries the display that the environment names, and fails if it is not there.
-        System.getProperties().putIfAbsent("java.awt.headless", "true");
-        try {
-            Graphics2D canvas = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-            return canvas.getFontMetrics().stringWidth("x") > 0;
-        } catch (LinkageError | InternalError | RuntimeException e) {
-            return false;
-        }
+        return canDraw ? List.of() : List.of(Canvas.ADVICE);
     }
 }

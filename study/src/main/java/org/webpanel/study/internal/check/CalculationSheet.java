@@ -12,7 +12,7 @@ import org.webpanel.postprocess.internal.report.HtmlPage;
 import org.webpanel.postprocess.internal.report.Supplement;
 
 /** The page of the checks: the verdict and the table, the plots, the inputs, and then each check's working. */
-public final class CalculationSheet {
+final class CalculationSheet {
     private static final List<String> SOURCES = List.of(
             "JSCE: chapter 9, on plate girders and box girders, of the Japan Society of Civil Engineers'"
                     + " guidelines on buckling design. It is a proposal, not a code.",
@@ -53,7 +53,7 @@ public final class CalculationSheet {
     }
 
     /** The verdict and the table, for the report of a run. */
-    public static Supplement summary(Sheet sheet) {
+    static Supplement summary(Sheet sheet) {
         return new Supplement(page -> verdict(sheet, "Whole girder: ", page), page -> {
             page.heading("The whole girder");
             page.paragraph("These checks use the forces under [girder] and [box], not [load]. The command"

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.girder.internal.sheet.Check;
 import org.webpanel.girder.internal.sheet.Check.Status;
 import org.webpanel.girder.internal.sheet.Sheet;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.report.TextTable;
 import org.webpanel.solver.internal.Numbers;
 
 /** A sheet's verdict, rows and footnotes, in plain ASCII for the console and the pages alike. */
-public final class CheckTable {
+final class CheckTable {
     static final String DISCLAIMER =
             "These are the methods of historical sources. They are no proof of compliance with a current code.";
 
@@ -27,7 +27,7 @@ public final class CheckTable {
     /** Each note once; the rows refer to them by number. */
     private final List<String> notes;
 
-    public CheckTable(Sheet sheet) {
+    CheckTable(Sheet sheet) {
         this.sheet = sheet;
         checks = sheet.checks();
         notes = checks.stream().flatMap(CheckTable::remarks).distinct().toList();
@@ -46,7 +46,7 @@ public final class CheckTable {
         return remarks.stream();
     }
 
-    public String verdict() {
+    String verdict() {
         long failed = sheet.count(Status.FAILS);
         long made = failed + sheet.count(Status.PASSES);
         long lacking = sheet.count(Status.NO_DEMAND) + sheet.count(Status.NOT_CHECKED);
@@ -115,26 +115,8 @@ public final class CheckTable {
         return notes;
     }
 
-    public String text() {
-        List<List<String>> rows = rows();
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
-        StringBuilder text = new StringBuilder();
-        for (List<String> row : rows) {
-            text.append(IntStream.range(0, widths.length)
-                            .mapToObj(column -> row.get(column)
-                                    + " "
-                                            .repeat(widths[column]
-                                                    - row.get(column).length()))
-                            .collect(Collectors.joining("  "))
-                            .stripTrailing())
-                    .append('\n');
-        }
-        text.append('\n');
+    String text() {
+        StringBuilder text = new StringBuilder(String.join("\n", TextTable.lines(rows())) + "\n\n");
         for (int k = 0; k < notes.size(); k++) {
             text.append(k + 1).append(". ").append(notes.get(k)).append('\n');
         }

@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
@@ -15,6 +14,7 @@ import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.export.CsvText;
 import org.webpanel.postprocess.internal.fatigue.CodeLimits;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
+import org.webpanel.postprocess.internal.fatigue.Loading;
 import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
@@ -99,11 +99,7 @@ public final class DesignChart {
             LoadLimit limit = LoadLimit.find(job, ceiling(), workshop);
             LoadSpan span =
                     LoadBlock.of(job.fatigue().orElseThrow(), job.load()).span();
-            double peak = span.reach()
-                    * Math.abs(
-                            job.load().sigma() != 0
-                                    ? job.load().sigma()
-                                    : job.load().tau());
+            double peak = span.reach() * Math.abs(LoadBlock.leadingStress(job.load()));
             return new Point(
                     aspect,
                     slenderness,
@@ -171,7 +167,7 @@ public final class DesignChart {
     }
 
     Figure figure() {
-        Fatigue fatigue = base.fatigue().orElseThrow();
+        Loading fatigue = base.fatigue().orElseThrow();
         boolean shearAlone = base.load().sigma() == 0;
         LinePlot plot = LinePlot.fitted(
                 "Web slenderness b/t", shearAlone ? "Allowed peak shear τ (MPa)" : "Allowed peak stress σ (MPa)");

@@ -19,7 +19,8 @@ import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.report.HtmlPage;
 import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.internal.ResultFolder;
+import org.webpanel.study.internal.files.ResultFolder;
+import org.webpanel.study.internal.files.Written;
 
 /** A {@link LimitStudy} as JSON and as files. Names here are promised to users: add to them, but change none. */
 public final class LimitFiles {
@@ -119,8 +120,8 @@ public final class LimitFiles {
         return figures;
     }
 
-    /** Writes all files or none. Returns the page, and adds any warnings. */
-    public static Path save(LimitStudy study, Path folder, List<String> warnings) throws IOException {
+    /** Writes all files or none.  */
+    public static Written save(LimitStudy study, Path folder) throws IOException {
         OutputFiles files = new OutputFiles();
         HtmlPage page = new HtmlPage(study.title());
         page.status(study.isComplete(), study.verdict());
@@ -144,7 +145,6 @@ public final class LimitFiles {
         files.put(name, page.text());
         files.put(JSON, json(study, true) + "\n");
         ResultFolder.add(folder, files.contents(), Files.exists(folder.resolve(JSON)) ? OPTIONAL : List.of());
-        warnings.addAll(files.warnings());
-        return folder.resolve(name);
+        return new Written(folder, folder.resolve(name), files.warnings());
     }
 }

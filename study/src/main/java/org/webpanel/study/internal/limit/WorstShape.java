@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.postprocess.Life;
+import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.solver.Analysis;
@@ -178,7 +179,7 @@ public final class WorstShape {
     }
 
     private Optional<Trial> solve(double[] amplitudes, List<Imperfection> parts, double tolerance, Workshop workshop) {
-        Panel.Builder panel = job.panel().flattened();
+        Panel.Builder panel = flattened(job.panel());
         parts.forEach(panel::imperfection);
         analyses.incrementAndGet();
         try {
@@ -193,6 +194,20 @@ public final class WorstShape {
         }
         unsolved.incrementAndGet();
         return Optional.empty();
+    }
+
+    private static Panel.Builder flattened(Panel panel) {
+        Panel.Builder builder = Panel.builder()
+                .length(panel.length())
+                .depth(panel.depth())
+                .thickness(panel.thickness())
+                .material(panel.material())
+                .edges(panel.edges())
+                .residualCompression(panel.residualCompression());
+        Descriptions.platedEdges(panel)
+                .forEach(edge -> builder.flange(edge, panel.flange(edge).orElseThrow()));
+        panel.stiffeners().forEach(builder::stiffener);
+        return builder;
     }
 
     private Trial climb(Trial start, int steps, Workshop workshop) {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.Plan;
-import org.webpanel.study.internal.ResultFolder;
+import org.webpanel.study.internal.files.ResultFolder;
 
 /** The folder of a study, format 1: the case in {@code study.toml}, and the finished rows under {@code parts}. */
 public final class StudyFolder {

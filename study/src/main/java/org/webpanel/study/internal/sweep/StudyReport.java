@@ -1,7 +1,6 @@
 package org.webpanel.study.internal.sweep;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,14 +12,14 @@ import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.internal.Factor;
 import org.webpanel.study.internal.Plan;
-import org.webpanel.study.internal.ResultFolder;
+import org.webpanel.study.internal.files.ResultFolder;
+import org.webpanel.study.internal.files.Written;
 
 /** The page of a study, with its plots and its summary. */
 public final class StudyReport {
     private StudyReport() {}
 
-    /** Returns the page, and adds any warnings. */
-    public static Path save(Summary summary, StudyFolder folder, List<String> warnings) throws IOException {
+    public static Written save(Summary summary, StudyFolder folder) throws IOException {
         OutputFiles files = new OutputFiles();
         Map<String, String> figures = files.draw(() -> StudyFigures.of(summary));
         HtmlPage page = new HtmlPage(summary.title());
@@ -58,8 +57,7 @@ public final class StudyReport {
         files.put(name, page.text());
         files.put("summary.json", summary.json(true) + "\n");
         ResultFolder.add(folder.path, files.contents());
-        warnings.addAll(files.warnings());
-        return folder.path.resolve(name);
+        return new Written(folder.path, folder.path.resolve(name), files.warnings());
     }
 
     private static List<List<String>> table(Summary summary) {

@@ -10,8 +10,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.Plan;
-import org.webpanel.study.internal.ResultFolder;
 import org.webpanel.study.internal.Workers;
+import org.webpanel.study.internal.files.ResultFolder;
 
 /** Runs a study, or a shard of it, into its folder; and joins the rows into a table and a report. */
 public final class Sweep {

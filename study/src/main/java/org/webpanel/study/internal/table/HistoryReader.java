@@ -1,86 +1,158 @@
 package org.webpanel.study.internal.table;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.webpanel.postprocess.internal.fatigue.Rainflow;
+import org.webpanel.study.internal.text.FixedUnits;
+import org.webpanel.study.internal.text.Spelling;
 
 /** Reads a history: one column of a table, in the order of its rows. */
 public final class HistoryReader {
-    private static final int MOST_SAMPLES = 200_000_000;
-    private static final Pattern STRESS =
-            Pattern.compile("sigma|\u03c3|tau|\u03c4|stress|value|load|spannung|contrainte|\u5fdc\u529b\u5ea6?");
-    private static final Pattern TIME =
-            Pattern.compile("t|time.*|date.*|zeit|temps|index|sample|step|no\\.?|n|id|#?|\u6642\u9593|\u6642\u523b");
-    private static final Pattern NAMES = Pattern.compile(STRESS + "|time.*|t");
+    private static final Pattern STRESS = Pattern.compile("(?:sigma|σ|stress|spannung|contrainte|tensi[oó]ne?|応力).*");
+    private static final Pattern OTHER_NAMES = Pattern.compile("tau|τ|value|load|wert|valeur|値|測定値");
+    private static final Pattern STRAIN =
+            Pattern.compile("(?:micro ?)?(?:strain|dehnung|ひずみ|歪み?|eps(?:ilon)?|ε)(?:[ _]?[0-9]+)?");
+    private static final Subject SUBJECT =
+            new Subject(Pattern.compile(STRESS + "|" + OTHER_NAMES + "|time.*|t|zeit|時間|時刻"), FixedUnits.STRESSES);
 
-    private HistoryReader() {}
+    private static final String EMPTY = "is an empty history: it holds no numbers; give one value a row";
 
-    /**
-     * Takes the unit that the user gave, if any; the known units by their names in lower case; and whether to
-     * convert.
-     */
-    public static double[] read(TableSource source, String unit, Map<String, Double> units, boolean convert) {
-        return Table.read(source, table -> {
-            if (table.head.stream().allMatch(row -> row.numericColumns().length == 0)) {
-                throw source.fault("is an empty history: it holds no numbers; give one value a row");
+    /** The samples are thinned to their reversals so many at a time. */
+    private static final int BATCH = 1 << 14;
+
+    /** The turning points of a history, and what was assumed in reading it. */
+    public record History(double[] reversals, List<String> warnings) {}
+
+    private final Layout layout;
+    private final TableSource source;
+    private final Values kept = new Values();
+    private final double[] batch = new double[BATCH];
+    private int waiting;
+
+    private HistoryReader(Layout layout) {
+        this.layout = layout;
+        source = layout.table.source;
+    }
+
+    /** Takes whether to convert the values to MPa. */
+    public static History read(TableSource source, boolean convert) {
+        return Table.read(source, SUBJECT, table -> {
+            if (table.head.stream()
+                    .flatMap(row -> row.cells().stream())
+                    .noneMatch(cell -> NumberCells.looksNumeric(cell)
+                            || !NumberCells.unitAfter(cell).isEmpty())) {
+                throw source.fault(EMPTY);
             }
-            Columns columns = Columns.of(table, NAMES, units);
-            Columns.Column column = choose(columns);
-            double size = !convert
-                    ? 1
-                    : Columns.unit(source, column.unit(), unit, "unit", units).orElse(1);
-            NumberCells numbers = table.numbers(columns.firstRow(), column.index());
-
-            Values values = new Values();
-            columns.forEachRow(row -> {
-                if (values.size() == MOST_SAMPLES) {
-                    throw source.fault(row.number(), "is past the limit of 200 million samples; split the history");
-                }
-                values.accept(size * numbers.read(row, column.index()));
-            });
-            return values.drain();
+            return new HistoryReader(new Layout(table, SUBJECT)).read(convert);
         });
     }
 
-    private static Columns.Column choose(Columns columns) {
-        TableSource source = columns.table().source;
+    private History read(boolean convert) {
+        Table table = layout.table;
+        TableLimits.requireCount(
+                source, table.lines - layout.firstRow, TableLimits.HISTORY_SAMPLES, "samples", "split the history");
+        // MATLAB writes a row vector as one row.
+        boolean oneRow = layout.data().size() == 1
+                && layout.header.isEmpty()
+                && source.columns().isEmpty()
+                && layout.columns.size() > 3;
+        Column[] used = oneRow ? layout.columns.toArray(Column[]::new) : new Column[] {choose()};
+        double size = convert ? size(used[0]) : 1;
+        NumberCells numbers = table.numbers(
+                layout.firstRow, Arrays.stream(used).mapToInt(Column::index).toArray());
+        DataRows.forEach(layout, row -> {
+            for (Column column : used) {
+                batch[waiting++] = size * numbers.read(row, column);
+                if (waiting == BATCH) {
+                    thin();
+                }
+            }
+        });
+        thin();
+        if (kept.size() == 0) {
+            throw source.fault(EMPTY);
+        }
+        return new History(kept.drain(), List.copyOf(table.warnings));
+    }
+
+    /** The ends of a batch may be no reversals, but those who count take them out. */
+    private void thin() {
+        Arrays.stream(Rainflow.reversals(Arrays.copyOf(batch, waiting))).forEach(kept);
+        waiting = 0;
+        TableLimits.requireMemory(source, 2L * Double.BYTES * kept.size());
+    }
+
+    private double size(Column column) {
+        FixedUnits units = FixedUnits.STRESSES;
+        String noted = Layout.notedUnit(layout.table, layout.firstRow, units);
+        if ((source.setting("unit") + column.unit() + noted).isEmpty()) {
+            if (column.isNamed(STRAIN)) {
+                throw source.fault("is a history of strain, by its header; multiply it by E, or if it is one of stress"
+                        + " say so with " + source.keyOf("unit"));
+            }
+            Pattern.compile("[\\s,;:=()\\[\\]]+")
+                    .splitAsStream(layout.preamble())
+                    // Psi is the stress ratio too.
+                    .filter(word -> units.size(word).orElse(1) != 1 && !word.matches("(?i)psi|pa"))
+                    .findFirst()
+                    .ifPresent(word -> {
+                        throw source.fault(
+                                "speaks of " + Spelling.quote(word) + " above its data, but gives the history"
+                                        + " no unit; state it in the header, as in \"sigma (ksi)\", or with "
+                                        + source.keyOf("unit"));
+                    });
+        }
+        return Layout.size(source, "unit", units, source.setting("unit"), column.unit(), noted);
+    }
+
+    /** By the surest sign that any column has. */
+    private Column choose() {
         if (!source.columns().isEmpty()) {
-            return columns.chosen(source.columns().get(0), "column");
+            return layout.chosen(source.columns().get(0));
         }
-        List<Columns.Column> candidates = columns.named(STRESS);
-        if (candidates.isEmpty()) {
-            candidates = columns.numeric().stream()
-                    .filter(column -> column.title().isEmpty()
-                            || !TIME.matcher(column.name()).matches())
-                    .toList();
-        }
-        if (candidates.size() > 1
-                && candidates.get(0).title().isEmpty()
-                        == columns.numeric().get(0).title().isEmpty()
-                && columns.named(STRESS).isEmpty()) {
-            candidates = candidates.stream()
-                    .filter(column -> !isClock(columns, column))
-                    .toList();
-        }
+        layout.requireNumbersUnder(STRESS);
+        List<Column> candidates = Stream.<Predicate<Column>>of(
+                        column -> column.isNamed(STRESS),
+                        column -> FixedUnits.STRESSES.has(column.unit()),
+                        column -> column.isNamed(OTHER_NAMES))
+                .map(sign -> layout.columns.stream().filter(sign).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElseGet(this::allButClocks);
         if (candidates.size() != 1) {
-            throw source.fault("does not show which column is the history; set "
-                    + source.option().apply("column") + " to one of " + columns.list());
+            throw source.fault("does not show which column is the history; set " + source.keyOf("column")
+                    + " to one of " + Column.list(layout.columns));
         }
         return candidates.get(0);
     }
 
-    /** A time or a sample number is a first column that rises in every row. */
-    private static boolean isClock(Columns columns, Columns.Column column) {
-        Table table = columns.table();
-        NumberCells numbers = table.numbers(
-                columns.firstRow(),
-                columns.numeric().stream().mapToInt(Columns.Column::index).toArray());
-        double[] values = table.head.stream()
-                .skip(columns.firstRow())
-                .mapToDouble(row -> numbers.read(row, column.index()))
+    /** A time or a sample number is named so, or never falls. Where nothing falls, it is the first column. */
+    private List<Column> allButClocks() {
+        if (layout.width == 1) {
+            return layout.columns.stream().filter(column -> !(column.isNamedClock() && rises(column))).toList();
+        }
+        List<Column> unnamed =
+                layout.columns.stream().filter(column -> !column.isNamedClock()).toList();
+        List<Column> falling = unnamed.stream().filter(column -> !rises(column)).toList();
+        if (!falling.isEmpty()) {
+            return falling;
+        }
+        return unnamed.stream().filter(column -> column.index() > 0).toList();
+    }
+
+    private boolean rises(Column column) {
+        NumberCells numbers = layout.table.numbers(
+                layout.firstRow, layout.columns.stream().mapToInt(Column::index).toArray());
+        double[] values = layout.data().stream()
+                .filter(row -> row.isNumber(column.index()))
+                .mapToDouble(row -> numbers.read(row, column))
                 .toArray();
-        return column.equals(columns.numeric().get(0))
-                && IntStream.range(1, values.length).allMatch(k -> values[k] > values[k - 1]);
+        return values.length > 1
+                && values[values.length - 1] > values[0]
+                && IntStream.range(1, values.length).allMatch(k -> values[k] >= values[k - 1]);
     }
 }

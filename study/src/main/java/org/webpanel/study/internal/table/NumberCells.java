@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.internal.Spelling;
+import org.webpanel.study.internal.text.Spelling;
 
 /** Reads the numbers of one file, which must all have the same decimal mark. */
 final class NumberCells {
@@ -16,6 +16,8 @@ final class NumberCells {
     /** With a mark between groups of three digits, which differs from the decimal mark. */
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\\1[0-9]{3})*(?:(?!\\1)([.,])[0-9]+)?");
+
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*?[0-9]) ?(\\p{L}.*)");
 
     /** Exact in binary, so that a product or quotient with an exact integer is rounded once, as a parser would. */
     private static final double[] POWERS =
@@ -27,34 +29,75 @@ final class NumberCells {
     private char mark;
 
     /** Takes the cells at the head of the columns that will be read. */
-    NumberCells(TableSource source, List<String> sample, boolean semicolons) {
+    NumberCells(TableSource source, List<String> sample, char separator) {
         this.source = source;
-        List<String> numbers = sample.stream().filter(NumberCells::looksNumeric).toList();
+        List<String> numbers = sample.stream()
+                .map(NumberCells::withoutUnit)
+                .filter(NumberCells::looksNumeric)
+                .toList();
         // A cell such as 1,500 could have either mark, so the others decide.
-        Optional<String> telling = numbers.stream()
-                .filter(cell -> lastMark(cell) != 0 && !couldBeEither(cell))
+        Optional<Character> shown = numbers.stream()
+                .map(NumberCells::markShownBy)
+                .filter(own -> own != 0)
                 .findFirst();
-        if (!source.decimal().isEmpty()) {
-            mark = source.decimal().charAt(0);
-        } else if (telling.isPresent()) {
-            mark = lastMark(telling.get());
-        } else if (!semicolons) {
-            numbers.stream().filter(cell -> lastMark(cell) == ',').findFirst().ifPresent(cell -> {
-                throw source.fault(
-                        "a number such as " + cell + " could have a decimal comma or a thousands separator; set "
-                                + source.option().apply("decimal") + " to \",\" or \".\"");
-            });
+        if (!source.setting("decimal").isEmpty()) {
+            mark = source.setting("decimal").charAt(0);
+        } else if (shown.isPresent()) {
+            mark = shown.get();
+        } else {
+            // Programs write 1.500 for one and a half, but then not 950 beside it.
+            boolean wholes = numbers.stream().anyMatch(cell -> cell.matches("[-+]?[0-9]{3}"));
+            numbers.stream()
+                    .filter(cell -> lastMark(cell) == ','
+                            ? separator != ';'
+                            : lastMark(cell) == '.' && wholes && separator != ',')
+                    .findFirst()
+                    .ifPresent(cell -> {
+                        throw source.fault(
+                                "a number such as " + cell + " could have a decimal mark or a thousands separator; set "
+                                        + source.keyOf("decimal") + " to \",\" or \".\"");
+                    });
         }
     }
 
-    static boolean looksNumeric(String cell) {
-        return cell.length() < 400
-                && (PLAIN.matcher(cell).matches() || GROUPED.matcher(cell).matches());
+    /** The decimal mark that a number proves; zero if it proves none. */
+    private static char markShownBy(String cell) {
+        Matcher grouped = GROUPED.matcher(cell);
+        char last = lastMark(cell);
+        if (last == 0 || !grouped.matches() || grouped.group(2) != null) {
+            return last;
+        }
+        return cell.indexOf(last) == cell.lastIndexOf(last) ? 0 : last == '.' ? ',' : '.';
     }
 
-    private static boolean couldBeEither(String cell) {
+    /** What follows the number in a cell such as "12 mm"; or empty text. */
+    static String unitAfter(String cell) {
+        Matcher parts = WITH_UNIT.matcher(cell);
+        return cell.length() < 60 && !looksNumeric(cell) && parts.matches() && looksNumeric(parts.group(1))
+                ? parts.group(2)
+                : "";
+    }
+
+    private static String withoutUnit(String cell) {
+        return cell.substring(0, cell.length() - unitAfter(cell).length()).strip();
+    }
+
+    /** For a cell that looks numeric; NaN if it cannot have this decimal mark. */
+    static double valueWith(char mark, String cell) {
         Matcher grouped = GROUPED.matcher(cell);
-        return grouped.matches() && grouped.group(2) == null;
+        String bare =
+                grouped.matches() && grouped.group(1).charAt(0) != mark ? cell.replace(grouped.group(1), "") : cell;
+        char own = lastMark(bare);
+        return PLAIN.matcher(bare).matches() && (own == 0 || own == mark)
+                ? Double.parseDouble(bare.replace(',', '.').replace('d', 'e').replace('D', 'e'))
+                : Double.NaN;
+    }
+
+    static boolean looksNumeric(String cell) {
+        return !cell.isEmpty()
+                && cell.charAt(0) <= '9'
+                && cell.length() < 400
+                && (PLAIN.matcher(cell).matches() || GROUPED.matcher(cell).matches());
     }
 
     private static char lastMark(String cell) {
@@ -62,12 +105,32 @@ final class NumberCells {
         return at < 0 ? 0 : cell.charAt(at);
     }
 
-    double read(TableRow row, int column) {
-        String cell = row.cell(column);
+    /** A cell may repeat its column's unit. */
+    double read(TableRow row, Column column) {
+        String cell = row.cell(column.index());
         double value = short15(cell);
-        if (Double.isNaN(value)) {
-            value = any(row, column);
+        if (!Double.isNaN(value)) {
+            return value;
         }
+        boolean repeats = !column.unit().isEmpty()
+                && cell.length() > column.unit().length()
+                && cell.regionMatches(
+                        true,
+                        cell.length() - column.unit().length(),
+                        column.unit(),
+                        0,
+                        column.unit().length())
+                && unitAfter(cell).equalsIgnoreCase(column.unit());
+        return any(row, column.index(), repeats ? withoutUnit(cell) : cell);
+    }
+
+    double read(TableRow row, int column) {
+        double value = short15(row.cell(column));
+        return Double.isNaN(value) ? any(row, column, row.cell(column)) : value;
+    }
+
+    private double any(TableRow row, int column, String cell) {
+        double value = parsed(row, column, cell);
         if (!(Math.abs(value) <= 1e20)) {
             throw source.fault(
                     row.number(),
@@ -97,40 +160,31 @@ final class NumberCells {
         return count == 0 ? Double.NaN : (negative ? -digits : digits) / POWERS[point < 0 ? 0 : count - point];
     }
 
-    private double any(TableRow row, int column) {
-        String cell = row.cell(column);
-        if (mark == '.'
-                && cell.chars()
-                        .allMatch(c ->
-                                (c >= '0' && c <= '9') || c == '.' || c == '-' || c == '+' || c == 'e' || c == 'E')) {
+    private double parsed(TableRow row, int column, String cell) {
+        if (cell.chars().allMatch(c -> (c >= '0' && c <= '9') || "-+eE".indexOf(c) >= 0 || (c == '.' && mark == '.'))) {
             try {
                 return Double.parseDouble(cell);
             } catch (NumberFormatException e) {
-                throw notANumber(row, column);
+                throw notANumber(source, row, column);
             }
         }
-        Matcher grouped = GROUPED.matcher(cell);
-        String bare = cell;
-        if (grouped.matches()
-                && grouped.group(1).charAt(0) != mark
-                && (mark != 0 || lastMark(grouped.group(1)) == 0 || grouped.group(2) != null)) {
-            bare = cell.replace(grouped.group(1), "");
+        if (!looksNumeric(cell)) {
+            throw notANumber(source, row, column);
         }
-        if (bare.length() >= 400 || !PLAIN.matcher(bare).matches()) {
-            throw notANumber(row, column);
+        if (mark == 0) {
+            mark = markShownBy(cell) != 0 ? markShownBy(cell) : lastMark(cell);
         }
-        char own = lastMark(bare);
-        if (own != 0 && mark != 0 && own != mark) {
+        double value = valueWith(mark, cell);
+        if (Double.isNaN(value)) {
             throw source.fault(
                     row.number(),
                     "column " + (column + 1) + " has " + Spelling.quote(cell) + ", but the file's decimal mark is \""
                             + mark + "\"; use one mark throughout");
         }
-        mark = own == 0 ? mark : own;
-        return Double.parseDouble(bare.replace(',', '.').replace('d', 'e').replace('D', 'e'));
+        return value;
     }
 
-    private InvalidInputException notANumber(TableRow row, int column) {
+    static InvalidInputException notANumber(TableSource source, TableRow row, int column) {
         String cell = row.cell(column);
         return source.fault(
                 row.number(),

@@ -1,90 +1,160 @@
 package org.webpanel.study.internal.table;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
-import org.webpanel.study.internal.Spelling;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.webpanel.study.internal.text.PlainText;
+import org.webpanel.study.internal.text.Spelling;
 
 /** The rows of one sheet of an xlsx workbook. */
 final class SheetRows {
     private static final int ROWS_TO_JUDGE = 200;
 
+    /** Fewer rows with numbers than this are notes. */
+    private static final int LEAST_ROWS = 4;
+
+    /** A sheet with its first rows. */
+    private record Sample(Sheet sheet, long rowsOfNumbers, boolean named) {}
+
     private SheetRows() {}
 
-    static Stream<TableRow> open(TableSource source) throws IOException {
-        ReadableWorkbook book = new ReadableWorkbook(source.file().toFile());
-        try {
-            return rows(chosen(book, source)).onClose(() -> {
-                try {
-                    book.close();
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-        } catch (IOException | RuntimeException e) {
-            book.close();
-            throw e;
-        }
-    }
-
-    /** The sheet that was named, or else the only one with a table of numbers. */
-    private static Sheet chosen(ReadableWorkbook book, TableSource source) throws IOException {
-        List<Sheet> sheets = book.getSheets().toList();
-        if (!source.sheet().isEmpty()) {
-            return sheets.stream()
-                    .filter(sheet -> sheet.getName()
-                            .strip()
-                            .equalsIgnoreCase(source.sheet().strip()))
-                    .findFirst()
-                    .orElseThrow(() -> source.fault("has no sheet " + Spelling.quote(source.sheet()) + "; "
-                            + Spelling.suggest(source.sheet(), names(sheets))));
-        }
-        List<Sheet> filled = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            try (Stream<TableRow> rows = rows(sheet)) {
-                if (rows.limit(ROWS_TO_JUDGE)
-                                .filter(row -> row.numericColumns().length > 0)
-                                .count()
-                        >= 4) {
-                    filled.add(sheet);
-                }
+    static <T> T read(TableSource source, Subject subject, Function<Table, T> reader) throws IOException {
+        Unpacked.requireWithinLimits(source);
+        try (ReadableWorkbook book =
+                guarded(source, () -> new ReadableWorkbook(source.file().toFile()))) {
+            List<Sheet> sheets = book.getSheets().toList();
+            if (sheets.isEmpty()) {
+                throw source.fault("has no sheet; check that it is the right file");
             }
+            List<String> warnings = new ArrayList<>();
+            Sheet sheet = source.setting("sheet").isEmpty()
+                    ? likeliest(sheets, source, subject, warnings)
+                    : named(sheets, source);
+            Table table = new Table(source, rows(source, sheet), Table.SHEET, 0);
+            table.warnings.addAll(warnings);
+            return reader.apply(table);
         }
-        if (filled.size() > 1) {
-            throw source.fault("has numbers on the sheets " + String.join(", ", names(filled)) + "; choose one with "
-                    + source.option().apply("sheet"));
+    }
+
+    /** A damaged workbook makes the library throw almost anything. */
+    private static <T> T guarded(TableSource source, Callable<T> step) {
+        try {
+            return step.call();
+        } catch (Exception e) {
+            throw source.unreadable(e);
         }
-        return (filled.isEmpty() ? sheets : filled).get(0);
     }
 
-    private static List<String> names(List<Sheet> sheets) {
-        return sheets.stream().map(Sheet::getName).toList();
+    private static Sheet named(List<Sheet> sheets, TableSource source) {
+        String wanted = PlainText.of(source.setting("sheet")).strip();
+        return Stream.concat(
+                        sheets.stream()
+                                .filter(sheet ->
+                                        PlainText.of(sheet.getName()).strip().equalsIgnoreCase(wanted)),
+                        sheets.stream()
+                                .filter(sheet ->
+                                        Integer.toString(sheet.getIndex() + 1).equals(wanted)))
+                .findFirst()
+                .orElseThrow(() -> source.fault("has no sheet " + Spelling.quote(wanted) + "; "
+                        + Spelling.suggest(
+                                wanted, sheets.stream().map(Sheet::getName).toList())));
     }
 
-    private static Stream<TableRow> rows(Sheet sheet) throws IOException {
-        return sheet.openStream()
-                .map(row -> TableRow.of(
-                        row.getRowNum(),
-                        IntStream.range(0, row.getCellCount())
-                                .mapToObj(k -> row.getOptionalCell(k)
-                                        .map(SheetRows::text)
-                                        .orElse(""))
-                                .toList()));
+    /** The only one with a table of numbers, or else the only one of those whose header names the subject. */
+    private static Sheet likeliest(List<Sheet> sheets, TableSource source, Subject subject, List<String> warnings) {
+        List<Sample> samples = sheets.stream()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .map(sheet -> sample(source, sheet, subject))
+                .toList();
+        List<Sample> filled = samples.stream()
+                .filter(sample -> sample.rowsOfNumbers >= LEAST_ROWS)
+                .toList();
+        if (filled.size() <= 1) {
+            return samples.stream()
+                    .max(Comparator.comparingLong(Sample::rowsOfNumbers))
+                    .map(Sample::sheet)
+                    .orElse(sheets.get(0));
+        }
+        String names = filled.stream()
+                .limit(20)
+                .map(sample -> Spelling.quote(sample.sheet.getName()))
+                .collect(Collectors.joining(", "));
+        List<Sample> named = filled.stream().filter(Sample::named).toList();
+        if (named.size() != 1) {
+            throw source.fault("has numbers on the sheets " + names + "; choose one with " + source.keyOf("sheet"));
+        }
+        warnings.add("Of the sheets " + names + ", the one read is "
+                + Spelling.quote(named.get(0).sheet.getName()) + ", for its header. Another is chosen with "
+                + source.keyOf("sheet") + ".");
+        return named.get(0).sheet;
     }
 
-    /** A number as it is stored, not as it is shown; for a formula, its last result. */
+    private static Sample sample(TableSource source, Sheet sheet, Subject subject) {
+        long rowsOfNumbers = 0;
+        boolean named = false;
+        Iterator<TableRow> rows = rows(source, sheet);
+        for (int k = 0; k < ROWS_TO_JUDGE && rows.hasNext(); k++) {
+            TableRow row = rows.next();
+            rowsOfNumbers += row.hasNumbers() ? 1 : 0;
+            named |= !row.hasNumbers() && subject.namesIn(row) > 0;
+        }
+        return new Sample(sheet, rowsOfNumbers, named);
+    }
+
+    /** Closing the workbook closes them. */
+    private static Iterator<TableRow> rows(TableSource source, Sheet sheet) {
+        Iterator<TableRow> rows = guarded(
+                source,
+                () -> sheet.openStream()
+                        .map(row -> TableRow.of(
+                                row.getRowNum(),
+                                IntStream.range(0, row.getCellCount())
+                                        .mapToObj(k -> row.getOptionalCell(k)
+                                                .map(SheetRows::text)
+                                                .orElse(""))
+                                        .toList()))
+                        .iterator());
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return guarded(source, rows::hasNext);
+            }
+
+            @Override
+            public TableRow next() {
+                return guarded(source, rows::next);
+            }
+        };
+    }
+
+    /**
+     * A number as it is stored, not as it is shown; for a formula, its last result. It gains an exponent, which marks
+     * it as free of the decimal mark that numbers stored as text may have.
+     */
     private static String text(Cell cell) {
-        return cell.getType() == CellType.BOOLEAN
-                ? "TRUE or FALSE"
-                : Objects.requireNonNullElse(
-                        cell.getType() == CellType.STRING ? cell.getText() : cell.getRawValue(), "");
+        if (cell.getType() == CellType.BOOLEAN) {
+            return "TRUE or FALSE";
+        }
+        if (cell.getType() == CellType.STRING || cell.getValue() instanceof String) {
+            return cell.getText();
+        }
+        String stored = Objects.requireNonNullElse(cell.getRawValue(), "");
+        return stored.indexOf('.') < 0 || !NumberCells.looksNumeric(stored)
+                ? stored
+                : new BigDecimal(stored).unscaledValue() + "e" + -new BigDecimal(stored).scale();
     }
 }

@@ -41,8 +41,8 @@ final class SurveyChecks {
         this.points = points;
         this.length = length;
         this.depth = depth;
-        readings = points.readings();
-        warnings = new ArrayList<>(points.warnings());
+        readings = points.drain();
+        warnings = new ArrayList<>(points.warnings);
     }
 
     Survey fitted() {
@@ -71,8 +71,7 @@ final class SurveyChecks {
     }
 
     private String unitAdvice(String option, String example) {
-        return "state the unit in the header, as in \"" + example + "\", or with "
-                + source.option().apply(option);
+        return "state the unit in the header, as in \"" + example + "\", or with " + source.keyOf(option);
     }
 
     private void requireInside(String axis, double[] positions, double side) {
@@ -133,7 +132,7 @@ final class SurveyChecks {
         if (size > HIGHEST * side || (size > 0 && size < LOWEST * side)) {
             String finding = "the largest height above the datum is " + rounded(size, 3) + " mm, which for a web "
                     + rounded(depth, 6) + " mm deep suggests a wrong unit";
-            if (!points.heightUnitGiven()) {
+            if (!points.heightUnitGiven) {
                 throw source.fault(
                         points.row(highest),
                         finding + " or a slip; correct the row, or " + unitAdvice("height_unit", "z (m)"));

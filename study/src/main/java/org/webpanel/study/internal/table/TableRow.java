@@ -1,45 +1,45 @@
 package org.webpanel.study.internal.table;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.webpanel.study.internal.text.PlainText;
 
-/** One row that is not empty: its number in the file from 1, and its cells, stripped, with no empty ones at the end. */
+/** One row: its number in the file from 1, and its cells, plain and stripped, with no empty ones at the end. */
 record TableRow(long number, List<String> cells) {
     static TableRow of(long number, List<String> given) {
         String[] cells = new String[given.size()];
         int width = 0;
         for (int k = 0; k < cells.length; k++) {
-            cells[k] = plain(given.get(k)).strip();
+            cells[k] = PlainText.of(given.get(k)).strip();
             width = cells[k].isEmpty() ? width : k + 1;
         }
         return new TableRow(number, Arrays.asList(cells).subList(0, width));
     }
 
-    /** The compatibility form turns full-width characters, superscripts and fixed spaces into plain ones. */
-    static String plain(String text) {
-        for (int k = 0; k < text.length(); k++) {
-            if (text.charAt(k) > '~' || text.charAt(k) == END_OF_FILE) {
-                return Normalizer.normalize(text, Normalizer.Form.NFKC)
-                        .replaceAll("[\u2212\u2010\u2013]", "-")
-                        .replaceAll("[\uFEFF\u200B\u001A]", "");
-            }
-        }
-        return text;
+    int width() {
+        return cells.size();
     }
 
-    private static final char END_OF_FILE = 0x1A;
-
     String cell(int column) {
-        return column < cells.size() ? cells.get(column) : "";
+        return column >= 0 && column < width() ? cells.get(column) : "";
     }
 
     boolean isNumber(int column) {
         return NumberCells.looksNumeric(cell(column));
     }
 
+    /** Whether it is a number, a date or a time. */
+    boolean startsWithDigit(int column) {
+        String cell = cell(column);
+        return !cell.isEmpty() && (Character.isDigit(cell.charAt(0)) || isNumber(column));
+    }
+
     int[] numericColumns() {
-        return IntStream.range(0, cells.size()).filter(this::isNumber).toArray();
+        return IntStream.range(0, width()).filter(this::isNumber).toArray();
+    }
+
+    boolean hasNumbers() {
+        return IntStream.range(0, width()).anyMatch(this::isNumber);
     }
 }

@@ -2,22 +2,38 @@ package org.webpanel.study.internal.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.webpanel.solver.InvalidInputException;
+import org.webpanel.study.internal.text.Spelling;
 
 /**
- * A data file, and what the user has said of it. Empty text means that nothing was said.
+ * A data file, and what the user has said of it.
  *
- * @param decimal the decimal mark
+ * @param settings such as {@code sheet}, {@code decimal}, {@code encoding} and {@code unit}
  * @param columns by name, or by number from 1
- * @param option turns the name of one of these settings into the key or flag that gives it, for messages
+ * @param option turns the name of a setting into the key or flag that gives it, for messages
  */
-public record TableSource(Path file, String sheet, String decimal, List<String> columns, UnaryOperator<String> option) {
+public record TableSource(Path file, Map<String, String> settings, List<String> columns, UnaryOperator<String> option) {
+    /** Empty text if it was not given. */
+    String setting(String name) {
+        return settings.getOrDefault(name, "");
+    }
+
+    String keyOf(String setting) {
+        return option.apply(setting);
+    }
+
     InvalidInputException fault(String problem) {
         return new InvalidInputException("", problem).at(file.toString());
     }
 
     InvalidInputException fault(long row, String problem) {
         return new InvalidInputException("", problem).at(file + ", row " + row);
+    }
+
+    InvalidInputException unreadable(Exception cause) {
+        return fault("cannot be read as a table (" + Spelling.quote(String.valueOf(cause.getMessage()))
+                + "); save it again as CSV or xlsx");
     }
 }

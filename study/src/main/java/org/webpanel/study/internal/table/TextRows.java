@@ -1,140 +1,172 @@
 package org.webpanel.study.internal.table;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.webpanel.study.internal.text.Encodings;
+import org.webpanel.study.internal.text.FixedUnits;
+import org.webpanel.study.internal.text.PlainText;
+import org.webpanel.study.internal.text.Spelling;
 
 /** The rows of a text table, whatever its encoding, line ends and separator. */
 final class TextRows {
-    private static final int LINES_TO_JUDGE = 200;
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[0-9]+(,[0-9]+)?");
+    private static final int HEAD_CHARACTERS = 1 << 17;
+    private static final Pattern DATE = Pattern.compile("(?i)[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}|date|datum");
+    private static final Pattern TIME = Pattern.compile("(?i)[0-9]{1,2}:[0-9]{2}.*|time|uhrzeit|zeit");
 
-    /** Stands for the separator of a file with one column. */
-    private static final char NONE = '\t';
+    private TextRows() {}
 
-    private final TableSource source;
-    private final Charset charset;
-    final char separator;
+    /** Takes the units that may stand as words of their own where spaces separate. */
+    static <T> T read(TableSource source, FixedUnits units, Function<Table, T> reader) throws IOException {
+        TextScan scan = TextScan.of(source.file());
+        Charset charset = charset(source, scan);
+        char separator = Separator.of(source, firstLines(source, charset));
+        try (Reader text = open(source, charset)) {
+            Iterator<TableRow> rows = CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .allowExtraCharsAfterClosingQuote(true)
+                    .maxBufferSize(TableLimits.LINE_CHARACTERS)
+                    .build(
+                            CsvRecordHandler.of(limits -> limits.maxFields(8 * TableLimits.COLUMNS)
+                                    .maxFieldSize(TableLimits.LINE_CHARACTERS)
+                                    .maxRecordSize(TableLimits.LINE_CHARACTERS)),
+                            text)
+                    .stream()
+                    .map(record -> row(source, record, separator, units))
+                    .iterator();
+            return reader.apply(new Table(source, rows, separator, scan.lines()));
+        } catch (CsvParseException e) {
+            throw source.fault("has a row past the limit of 1 MB, or a quotation mark that is not closed ("
+                    + e.getMessage() + "); give one reading a row");
+        }
+    }
 
-    /** Takes the first bytes of the file. */
-    TextRows(TableSource source, byte[] head) {
-        this.source = source;
-        charset = Encodings.guessed(head);
-        String text = new String(head, charset);
+    private static Charset charset(TableSource source, TextScan scan) throws IOException {
+        String given = source.setting("encoding");
+        if (!given.isEmpty()) {
+            return Encodings.named(given)
+                    .orElseThrow(() ->
+                            source.fault("cannot be read in the unknown encoding " + Spelling.quote(given) + "; set "
+                                    + source.keyOf("encoding") + " to one such as UTF-8, Shift_JIS or windows-1252"));
+        }
+        try (InputStream in = Files.newInputStream(source.file())) {
+            return Encodings.wide(in.readNBytes(4)).orElseGet(() -> Encodings.narrow(scan.sample()));
+        }
+    }
+
+    private static List<String> firstLines(TableSource source, Charset charset) throws IOException {
+        CharBuffer start = CharBuffer.allocate(HEAD_CHARACTERS);
+        try (Reader text = open(source, charset)) {
+            while (start.hasRemaining() && text.read(start) >= 0) {
+                // One read may give only a part.
+            }
+        }
+        String text = start.flip().toString();
         if (text.indexOf(0) >= 0) {
             throw source.fault("is not a text table or an xlsx workbook; save it as CSV or xlsx");
         }
-        separator = separatorOf(text.lines()
-                .map(TableRow::plain)
+        return text.lines()
+                .map(line -> PlainText.of(line).replaceAll("^ ++|(?<! ) ++$", ""))
                 .filter(line -> !line.isBlank())
-                .limit(LINES_TO_JUDGE)
-                .toList());
-    }
-
-    private char separatorOf(List<String> lines) {
-        List<String> data = lines.stream()
-                .filter(line ->
-                        Pattern.compile("[\\s,;|\"]+").splitAsStream(line).anyMatch(NumberCells::looksNumeric))
+                .limit(Table.HEAD_ROWS)
                 .toList();
-        // The later lines are clear of any title.
-        List<String> late = data.subList(data.size() / 3, data.size()).stream()
-                .map(line -> line.replaceAll("\"[^\"]*\"", "text"))
-                .toList();
-        for (char mark : new char[] {';', '\t', '|'}) {
-            if (most(late, line -> line.indexOf(mark) >= 0)) {
-                return mark;
-            }
-        }
-        if (late.stream().noneMatch(line -> line.contains(","))) {
-            return most(late, line -> line.strip().contains(" ")) ? ' ' : NONE;
-        }
-        if (most(
-                late,
-                line -> line.strip().contains(" ")
-                        && Pattern.compile(" +")
-                                .splitAsStream(line)
-                                .allMatch(word -> !word.contains(",") || NumberCells.looksNumeric(word)))) {
-            return ' ';
-        }
-        return most(late, line -> DECIMAL_COMMA.matcher(line.strip()).matches()) && hasDecimalCommas(lines)
-                ? NONE
-                : ',';
     }
 
-    private static boolean most(List<String> lines, Predicate<String> test) {
-        return 2 * lines.stream().filter(test).count() > lines.size();
-    }
-
-    /** Whether lines such as 12,5 are one column of decimals, and not two of whole numbers. */
-    private boolean hasDecimalCommas(List<String> lines) {
-        if (!source.decimal().isEmpty()) {
-            return source.decimal().equals(",");
-        }
-        List<String> data = lines.stream()
-                .map(String::strip)
-                .filter(line -> DECIMAL_COMMA.matcher(line).matches())
-                .toList();
-        int first = lines.stream().map(String::strip).toList().indexOf(data.get(0));
-        if (first > 0 && lines.get(first - 1).contains(",")) {
-            return false;
-        }
-        double[] leading = data.stream()
-                .mapToDouble(line -> Double.parseDouble(line.replaceFirst(",.*", "")))
-                .toArray();
-        if (data.stream().anyMatch(line -> !line.contains(",") || line.matches(".*,0[0-9]+"))) {
-            return true;
-        }
-        if (leading.length > 2 && IntStream.range(1, leading.length).allMatch(k -> leading[k] > leading[k - 1])) {
-            return false;
-        }
-        if (first > 0) {
-            return true;
-        }
-        throw source.fault("a row such as " + data.get(0)
-                + " could be one number with a decimal comma, or two whole numbers; add a header, or set "
-                + source.option().apply("decimal") + " to \",\" or \".\"");
-    }
-
-    Stream<TableRow> open() throws IOException {
+    /** Without a byte-order mark, and with full-width commas and spaces as plain ones, since they may separate. */
+    private static Reader open(TableSource source, Charset charset) throws IOException {
         Reader text = new BufferedReader(new InputStreamReader(Files.newInputStream(source.file()), charset));
         text.mark(1);
         if (text.read() != '\uFEFF') {
             text.reset();
         }
-        return CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .ofCsvRecord(text)
-                .stream()
-                .map(record -> TableRow.of(
-                        record.getStartingLineNumber(),
-                        separator == ' ' ? words(record.getFields()) : record.getFields()));
+        return new FilterReader(text) {
+            @Override
+            public int read(char[] into, int offset, int length) throws IOException {
+                int count = super.read(into, offset, length);
+                for (int k = offset; k < offset + count; k++) {
+                    if (into[k] >= '\u3000') {
+                        int plain = "\u3000\uFF0C\uFF1B".indexOf(into[k]);
+                        into[k] = plain < 0 ? into[k] : " ,;".charAt(plain);
+                    }
+                }
+                return count;
+            }
+        };
     }
 
-    /** A run of spaces is one separator, and a unit in brackets belongs to the name before it. */
-    private static List<String> words(List<String> fields) {
+    private static TableRow row(TableSource source, CsvRecord record, char separator, FixedUnits units) {
+        List<String> fields = separator == ' ' ? words(record.getFields(), units) : record.getFields();
+        if (fields.size() > TableLimits.COLUMNS) {
+            throw source.fault(
+                    record.getStartingLineNumber(),
+                    "is past the limit of " + TableLimits.COLUMNS + " columns; give one reading a row");
+        }
+        for (String field : fields) {
+            if (field.length() > 3
+                    && (field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0)
+                    && holdsRows(field, separator)) {
+                throw source.fault(
+                        record.getStartingLineNumber(),
+                        "opens a quotation mark that takes in the rows after it; close it or remove it");
+            }
+        }
+        return TableRow.of(record.getStartingLineNumber(), fields);
+    }
+
+    /** A cell may hold several lines of text, but not of data. */
+    private static boolean holdsRows(String field, char separator) {
+        return field.lines()
+                .skip(1)
+                .flatMap(line -> Arrays.stream(line.split(Pattern.quote(String.valueOf(separator)))))
+                .anyMatch(cell -> NumberCells.looksNumeric(cell.strip()));
+    }
+
+    /** A run of spaces is one separator. A unit belongs to the word before it, and a time to its date. */
+    private static List<String> words(List<String> fields, FixedUnits units) {
         List<String> words = new ArrayList<>();
         for (String field : fields) {
-            if (!words.isEmpty()
-                    && (field.startsWith("(") || field.startsWith("["))
-                    && !words.get(words.size() - 1).matches("[(\\[].*")) {
-                words.set(words.size() - 1, words.get(words.size() - 1) + " " + field);
-            } else if (!field.isEmpty() && !field.equals("#")) {
+            if (field.isEmpty()) {
+                continue;
+            }
+            String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+            if (!last.isEmpty() && belongsTo(last, field, units)) {
+                words.set(words.size() - 1, last + " " + field);
+            } else {
                 words.add(field);
             }
         }
         return words;
+    }
+
+    private static boolean belongsTo(String last, String word, FixedUnits units) {
+        if (last.equals("#") || last.equals("%")) {
+            return true;
+        }
+        if (word.indexOf(':') > 0 || Character.isLetter(word.charAt(0))) {
+            return (TIME.matcher(word).matches() && DATE.matcher(last).matches())
+                    || (word.matches("[AP]M") && last.contains(":"))
+                    || ((units.has(word) || word.equals("in") || last.endsWith(" in"))
+                            && !units.has(last)
+                            && !last.matches("m?s|sec"));
+        }
+        return (word.startsWith("(") || word.startsWith("[")) && !last.startsWith("(") && !last.startsWith("[");
     }
 }

@@ -20,6 +20,10 @@ final class Values implements DoubleConsumer {
         size++;
     }
 
+    double get(int index) {
+        return pieces.get(index / PIECE)[index % PIECE];
+    }
+
     int size() {
         return size;
     }

@@ -1,4 +1,7 @@
-/** Users' tables of numbers, as spreadsheets, scanners and loggers save them. Start from {@link Table}. */
+/**
+ * Surveys and histories, as people save them. Start from {@code SurveyReader} or {@code HistoryReader}. Both read a
+ * {@code Table} of cells, from {@code TextRows} or {@code SheetRows}, whose {@code Layout} finds the {@code Column}s.
+ */
 @NullMarked
 package org.webpanel.study.internal.table;
 

@@ -1,4 +1,4 @@
-package org.webpanel.study.internal;
+package org.webpanel.study.internal.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -4,13 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.webpanel.study.Case;
-import org.webpanel.study.GirderChecks;
 import org.webpanel.study.internal.CaseReader;
+import org.webpanel.study.internal.TextFile;
 import picocli.CommandLine.Option;
 
-/** The option that every command with a case file shares. */
-final class CaseOptions {
+/** A command that reads case files. */
+abstract class CaseCommand extends ResultCommand {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
@@ -18,20 +17,19 @@ final class CaseOptions {
     private List<String> settings = new ArrayList<>();
 
     CaseReader reader(Path file) {
-        return CaseReader.open(file, settings);
+        TextFile text = TextFile.read(file);
+        if (text.isGuessed()) {
+            warn(
+                    file,
+                    List.of("is not UTF-8, and was read as " + text.charset()
+                            + ". If its title or a file's name is garbled, save it as UTF-8."));
+        }
+        return CaseReader.of(text, file, settings);
     }
 
     /** The arguments that give another process the same case. */
     List<String> arguments(Path file) {
         return Stream.concat(Stream.of(file.toString()), settings.stream().map(setting -> "--set=" + setting))
                 .toList();
-    }
-
-    Case read(Path file) {
-        return Case.read(file, settings.toArray(String[]::new));
-    }
-
-    GirderChecks check(Path file) {
-        return GirderChecks.read(file, settings.toArray(String[]::new));
     }
 }

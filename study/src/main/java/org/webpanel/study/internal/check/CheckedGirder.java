@@ -11,32 +11,57 @@ import org.webpanel.girder.internal.sheet.Sheet;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
 import org.webpanel.postprocess.internal.report.OutputFiles;
-import org.webpanel.study.Results;
-import org.webpanel.study.internal.ResultFolder;
+import org.webpanel.postprocess.internal.report.Supplement;
+import org.webpanel.study.internal.GirderCase;
+import org.webpanel.study.internal.files.ResultFolder;
+import org.webpanel.study.internal.files.Written;
 
-/** Writes the files of the checks. Their names are none of a run's, so both may share a folder. */
-public final class CheckFiles {
+/** A girder with its checks made. Their files have none of a run's names, so both may share a folder. */
+public record CheckedGirder(String title, List<Given> inputs, Sheet sheet) {
     private static final String SHEET = "checks.html";
     private static final String PLOT_PREFIX = "checks-";
     private static final List<String> PLOTS = Stream.of("interaction", "lateral-buckling", "warping")
             .flatMap(name -> Stream.of(".png", ".svg").map(type -> PLOT_PREFIX + name + type))
             .toList();
 
-    private record Written(Path folder, Path report, List<String> warnings) implements Results.Saved {}
+    public static CheckedGirder of(String title, GirderCase girder) {
+        return new CheckedGirder(title, girder.inputs(), girder.design().check());
+    }
 
-    private CheckFiles() {}
+    /** In a few sentences, with the governing check. */
+    public String verdict() {
+        return new CheckTable(sheet).verdict();
+    }
+
+    /** Every check as plain text, the governing one first. */
+    public String table() {
+        return new CheckTable(sheet).text();
+    }
+
+    public List<String> warnings() {
+        return sheet.warnings();
+    }
+
+    public String json(boolean indented) {
+        return CheckJson.of(title, inputs, sheet, indented);
+    }
+
+    /** For the report of a run. */
+    public Supplement summary() {
+        return CalculationSheet.summary(sheet);
+    }
 
     /** A plot from earlier checks goes too, even if these have none to replace it. */
-    public static Results.Saved save(String title, List<Given> inputs, Sheet sheet, Path folder) throws IOException {
+    public Written save(Path folder) throws IOException {
         OutputFiles files = new OutputFiles();
-        Map<String, String> plots = files.draw(() -> figures(sheet));
+        Map<String, String> plots = files.draw(this::figures);
         files.put(SHEET, CalculationSheet.of(title, inputs, sheet, plots, files.warnings()));
-        files.put("checks.json", CheckJson.of(title, inputs, sheet, true) + "\n");
+        files.put("checks.json", json(true) + "\n");
         ResultFolder.add(folder, files.contents(), PLOTS);
         return new Written(folder, folder.resolve(SHEET), files.warnings());
     }
 
-    private static Map<String, Figure> figures(Sheet sheet) {
+    private Map<String, Figure> figures() {
         Map<String, Figure> figures = new LinkedHashMap<>();
         for (Diagram diagram : sheet.diagrams()) {
             LinePlot plot = new LinePlot(diagram.labelX(), diagram.labelY());

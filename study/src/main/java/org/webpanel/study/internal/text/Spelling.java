@@ -1,4 +1,4 @@
-package org.webpanel.study.internal;
+package org.webpanel.study.internal.text;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -33,7 +33,11 @@ public final class Spelling {
         return '"' + shortened(text) + '"';
     }
 
-    private static String shortened(String text) {
-        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    public static String shortened(String text) {
+        return shortened(text, LONGEST_QUOTE);
+    }
+
+    public static String shortened(String text, int longest) {
+        return text.length() > longest ? text.substring(0, longest) + "..." : text;
     }
 }

@@ -1,6 +1,7 @@
-package org.webpanel.study.internal;
+package org.webpanel.study.internal.files;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,6 +34,8 @@ public final class ResultFolder {
     /** Held while writing. The shutdown hook waits for it, so that Ctrl-C cannot land between two renames. */
     private static final ReentrantLock WRITING = new ReentrantLock();
 
+    private static final Set<Path> SCRATCH = ConcurrentHashMap.newKeySet();
+
     static {
         Runtime.getRuntime().addShutdownHook(new Thread(ResultFolder::stopWriting));
     }
@@ -43,6 +47,20 @@ public final class ResultFolder {
     @SuppressWarnings("LockNotBeforeTry") // It is never released: no write may start while the JVM is ending.
     private static void stopWriting() {
         WRITING.lock();
+        for (Path scratch : SCRATCH) {
+            try {
+                deleteTree(scratch);
+            } catch (IOException | UncheckedIOException e) {
+                // It holds nothing of value.
+            }
+        }
+    }
+
+    /** A new hidden folder in this one, which goes even if the process is interrupted. */
+    public static Path scratch(Path parent) throws IOException {
+        Path scratch = Files.createTempDirectory(parent, ".writing-");
+        SCRATCH.add(scratch);
+        return scratch;
     }
 
     /** Returns the folder that was written: a subfolder, if the result fell short and would replace a good one. */
@@ -106,7 +124,7 @@ public final class ResultFolder {
     /** Like {@link #add}, for one such file. */
     public static void addLarge(Path folder, String name, Text content) throws IOException {
         Files.createDirectories(folder.toFile().getCanonicalFile().toPath());
-        Path staging = Files.createTempDirectory(folder, ".writing-");
+        Path staging = scratch(folder);
         try {
             try (Writer text = Files.newBufferedWriter(staging.resolve(name))) {
                 content.writeTo(text);
@@ -194,6 +212,7 @@ public final class ResultFolder {
 
     /** For a scratch folder of our own. */
     public static void deleteTree(Path scratch) throws IOException {
+        SCRATCH.remove(scratch);
         try (Stream<Path> all = Files.walk(scratch)) {
             for (Path file : all.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);

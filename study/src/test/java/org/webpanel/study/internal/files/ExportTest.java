@@ -1,4 +1,4 @@
-package org.webpanel.study;
+package org.webpanel.study.internal.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.webpanel.solver.Analysis;
+import org.webpanel.study.Case;
 
 /** The deck, by statics and geometry. Its results are compared in {@code verify --calculix}. */
 class ExportTest {
@@ -31,9 +33,13 @@ class ExportTest {
                 .toList();
     }
 
+    private static Export export(Case job, int alongX, int alongY) {
+        return Export.of(job.title(), job.panel(), job.load(), new Analysis.Divisions(alongX, alongY));
+    }
+
     @Test
     void theNodesLieOnTheShapeAndTheLoadsBalance() {
-        String deck = Export.toCalculix(Case.parse(CASE), 5, 4).deck();
+        String deck = export(Case.parse(CASE), 5, 4).deck();
         Map<Double, double[]> nodes =
                 rows(deck, "*NODE,").stream().collect(Collectors.toMap(row -> row[0], row -> row));
         assertThat(nodes.values())
@@ -57,16 +63,16 @@ class ExportTest {
 
     @Test
     void aTitleStaysAComment() {
-        String deck = Export.toCalculix(Case.parse(CASE), 2, 2).deck();
+        String deck = export(Case.parse(CASE), 2, 2).deck();
         assertThat(deck.lines().filter(line -> line.startsWith("*STEP"))).hasSize(1);
         assertThat(deck).matches("[ -~\n]*");
     }
 
     @Test
     void whatShellsCannotModelIsRefusedOrWarnedOf() {
-        assertThatThrownBy(() -> Export.toCalculix(Case.parse(CASE.replace("\"clamped\"", "4.8"))))
-                .hasMessageContaining("line 3: edges.flanges");
-        assertThat(Export.toCalculix(Case.parse(CASE, "imperfection={}", "load.sigma=90"))
+        assertThatThrownBy(() -> export(Case.parse(CASE.replace("\"clamped\"", "4.8")), 2, 2))
+                .hasMessageContaining("edges.flanges");
+        assertThat(export(Case.parse(CASE, "imperfection={}", "load.sigma=90"), 2, 2)
                         .warnings())
                 .singleElement()
                 .asString()

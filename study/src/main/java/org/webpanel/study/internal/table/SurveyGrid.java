@@ -1,0 +1,171 @@
+package org.webpanel.study.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.webpanel.solver.internal.algebra.Vectors;
+import org.webpanel.study.internal.text.FixedUnits;
+
+/**
+ * A survey as a grid: one coordinate across its first row, and the other down its first column.
+ *
+ * @param header the place of that row in the table's head
+ * @param firstAcross the cell of that row at which the positions begin
+ * @param side the column of the other coordinate, in the rows under it
+ */
+record SurveyGrid(Table table, int header, int firstAcross, int side) {
+    /** A corner that names the first column's coordinate first, as y\x does. */
+    private static final Pattern X_FIRST = Pattern.compile("x[^a-z]*y");
+
+    /** Looks for three or more positions that rise or fall, after a corner that is no reading. */
+    static Optional<SurveyGrid> find(Table table) {
+        List<TableRow> head = table.head;
+        for (int k = 0; k + 2 < head.size() && table.source.columns().isEmpty(); k++) {
+            TableRow row = head.get(k);
+            int[] numeric = row.numericColumns();
+            if (numeric.length == 0 && SurveyReader.SUBJECT.namesIn(row) >= 3) {
+                break;
+            }
+            Optional<SurveyGrid> grid = numeric.length >= 3 ? under(table, k) : Optional.empty();
+            if (grid.isPresent()
+                    || (numeric.length >= 2
+                            && Arrays.equals(numeric, head.get(k + 1).numericColumns())
+                            && row.startsWithDigit(0))) {
+                return grid;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<SurveyGrid> under(Table table, int header) {
+        TableRow top = table.head.get(header);
+        List<TableRow> next = table.head.stream().skip(header + 1L).limit(3).toList();
+        int[] numeric = next.get(0).numericColumns();
+        if (numeric.length < 2) {
+            return Optional.empty();
+        }
+        int side = numeric[0];
+        int count = next.stream().mapToInt(TableRow::width).max().orElseThrow() - side - 1;
+        // Spaces as separators leave no empty corner, and nor does R.
+        boolean shifted = table.separator == ' '
+                || (table.separator != Table.SHEET && side == 0 && top.width() == count && top.isNumber(0));
+        int first = shifted ? top.width() - count : side + 1;
+        int positions = top.width() - first;
+        if (first < 0 || positions < 3 || !IntStream.range(first, top.width()).allMatch(top::isNumber)) {
+            return Optional.empty();
+        }
+        boolean corner = !top.isNumber(first - 1) || (top.cell(first - 1).matches("0([.,]0*)?") && positions >= 4);
+        boolean ordered = isOrdered(IntStream.range(first, top.width()).mapToObj(top::cell))
+                && next.stream().allMatch(row -> row.isNumber(side))
+                && isOrdered(next.stream().map(row -> row.cell(side)));
+        return corner && ordered ? Optional.of(new SurveyGrid(table, header, first, side)) : Optional.empty();
+    }
+
+    /** The decimal mark is not known yet, so either reading of it will do. */
+    private static boolean isOrdered(Stream<String> given) {
+        List<String> cells = given.toList();
+        return Stream.of('.', ',').anyMatch(mark -> {
+            double[] values = cells.stream()
+                    .mapToDouble(cell -> NumberCells.valueWith(mark, cell))
+                    .toArray();
+            return IntStream.range(1, values.length)
+                    .allMatch(k -> (values[k] - values[k - 1]) * (values[1] - values[0]) > 0);
+        });
+    }
+
+    /** Takes the panel's length and depth. */
+    SurveyPoints read(double length, double depth) {
+        TableSource source = table.source;
+        FixedUnits units = SurveyReader.SUBJECT.units();
+        TableRow top = table.head.get(header);
+        Label corner = Label.of(String.join(" ", top.cells().subList(0, firstAcross)), units);
+        String noted = Layout.notedUnit(table, header, units);
+        double unit = Layout.size(source, "unit", units, source.setting("unit"), corner.unit(), noted);
+        double unitZ = Layout.size(
+                source,
+                "height_unit",
+                units,
+                source.setting("height_unit"),
+                source.setting("unit"),
+                noted,
+                corner.unit());
+        int count = top.width() - firstAcross;
+        NumberCells numbers =
+                table.numbers(header, IntStream.rangeClosed(0, side + count).toArray());
+        double[] across = IntStream.range(firstAcross, top.width())
+                .mapToDouble(column -> unit * numbers.read(top, column))
+                .toArray();
+        double reachDown = table.head.stream()
+                .skip(header + 1L)
+                .filter(row -> row.isNumber(side))
+                .mapToDouble(row -> unit * numbers.read(row, side))
+                .max()
+                .orElseThrow();
+        boolean transposed = isTransposed(corner.name(), Vectors.largest(across), reachDown, length, depth);
+        SurveyPoints points = new SurveyPoints(
+                table,
+                count * (table.lines - header - 1),
+                !source.setting("height_unit").isEmpty());
+        LongSummaryStatistics blanks = new LongSummaryStatistics();
+        table.forEachRow(header + 1, row -> {
+            if (!row.hasNumbers() && DataRows.isRemark(row)) {
+                return;
+            }
+            int surplus = row.width() - side - 1 - count;
+            if (surplus > 0 || (surplus < 0 && table.separator == ' ')) {
+                throw source.fault(
+                        row.number(),
+                        "has " + (surplus > 0 ? "more" : "fewer")
+                                + " readings than the grid's first row has positions; correct the row");
+            }
+            double down = unit * numbers.read(row, side);
+            for (int k = 0; k < count; k++) {
+                if (row.cell(side + 1 + k).isEmpty()) {
+                    blanks.accept(row.number());
+                } else {
+                    points.add(
+                            row,
+                            transposed ? down : across[k],
+                            transposed ? across[k] : down,
+                            unitZ * numbers.read(row, side + 1 + k));
+                }
+            }
+        });
+        if (blanks.getCount() > 0) {
+            table.warnings.add("The survey's grid has no reading in " + blanks.getCount()
+                    + " of its cells, the first in row " + blanks.getMin() + ".");
+        }
+        return points;
+    }
+
+    /**
+     * As a rule x runs across. People write x\y and x/y for either way, so there the panel's sides decide if they
+     * can.
+     */
+    private boolean isTransposed(String corner, double reachAcross, double reachDown, double length, double depth) {
+        String given = table.source.setting("across");
+        if (!given.isEmpty()) {
+            return given.equals("y");
+        }
+        boolean fits = reachAcross <= 1.001 * length && reachDown <= 1.001 * depth;
+        boolean fitsTurned = reachAcross <= 1.001 * depth && reachDown <= 1.001 * length;
+        boolean xFirst = X_FIRST.matcher(corner).matches();
+        if (fitsTurned && !fits && !xFirst) {
+            throw table.source.fault(
+                    table.head.get(header).number(),
+                    "the grid lies outside the panel if x runs across its first"
+                            + " row, but inside if y does; correct the panel's sides, or set "
+                            + table.source.keyOf("across") + " to \"y\"");
+        }
+        if (fitsTurned && fits && xFirst) {
+            table.warnings.add(
+                    "The grid's corner names x first, but x is taken to run across its first row. If y does, set "
+                            + table.source.keyOf("across") + " to \"y\".");
+        }
+        return fitsTurned && !fits;
+    }
+}

@@ -1,0 +1,262 @@
+package org.webpanel.study.internal.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.webpanel.postprocess.internal.fatigue.Rainflow;
+import org.webpanel.solver.InvalidInputException;
+import org.webpanel.study.internal.text.Encodings;
+
+/** However a table is saved, it gives the numbers that were put into it, or a message that names what is in doubt. */
+class FormsTest {
+    private static final int FORMS = Integer.getInteger("forms", 400);
+    private static final double[] STRESSES = {60, 112.5, -20.25, 131.125, 48, 150.5, 12.75, 90, -3.5};
+
+    /** On a panel of 1500 by 1200. */
+    private static final List<BigDecimal[]> POINTS = IntStream.range(0, 20)
+            .mapToObj(k -> new BigDecimal[] {
+                BigDecimal.valueOf(375 * (k % 5)),
+                BigDecimal.valueOf(400 * (k / 5)),
+                BigDecimal.valueOf(
+                        Math.round(325 * Math.sin(Math.PI * (k % 5) / 4) * Math.sin(Math.PI * (k / 5) / 3)) - 125, 2)
+            })
+            .toList();
+
+    private Tables tables;
+
+    @BeforeEach
+    void useFolder(@TempDir Path folder) {
+        tables = new Tables(folder);
+    }
+
+    private static String rows(String form) {
+        return POINTS.stream()
+                .map(point -> form.formatted((Object[]) point))
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    private List<String> clean() {
+        return Tables.points(tables.survey(Tables.utf8("x,y,z\n" + rows("%s,%s,%s"))));
+    }
+
+    @Test
+    void everyMixtureOfHabitsGivesTheSameSurvey() {
+        List<String> clean = clean();
+        assertThat(clean).hasSize(20).contains("750.000000 400.000000 1.560000");
+        for (int seed = 0; seed < FORMS; seed++) {
+            Dress dress = new Dress(seed);
+            byte[] bytes = dress.of(List.of("x", "y", "z"), Map.of("mm", "1", "cm", "10", "m", "1000"), POINTS);
+            assertThatCode(() -> assertThat(Tables.points(tables.survey(bytes))).isEqualTo(clean))
+                    .as(
+                            "seed %d: %s%n%.300s",
+                            seed,
+                            dress,
+                            new String(bytes, StandardCharsets.UTF_8)
+                                    .replace("\0", "")
+                                    .replace('\r', '\n'))
+                    .doesNotThrowAnyException();
+        }
+    }
+
+    @Test
+    void everyMixtureOfHabitsGivesTheSameHistory() {
+        List<BigDecimal[]> values = Arrays.stream(STRESSES)
+                .mapToObj(stress -> new BigDecimal[] {BigDecimal.valueOf(stress).stripTrailingZeros()})
+                .toList();
+        for (int seed = 0; seed < FORMS; seed++) {
+            Dress dress = new Dress(seed);
+            byte[] bytes = dress.of(List.of("sigma"), Map.of("MPa", "1", "N/mm2", "1", "kN/cm2", "10"), values);
+            assertThatCode(() -> assertThat(tables.history(bytes)).containsExactly(STRESSES, within(1e-9)))
+                    .as(
+                            "seed %d: %s%n%.300s",
+                            seed,
+                            dress,
+                            new String(bytes, StandardCharsets.UTF_8)
+                                    .replace("\0", "")
+                                    .replace('\r', '\n'))
+                    .doesNotThrowAnyException();
+        }
+    }
+
+    /** The header, and then the form of each row. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            x,y,z                          | %s mm,%smm,%s mm
+            x y z                          | %s mm %s mm %s mm
+            20                             | %s %s %s
+            `# x y z`                      | %s %s %s
+            ~~~\\nx,y,z                    | %s,%s,%s
+            sep=;\\nX;Y;Z\\n[mm];[mm];[mm] | %s;%s;%s;
+            ｘ，ｙ，ｚ                       | %s，%s，%s
+            X座標\u3000Y座標\u3000たわみ      | %s\u3000%s\u3000%s
+            Position,,Web\\nx,y,z          | %s,%s,%s
+            Name,y,w0,x                    | P,%2$s,%3$s,%1$s
+            x,y,z,Note                     | %s,%s,%s,"two\\nlines"
+            Unit: m\\nx,y,z                | %se-3,%se-3,%se-3
+            x,y,z (measured) [µm]          | %s,%s,%se3
+            """)
+    void surveysOfOtherHabits(String header, String row) {
+        String text = header.replace("\\n", "\n") + "\n" + rows(row.replace("\\n", "\n")) + "END\n";
+        assertThat(Tables.points(tables.survey(Tables.utf8(text)))).isEqualTo(clean());
+    }
+
+    @Test
+    void aRowNumberWithNoNameDoesNotShiftTheColumns() {
+        String text = IntStream.range(0, 20)
+                .mapToObj(k -> "\"" + (k + 1) + "\" " + "%3$s %1$s %2$s".formatted((Object[]) POINTS.get(k)))
+                .collect(Collectors.joining("\n", "\"z\" \"x\" \"y\"\n", ""));
+        assertThat(Tables.points(tables.survey(Tables.utf8(text)))).isEqualTo(clean());
+    }
+
+    private static String grid(String corner, boolean turned, boolean descending) {
+        int across = turned ? 4 : 5;
+        IntFunction<IntFunction<BigDecimal[]>> at = down -> k -> POINTS.get(turned ? 5 * k + down : 5 * down + k);
+        StringBuilder text = new StringBuilder(corner);
+        IntStream.range(0, across)
+                .forEach(k -> text.append(';').append(at.apply(0).apply(k)[turned ? 1 : 0]));
+        for (int row = 0; row < 20 / across; row++) {
+            IntFunction<BigDecimal[]> points = at.apply(descending ? 20 / across - 1 - row : row);
+            text.append('\n').append(points.apply(0)[turned ? 0 : 1]);
+            IntStream.range(0, across).forEach(k -> text.append(';').append(points.apply(k)[2]));
+        }
+        return text.toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "0", "y\\x", "y \\ x (mm)", "x/y", "Size;1500;1200;6\nPanel 3\n\n"})
+    void gridsInEitherOrderWithAnySeparator(String corner) {
+        for (boolean descending : new boolean[] {false, true}) {
+            String grid = grid(corner, false, descending);
+            for (String text : List.of(
+                    grid,
+                    grid.replace('.', ','),
+                    grid.replace(';', ' '),
+                    grid.replace(';', '\t'),
+                    grid.replace(';', ','))) {
+                assertThat(Tables.points(tables.survey(Tables.utf8(text))))
+                        .as(text)
+                        .isEqualTo(clean());
+            }
+        }
+    }
+
+    @Test
+    void aGridWithYAcrossIsNeverTakenTheOtherWayInSilence() {
+        assertThat(Tables.points(tables.survey(Tables.utf8(grid("x\\y", true, false)))))
+                .isEqualTo(clean());
+        byte[] unmarked = Tables.utf8(grid("", true, true));
+        assertThatThrownBy(() -> tables.survey(unmarked)).hasMessageContaining("<across>");
+        assertThat(Tables.points(tables.survey(unmarked, "across", "y"))).isEqualTo(clean());
+        assertThat(SurveyReader.read(tables.source(Tables.utf8(grid("x\\y", true, false))), 1500, 1500)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("<across>"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            10,1,30,-5
+            TOA5,Bridge~TIMESTAMP,RECORD,G1~TS,RN,MPa~,,Smp~12:00,7,10~12:01,8,1~12:02,9,30~12:03,10,-5
+            Rate,100~Channels,1~12:00,10~12:01,1~12:02,30~12:03,-5
+            Stress~0,10~0.5,1~1,30~1.5,-5
+            10 0~1 0.5~30 1~-5 1.5
+            Unit: kN/cm²~1~0.1~3~-0.5
+            sigma~10 MPa~1 MPa~# lorry~30 MPa~-5 MPa
+            time,load (kN),G4 (N/mm²)~0,5,10~1,7,1~2,3,30~3,4,-5
+            Date Time stress~1/2/2024 1:00 PM 10~1/2/2024 1:01 PM 1~1/2/2024 1:02 PM 30~1/2/2024 1:03 PM -5
+            01.02.24 12:00:00,5 10,0~01.02.24 12:00:01,5 1,0~01.02.24 12:00:02,5 30,0~01.02.24 12:00:03,5 -5,0
+            Spannung~1,0E+01~1,0E+00~3,0E+01~-5,0E+00
+            t;sigma (kPa)~0;10.000,0~1;1.000,0~2;30.000,0~3;-5.000,0
+            """)
+    void historiesOfOtherHabits(String text) {
+        assertThat(tables.history(Tables.utf8(text.replace('~', '\n'))))
+                .containsExactly(new double[] {10, 1, 30, -5}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            NaN~10~1~30                                | row 1
+            sigma~abc~10~1~30                          | row 2
+            10~1~#N/A~30                               | row 3
+            0,10~1,1.5~2,30~3,-5~Sum,36                | row 5
+            t,sigma~0,10,5~1,1,25~2,30,5~3,-5,75~5,1,5 | decimal commas
+            t,sigma~0,a10~1,a1~2,a30~3,a5              | row 2
+            t,sigma,note~0,10,"a~1,1,b~2,30,c"~3,-5,d  | quotation mark
+            t sigma temp~0 10 20~1 21~2 30 22~3 5 20   | row 3
+            point name sigma temp~1 10 20~3 1 21~2 30 22 | <column>
+            950~1.050~980~1.200                        | <decimal>
+            12,5~3,25~40,5                             | <decimal>
+            a,b~10,20~1,5~30,25                        | <column>
+            Yield 50 ksi~10~1~30                       | <unit>
+            time (s)~0~1~2                             | <column>
+            strain~10~1~30                              | <unit>
+            G1 (µε)~10~1~30                            | <unit>
+            sigma~10³~1~30                             | row 2
+            sigma~10 MPa~1 ksi~30 MPa                  | row 3
+            """)
+    void aDoubtfulHistoryNamesTheRowOrTheKey(String text, String named) {
+        assertThatThrownBy(() -> tables.history(Tables.utf8(text.replace('~', '\n'))))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("data.csv", named);
+    }
+
+    @Test
+    void anEncodingShowsAnywhereInTheFileAndCanBeGiven() {
+        String late = "sigma\n" + "0\n".repeat(100_000) + "\uFF0D\uFF11\uFF12\n";
+        assertThat(Rainflow.reversals(tables.history(late.getBytes(Charset.forName("windows-31j")))))
+                .containsExactly(0, -12);
+        byte[] czech = "čas;napětí\n0;10\n1;5\n".getBytes(Charset.forName("windows-1250"));
+        assertThat(tables.history(czech, "encoding", "cp1250", "columns", "napětí"))
+                .containsExactly(10, 5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-31j, 応力",
+        "windows-31j, σ",
+        "windows-31j, x座標",
+        "windows-31j, 初期たわみの測定結果",
+        "EUC-JP, 初期たわみの測定結果",
+        "windows-1252, Höhe Größe",
+        "windows-1252, références général",
+        "windows-1252, l’âme – 20°C",
+        "windows-1252, N/mm² µm",
+        "windows-1251, Стенка балки пролета",
+        "GBK, 腹板的初始变形测量",
+        "EUC-KR, 복부판 초기 처짐"
+    })
+    void aFewWordsShowTheirEncoding(String charset, String words) {
+        byte[] bytes = (words + "\n1\n2\n").getBytes(Charset.forName(charset));
+        assertThat(new String(bytes, Encodings.narrow(bytes))).startsWith(words);
+    }
+
+    @Test
+    void ofSeveralSheetsTheOneWithTheHeaderIsReadAndNamed() {
+        List<List<Object>> gauge = List.of(List.of("sigma"), List.of(10.5), List.of("1,25"), List.of(30), List.of(-5));
+        List<List<Object>> other = List.of(List.of(1), List.of(4), List.of(2), List.of(3));
+        HistoryReader.History read =
+                HistoryReader.read(tables.source(Tables.workbook(Map.of("A", other, "B", gauge))), true);
+        assertThat(read.reversals()).containsExactly(10.5, 1.25, 30, -5);
+        assertThat(read.warnings()).singleElement().asString().contains("read is \"B\"");
+        byte[] twins = Tables.workbook(Map.of("A", gauge, "B", gauge, "C", other));
+        assertThatThrownBy(() -> tables.history(twins)).hasMessageContaining("<sheet>");
+        assertThat(tables.history(twins, "sheet", "c")).containsExactly(1, 4, 2, 3);
+    }
+}

@@ -1,0 +1,136 @@
+package org.webpanel.study.internal.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.webpanel.solver.InvalidInputException;
+
+/** A damaged table is read or refused with its name; nothing else may be thrown. */
+class TableFuzzTest {
+    private static final int ROUNDS = Integer.getInteger("rounds", 1500);
+    private static final List<String> SCRAPS = List.of(
+            ",",
+            ";",
+            "\t",
+            " ",
+            "\n",
+            "\r",
+            "\"",
+            ".",
+            "-",
+            "e",
+            "e999",
+            "#",
+            "(",
+            ")",
+            "x",
+            "y",
+            "z",
+            "mm",
+            "sigma",
+            "0",
+            "1,000",
+            "1.000.000",
+            "NaN",
+            "\0",
+            "\uFEFF",
+            "\uFF11",
+            "²",
+            "\n\n,,\n",
+            "12:00",
+            "Unit: m\n");
+
+    @TempDir
+    Path folder;
+
+    private static byte[] damaged(byte[] sound, SplittableRandom random) {
+        byte[] bytes = sound;
+        for (int edits = random.nextInt(1, 6); edits > 0; edits--) {
+            // The head decides the layout, so most edits go there.
+            int at = random.nextInt(1 + Math.min(bytes.length, random.nextBoolean() ? 40 : bytes.length));
+            int cut = Math.min(bytes.length - at, random.nextInt(20) == 0 ? bytes.length : random.nextInt(4));
+            byte[] scrap = random.nextInt(8) == 0
+                    ? new byte[] {(byte) random.nextInt()}
+                    : Tables.utf8(SCRAPS.get(random.nextInt(SCRAPS.size())));
+            bytes = ByteBuffer.allocate(bytes.length - cut + scrap.length)
+                    .put(bytes, 0, at)
+                    .put(scrap)
+                    .put(bytes, at + cut, bytes.length - at - cut)
+                    .array();
+        }
+        return bytes;
+    }
+
+    private static byte[] withDamagedPart(byte[] workbook, SplittableRandom random) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipFile in = ZipFile.builder().setByteArray(workbook).get();
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipArchiveEntry part : Collections.list(in.getEntries())) {
+                out.putNextEntry(new ZipEntry(part.getName()));
+                byte[] content = in.getInputStream(part).readAllBytes();
+                out.write(random.nextInt(6) == 0 ? damaged(content, random) : content);
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void damageGivesNumbersOrAMessage() throws IOException {
+        Tables tables = new Tables(folder);
+        List<BigDecimal[]> points = IntStream.range(0, 12)
+                .mapToObj(k -> new BigDecimal[] {
+                    BigDecimal.valueOf(500 * (k % 4)),
+                    BigDecimal.valueOf(600 * (k / 4)),
+                    BigDecimal.valueOf(k * k % 7, 1)
+                })
+                .toList();
+        SplittableRandom random = new SplittableRandom(1);
+        int read = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            byte[] sound = switch (round % 4) {
+                case 0 -> Tables.utf8("y\\x,0,500,1000,1500\n0,0,0,0,0\n600,0,2.5,1.5,0\n1200,0,0,0,0\n");
+                case 1 ->
+                    new Dress(round)
+                            .of(
+                                    List.of("sigma"),
+                                    Map.of("MPa", "1"),
+                                    points.stream()
+                                            .map(point -> new BigDecimal[] {point[2]})
+                                            .toList());
+                default -> new Dress(round).of(List.of("x", "y", "z"), Map.of("mm", "1"), points);
+            };
+            byte[] bytes = sound[0] == 'P' && sound[1] == 'K' && random.nextBoolean()
+                    ? withDamagedPart(sound, random)
+                    : damaged(sound, random);
+            try {
+                double[] values = round % 4 == 1
+                        ? tables.history(bytes)
+                        : tables.survey(bytes).readings().z();
+                assertThat(Arrays.stream(values)).isNotEmpty().allMatch(Double::isFinite);
+                read++;
+            } catch (InvalidInputException e) {
+                assertThat(e.getMessage()).contains("data.csv").hasSizeLessThan(1000);
+            } catch (RuntimeException e) {
+                throw new AssertionError("round " + round + ": " + new String(bytes, StandardCharsets.UTF_8), e);
+            }
+        }
+        assertThat(read).isBetween(ROUNDS / 50, ROUNDS * 9 / 10);
+    }
+}
