@@ -1,37 +1,185 @@
 package org.webpanel.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The cases and code that the docs show must work as shown. */
+/**
+ * What the manual shows must work as shown. Each page is followed in a folder of its own, as a reader would: commands
+ * are run, and a block of text must be among what the last one printed. The slow pages, and those that need Python,
+ * Octave or CalculiX, are followed only with {@code -Ddocs=all}.
+ */
 class DocsTest {
+    private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    private static final Pattern BLOCK = Pattern.compile("(?s)(.*?)```(\\w+)\n(.*?)```");
+    private static final Pattern COMMAND = Pattern.compile("(?m)(?:^|[`= ])(?:\\./|^  )webpanel ([a-z][^`#&>\n]*)");
+    private static final Set<String> QUICK = Set.of("README.md", "docs/tutorial.md", "docs/java-api.md");
+
     @TempDir
     Path folder;
 
-    static String block(String page, String language) throws IOException {
-        Matcher block = Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of("..", page)));
-        assertThat(block.find()).isTrue();
-        return block.group(1);
+    static List<String> pages() {
+        return Stream.concat(
+                        Stream.of("README.md", "CONTRIBUTING.md"),
+                        Arrays.stream(ROOT.resolve("docs").toFile().list())
+                                .filter(name -> name.endsWith(".md"))
+                                .map(name -> "docs/" + name))
+                .sorted()
+                .toList();
+    }
+
+    /** The installation's page has checks of its own, outside the checkout. */
+    static Stream<String> pagesToFollow() {
+        return pages().stream()
+                .filter(page ->
+                        "all".equals(System.getProperty("docs")) ? !page.endsWith("install.md") : QUICK.contains(page));
+    }
+
+    private static List<MatchResult> blocks(String page) throws IOException {
+        return BLOCK.matcher(Files.readString(ROOT.resolve(page))).results().toList();
+    }
+
+    private void layOut() throws IOException {
+        try (Stream<Path> examples = Files.walk(ROOT.resolve("examples"))) {
+            for (Path file : examples.toList()) {
+                Files.copy(file, folder.resolve(ROOT.relativize(file)));
+            }
+        }
+        Path launcher = Files.writeString(
+                folder.resolve("webpanel"),
+                Invocation.process().command().stream()
+                        .collect(Collectors.joining("' '", "#!/bin/sh\nexec '", "' \"$@\"\n")));
+        assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    }
+
+    private String printedBy(String... command) throws Exception {
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        Process process = builder.start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor())
+                .as("%s%n%s", command[command.length - 1], printed)
+                .isZero();
+        return printed;
+    }
+
+    @ParameterizedTest
+    @MethodSource("pagesToFollow")
+    @DisabledOnOs(OS.WINDOWS)
+    void aPageCanBeFollowed(String page) throws Exception {
+        layOut();
+        String printed = null;
+        for (MatchResult block : blocks(page)) {
+            String code = block.group(3);
+            switch (block.group(2)) {
+                case "toml" -> {
+                    Matcher name = Pattern.compile("this (?:in)?to `(.*?)`").matcher(block.group(1));
+                    if (name.find()) {
+                        Files.writeString(
+                                folder.resolve(name.group(1)),
+                                code,
+                                StandardOpenOption.CREATE,
+                                StandardOpenOption.APPEND);
+                    }
+                }
+                case "sh" ->
+                    printed = printedBy(
+                            "sh", "-ec", code.replaceAll("(?m)^mvn .*", "").replace("--slurm", "--slurm --dry-run"));
+                case "python" -> printed = printedBy("python3", "-c", code);
+                case "matlab" -> printed = printedBy("octave-cli", "--eval", code);
+                case "java" ->
+                    printed = printedBy(
+                            Invocation.process().command().get(0),
+                            "-Duser.language=en",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            Files.writeString(folder.resolve("Example.java"), code)
+                                    .toString());
+                case "text" ->
+                    assertThat(printed == null ? code.lines() : printed.lines())
+                            .containsAll(code.lines().toList());
+                default -> {}
+            }
+        }
+    }
+
+    private static void assertUnderstood(String text) {
+        COMMAND.matcher(text).results().forEach(command -> {
+            String[] words = Pattern.compile("\"([^\"]*)\"|\\S+")
+                    .matcher(command.group(1))
+                    .results()
+                    .map(word -> word.group(1) != null ? word.group(1) : word.group())
+                    .toArray(String[]::new);
+            Arrays.stream(words)
+                    .filter(word -> word.startsWith("examples/"))
+                    .forEach(name -> assertThat(ROOT.resolve(name)).exists());
+            assertThatCode(() -> Main.withSubcommands(words).parseArgs(words))
+                    .as(command.group())
+                    .doesNotThrowAnyException();
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void itsCommandsAreUnderstoodAndItsLinksLead(String page) throws IOException {
+        String text = Files.readString(ROOT.resolve(page));
+        assertUnderstood(text);
+        for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)")
+                .matcher(text)
+                .results()
+                .toList()) {
+            Path target = link.group(1).isEmpty()
+                    ? ROOT.resolve(page)
+                    : ROOT.resolve(page).resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (!link.group(2).isEmpty()) {
+                assertThat(Files.readAllLines(target).stream()
+                                .map(line -> line.toLowerCase(Locale.ROOT)
+                                        .replaceFirst("^#+ ", "#")
+                                        .replace(' ', '-')))
+                        .as(link.group())
+                        .contains("#" + link.group(2));
+            }
+        }
+    }
+
+    @Test
+    void everyHelpHasAnExampleOfItsCommand() {
+        Set<String> names = Main.withSubcommands(new String[0]).getSubcommands().keySet();
+        assertThat(names).contains("new", "run").allSatisfy(name -> {
+            String help = Invocation.of(name, "--help").out();
+            assertThat(help).containsPattern("Examples?:\\R  .*webpanel " + name + "\\b");
+            assertUnderstood(help);
+        });
     }
 
     @Test
     void theCaseFilesRun() throws IOException {
-        List<Path> cases = new ArrayList<>(
-                List.of(Files.writeString(folder.resolve("shown.toml"), block("docs/case-file.md", "toml"))));
-        try (Stream<Path> examples = Files.walk(Path.of("../examples"))) {
+        List<Path> cases = new ArrayList<>(List.of(Files.writeString(
+                folder.resolve("shown.toml"), blocks("docs/case-file.md").get(0).group(3))));
+        try (Stream<Path> examples = Files.walk(ROOT.resolve("examples"))) {
             examples.filter(file -> file.toString().endsWith(".toml")).forEach(cases::add);
         }
         assertThat(cases)
@@ -42,25 +190,26 @@ class DocsTest {
                         .isZero());
     }
 
+    /** Each is added to a case that has all else that it needs. */
     @Test
-    void theJavaExampleCompilesAndRuns() throws Exception {
-        Path source = Files.writeString(folder.resolve("Example.java"), block("docs/java-api.md", "java"));
-        String classes = System.getProperty("java.class.path");
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "-cp", classes, source.toString()))
-                .isZero();
-        Process example = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Duser.language=en",
-                        "-cp",
-                        classes + System.getProperty("path.separator") + folder,
-                        "Example")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(example.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains(block("docs/java-api.md", "text").strip());
-        assertThat(example.waitFor()).isZero();
-        assertThat(folder.resolve("results/example/report.html")).isNotEmptyFile();
+    void thePartsOfCasesRun() throws IOException {
+        String girder = Files.readString(ROOT.resolve("examples/plate-girder.toml"));
+        Path composite = Files.writeString(
+                folder.resolve("composite.toml"),
+                girder + blocks("docs/girder-checks.md").get(1).group(3));
+        assertThat(Invocation.of("check", composite, "--json", "--no-files").out())
+                .contains("composite_temperature");
+
+        Files.copy(ROOT.resolve("examples/survey.csv"), folder.resolve("survey.csv"));
+        Files.writeString(folder.resolve("gauge.csv"), "G3;G4\n0;2,5\n0;12\n");
+        Path data = Files.writeString(
+                folder.resolve("data.toml"),
+                "panel = { length = 1500, depth = 1500, thickness = 8 }\nload.sigma = 80\n"
+                        + blocks("docs/data-files.md").get(0).group(3));
+        assertThat(Invocation.of("run", data, "--json", "--no-files")
+                        .json()
+                        .at("/fatigue/range")
+                        .asDouble())
+                .isPositive();
     }
 }

@@ -66,6 +66,17 @@ class LimitCommandTest {
                 .isCloseTo(sigma, withinPercentage(0.3));
     }
 
+    @Test
+    void theFiniteDifferencesStopAtBucklingWithWhatTheyHaveShown() throws IOException {
+        String linear = CASE.replace("amplitude = 2", "amplitude = 0")
+                + "[analysis]\nmethod = \"finite-difference\"\ndivisions = [12, 24]";
+        JsonNode limit = limit(linear, "--no-files");
+        assertThat(limit.get("status").asText()).isEqualTo("not_found");
+        assertThat(limit.get("safe_factor").asDouble()
+                        / Case.parse(linear).run().bucklingModes().get(0).factor())
+                .isBetween(0.97, 1.0);
+    }
+
     /** A nearly flat web's range peaks just past buckling and then falls, so the case's own load passes. */
     @Test
     void theLimitIsTheFirstCrossingAndNotTheLast() throws IOException {

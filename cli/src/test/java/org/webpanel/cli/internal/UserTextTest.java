@@ -47,6 +47,7 @@ class UserTextTest {
                 imperfection.modes = [{ m = 1, n = 1, amplitude = 2 }]
                 load.sigma = 60
                 fatigue.repeats = 1e7
+                fatigue.curve = { strength = 10 }
                 fatigue.history = %1$s
                 vary = [{ key = "fatigue.history", values = [%1$s, %2$s] }]
                 """.formatted(toml(FILES.get(0)), toml(FILES.get(1))));

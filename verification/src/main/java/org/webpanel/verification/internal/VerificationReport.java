@@ -135,7 +135,7 @@ public final class VerificationReport {
     public Written save(Path folder) throws IOException {
         OutputFiles files = new OutputFiles();
         HtmlPage page = new HtmlPage("Verification of webpanel");
-        page.status(verification.passes(), verdict());
+        page.verdict(verification.passes(), verdict());
         Stream.concat(numberedCauses().stream().map(cause -> "Disagreement " + cause), files.warnings().stream())
                 .forEach(page::warning);
         for (Check.Kind kind : Check.Kind.values()) {

@@ -1,5 +1,7 @@
 package org.webpanel.girder.internal.strength;
 
+import static org.webpanel.girder.internal.strength.StressSum.squared;
+
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.webpanel.girder.internal.model.Rib;
@@ -182,9 +184,5 @@ record OrthotropicPanel(StiffenedPlate plate, double length, double transverseRi
         work.step(label + "elastic stress", elasticStress(load), Unit.STRESS);
         work.step(label + "λ", slenderness(load));
         return work.step(label + "strength", strength(load), Unit.STRESS);
-    }
-
-    private static double squared(double value) {
-        return value * value;
     }
 }

@@ -1,17 +1,23 @@
 package org.webpanel.postprocess.internal.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.Survey;
 import org.webpanel.postprocess.internal.fatigue.RulesOfThumb;
 import org.webpanel.postprocess.internal.fatigue.Verdict;
+import org.webpanel.solver.Event;
 import org.webpanel.solver.Method;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.plate.Plate;
 
@@ -23,17 +29,20 @@ final class HtmlReport {
     /** Takes the figures as SVG text by their titles, and any warnings beyond the result's own. */
     static String of(Result result, Map<String, String> figures, List<String> furtherWarnings, Supplement supplement) {
         HtmlPage page = new HtmlPage(result.title().isBlank() ? "Web panel" : result.title());
-        page.status(
-                Descriptions.isWithinTolerance(result),
-                ("Status: " + Descriptions.status(result) + ". " + result.message()).strip());
         PanelResult whole = PanelResult.of(result);
         whole.assessment()
-                .ifPresent(life -> page.status(
+                .ifPresent(life -> page.verdict(
                         life.isEnough() && !life.isPastYield(),
                         (life.isEnough()
                                         ? "No fatigue crack is expected"
                                         : "A fatigue crack is expected in the " + Verdict.place(life))
                                 + ". Life: " + Verdict.life(life) + "."));
+        if (whole.assessment().isEmpty() && Descriptions.isWithinTolerance(result)) {
+            chiefFindings(page, result);
+        }
+        page.verdict(
+                Descriptions.isWithinTolerance(result),
+                ("Status: " + Descriptions.status(result) + ". " + result.message()).strip());
         supplement.verdict().accept(page);
         page.lines(Descriptions.findings(result));
         Stream.concat(result.warnings().stream(), furtherWarnings.stream()).forEach(page::warning);
@@ -51,11 +60,29 @@ final class HtmlReport {
         supplement.section().accept(page);
         page.heading("Inputs");
         page.lines(inputs(result));
-        page.heading("Figures");
-        page.figures(figures);
+        page.figureSection(figures);
         page.heading("Assumptions");
         page.list(assumptions(result));
         return page.text();
+    }
+
+    /** For a case that asks for no life. */
+    private static void chiefFindings(HtmlPage page, Result result) {
+        State last = result.last();
+        WeldLine worst = Collections.max(
+                result.panel().welds(),
+                Comparator.comparingDouble(weld -> last.weld(weld).peakBending().magnitude()));
+        double stress = last.weld(worst).peakBending().magnitude();
+        boolean yields = result.events().stream().anyMatch(event -> event.kind() == Event.Kind.FIRST_YIELD);
+        page.verdict(
+                !yields,
+                "The load deflects the web by "
+                        + Numbers.brief(last.deflection().magnitude()) + " mm, and bends "
+                        + (stress == 0
+                                ? "no weld"
+                                : "the " + Descriptions.weldName(worst).toLowerCase(Locale.ROOT) + " to "
+                                        + Numbers.brief(stress) + " MPa")
+                        + (yields ? "; PAST YIELD, so only indicative." : "."));
     }
 
     private static void surveyModes(HtmlPage page, List<Survey.Mode> modes) {

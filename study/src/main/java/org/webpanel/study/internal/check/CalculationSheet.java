@@ -34,10 +34,7 @@ final class CalculationSheet {
         verdict(sheet, "", page);
         furtherWarnings.forEach(page::warning);
         table(sheet, page);
-        if (!plots.isEmpty()) {
-            page.heading("Figures");
-            page.figures(plots);
-        }
+        page.figureSection(plots);
         page.heading("Inputs");
         page.lines(inputs.stream()
                 .map(given -> new Descriptions.Line(
@@ -65,9 +62,9 @@ final class CalculationSheet {
     private static void verdict(Sheet sheet, String label, HtmlPage page) {
         String text = label + new CheckTable(sheet).verdict();
         if (sheet.verdict() == Sheet.Verdict.INCOMPLETE) {
-            page.warning(text);
+            page.openVerdict(text);
         } else {
-            page.status(sheet.verdict() == Sheet.Verdict.PASSES, text);
+            page.verdict(sheet.verdict() == Sheet.Verdict.PASSES, text);
         }
     }
 

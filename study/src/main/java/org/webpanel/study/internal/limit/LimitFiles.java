@@ -124,12 +124,11 @@ public final class LimitFiles {
     public static Written save(LimitStudy study, Path folder) throws IOException {
         OutputFiles files = new OutputFiles();
         HtmlPage page = new HtmlPage(study.title());
-        page.status(study.isComplete(), study.verdict());
+        page.verdict(study.isComplete() && study.limit.factor() >= 1, study.verdict());
         page.lines(study.findings());
         Stream.concat(study.warnings().stream(), files.warnings().stream()).forEach(page::warning);
         Verdict.caveats(study.job.fatigue().orElseThrow()).forEach(page::paragraph);
-        page.heading("Figures");
-        page.figures(files.draw(() -> figures(study)));
+        page.figureSection(files.draw(() -> figures(study)));
         study.chart.ifPresent(chart -> {
             page.heading("Allowed peak stress (MPa)");
             page.table(chart.rows());

@@ -43,6 +43,23 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
     private static final double GROWTH = 1.6;
     private static final int MOST_ANALYSES = 24;
 
+    /** One analysis of all loads up to some multiple: their life, or why there is none. */
+    private record Pass(Optional<Assessment> life, String shortfall) {
+        static Pass of(Job job, Workshop workshop) {
+            try {
+                PanelResult result = job.runFromZero(workshop);
+                return new Pass(result.assessment(), result.message());
+            } catch (InvalidInputException e) {
+                // The finite differences refuse a load past buckling. That load is the search's, not the user's.
+                if (!e.key().matches("load\\.sigma|fatigue")) {
+                    throw e;
+                }
+                return new Pass(
+                        Optional.empty(), "The next load " + e.problem().replaceFirst("^has a load", "is") + ".");
+            }
+        }
+    }
+
     /** The largest applied stress in the cycle or history, at a factor of 1. */
     public static double peakStress(Job job) {
         LoadSpan span = LoadBlock.of(job.fatigue().orElseThrow(), job.load()).span();
@@ -67,12 +84,12 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
         String shortfall = "";
         double unreached = Double.POSITIVE_INFINITY;
         for (int analyses = 0; analyses < MOST_ANALYSES && unreached > 1.02 * safe; analyses++) {
-            PanelResult wide = job.times(reach).runFromZero(workshop);
-            if (wide.status() != Status.CONVERGED) {
-                shortfall = wide.message();
+            Pass wide = Pass.of(job.times(reach), workshop);
+            if (wide.life.isEmpty()) {
+                shortfall = wide.shortfall;
                 unreached = reach;
             } else {
-                OptionalDouble failure = firstFailure(wide.assessment().orElseThrow(), safe / reach);
+                OptionalDouble failure = firstFailure(wide.life.get(), safe / reach);
                 if (failure.isPresent() && failure.getAsDouble() > 0.25) {
                     return confirmed(job, failure.getAsDouble() * reach, workshop);
                 }

@@ -23,11 +23,13 @@ public final class StudyReport {
         OutputFiles files = new OutputFiles();
         Map<String, String> figures = files.draw(() -> StudyFigures.of(summary));
         HtmlPage page = new HtmlPage(summary.title());
-        page.status(summary.allConverged(), summary.status() + ".");
+        if (summary.outcomes.has(Outcomes.Measure.FATIGUE_CRACKS)) {
+            page.verdict(summary.cracked() == 0, "A fatigue crack is expected " + summary.cracking() + ".");
+        }
+        page.verdict(summary.allConverged(), summary.status() + ".");
         page.lines(summary.findings());
         Stream.concat(summary.failures().stream(), files.warnings().stream()).forEach(page::warning);
-        page.heading("Figures");
-        page.figures(figures);
+        page.figureSection(figures);
         Plan plan = summary.plan;
         if (plan.combinations() <= Summary.MOST_LISTED) {
             page.heading(plan.isRandom() ? "Each combination, over its " + plan.samples() + " samples" : "Each run");

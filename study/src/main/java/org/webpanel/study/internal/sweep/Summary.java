@@ -128,6 +128,17 @@ public final class Summary {
         return total <= 1e-18 * mean * mean * known.length ? 0 : Math.max(0, between - byChance) / total;
     }
 
+    long cracked() {
+        return Arrays.stream(outcomes.column(Outcomes.Measure.FATIGUE_CRACKS))
+                .filter(verdict -> verdict == 1)
+                .count();
+    }
+
+    String cracking() {
+        return "in " + cracked() + " of the " + outcomes.sorted(Outcomes.Measure.FATIGUE_CRACKS, 0, plan.runs()).length
+                + " runs with a verdict";
+    }
+
     private static String tally(Map<String, Integer> counts) {
         return counts.entrySet().stream()
                 .map(entry -> entry.getValue() + " " + entry.getKey().replace('_', ' '))
@@ -166,11 +177,7 @@ public final class Summary {
                             (plan.combinations() == 1 ? "" : plan.describe(combination) + ": ")
                                     + chance(combination).inWords())));
         } else if (outcomes.has(Outcomes.Measure.FATIGUE_CRACKS)) {
-            double[] verdicts = outcomes.sorted(Outcomes.Measure.FATIGUE_CRACKS, 0, plan.runs());
-            lines.add(new Descriptions.Line(
-                    "Cracking",
-                    "in " + (int) Arrays.stream(verdicts).sum() + " of the " + verdicts.length
-                            + " runs with a verdict"));
+            lines.add(new Descriptions.Line("Cracking", cracking()));
         }
         Map<String, Double> ranking = ranking();
         if (values.length > 1 && plan.factors().size() > 1 && !ranking.isEmpty()) {

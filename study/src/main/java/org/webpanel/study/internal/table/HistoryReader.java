@@ -133,7 +133,9 @@ public final class HistoryReader {
     /** A time or a sample number is named so, or never falls. Where nothing falls, it is the first column. */
     private List<Column> allButClocks() {
         if (layout.width == 1) {
-            return layout.columns.stream().filter(column -> !(column.isNamedClock() && rises(column))).toList();
+            return layout.columns.stream()
+                    .filter(column -> !(column.isNamedClock() && rises(column)))
+                    .toList();
         }
         List<Column> unnamed =
                 layout.columns.stream().filter(column -> !column.isNamedClock()).toList();
