@@ -22,7 +22,7 @@ public final class GirderChecks {
      * Reads a case file, which needs no {@code [load]}, and makes its checks.
      *
      * @param settings changes to make to it, each {@code KEY=VALUE}
-     * @throws InvalidInputException if the file cannot be read, or anything in it is wrong
+     * @throws org.webpanel.solver.InvalidInputException if the file cannot be read, or anything in it is wrong
      */
     public static GirderChecks read(Path file, String... settings) {
         return new GirderChecks(CaseReader.open(file, List.of(settings)));
