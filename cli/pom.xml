@@ -10,6 +10,10 @@
   <artifactId>webpanel-cli</artifactId>
   <description>Arguments, console output and exit codes</description>
 
+  <properties>
+    <module.name>org.webpanel.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.webpanel</groupId>
@@ -59,6 +63,9 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Their names clash, so each library's are kept in its own folder under META-INF/licenses. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -67,12 +74,13 @@
                   <mainClass>org.webpanel.cli.internal.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                     <Multi-Release>true</Multi-Release>
                     <!-- Lets Kernels load the Vector API with no warning on the console. -->
                     <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                   </manifestEntries>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
             </configuration>
           </execution>
@@ -80,4 +88,112 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!jarOnly</name>
+        </property>
+      </activation>
+      <properties>
+        <packaging.directory>${project.basedir}/../packaging</packaging.directory>
+        <licenses.directory>${project.build.outputDirectory}/META-INF/licenses</licenses.directory>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${licenses.directory}</outputDirectory>
+                  <fileTemplate>${packaging.directory}/third-party.ftl</fileTemplate>
+                  <overrideUrl>${project.baseUri}../packaging/chosen-licenses.properties</overrideUrl>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <excludedGroups>org\.webpanel</excludedGroups>
+                  <force>true</force>
+                  <licenseMerges>
+                    <licenseMerge>Apache-2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                    <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
+                    <licenseMerge>MIT|MIT License</licenseMerge>
+                  </licenseMerges>
+                  <!-- A licence of a new kind stops the build, until someone has seen that its text is shipped. -->
+                  <includedLicenses>Apache-2.0|Apache-2.0 AND BSD-3-Clause|BSD-2-Clause|MIT|LGPL-2.1-or-later|MPL-1.1</includedLicenses>
+                  <failOnBlacklist>true</failOnBlacklist>
+                  <failOnMissing>true</failOnMissing>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.webpanel.cli.internal.Completion</mainClass>
+                  <arguments>
+                    <argument>${project.build.outputDirectory}</argument>
+                    <argument>${project.build.directory}/webpanel.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+            <executions>
+              <execution>
+                <id>licenses</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>${packaging.directory}/licenses.xml</descriptor>
+                  </descriptors>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+                  <finalName>licenses</finalName>
+                </configuration>
+              </execution>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>${packaging.directory}/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>webpanel-${project.version}</finalName>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

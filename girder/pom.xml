@@ -10,6 +10,10 @@
   <artifactId>webpanel-girder</artifactId>
   <description>Design checks of the whole girder</description>
 
+  <properties>
+    <module.name>org.webpanel.girder</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

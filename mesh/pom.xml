@@ -10,6 +10,10 @@
   <artifactId>webpanel-mesh</artifactId>
   <description>Rectangles, 1-D bases, quadrature and numbering</description>
 
+  <properties>
+    <module.name>org.webpanel.mesh</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

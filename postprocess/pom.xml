@@ -10,6 +10,10 @@
   <artifactId>webpanel-postprocess</artifactId>
   <description>Stresses, welds, plots, exports and the report</description>
 
+  <properties>
+    <module.name>org.webpanel.postprocess</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.webpanel</groupId>

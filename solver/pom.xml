@@ -10,6 +10,10 @@
   <artifactId>webpanel-solver</artifactId>
   <description>The panel model, Marguerre elements, buckling and the load path</description>
 
+  <properties>
+    <module.name>org.webpanel.solver</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.webpanel</groupId>

@@ -10,6 +10,10 @@
   <artifactId>webpanel-study</artifactId>
   <description>Users' files and units, and one run</description>
 
+  <properties>
+    <module.name>org.webpanel.study</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.webpanel</groupId>

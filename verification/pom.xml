@@ -10,6 +10,10 @@
   <artifactId>webpanel-verification</artifactId>
   <description>Reference cases and benchmarks, through the public API</description>
 
+  <properties>
+    <module.name>org.webpanel.verification</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.webpanel</groupId>
