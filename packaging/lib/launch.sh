@@ -4,16 +4,17 @@
 #   lib       the folder of this file
 #   launcher  its own full path, by which webpanel starts more processes like itself
 #   jar       the program
-#   classes   the file for this jar's and this Java's class-data archive, or nothing
+#   classes   the file for this jar's class-data archive, or nothing
 
 fail() {
     echo "error: $1" >&2
     exit 2
 }
 
-# Sets java and java_version. The argument names what to install.
-find_java() {
-    java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+# Sets java_version, or fails. The argument names what to install.
+check_java() {
     advice="Install $1, version 17 or later, or set JAVA_HOME to one."
     command -v "$java" >/dev/null || fail "cannot find $java. $advice"
     # Unlike -version, this starts no virtual machine.
