@@ -147,7 +147,6 @@
                 <configuration>
                   <mainClass>org.webpanel.cli.internal.Completion</mainClass>
                   <arguments>
-                    <argument>${project.build.outputDirectory}</argument>
                     <argument>${project.build.directory}/webpanel.bash</argument>
                   </arguments>
                 </configuration>

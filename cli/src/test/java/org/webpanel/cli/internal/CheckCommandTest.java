@@ -120,7 +120,7 @@ class CheckCommandTest {
     void theManualsCompositeDeckIsCheckedInFull() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("composite.toml"),
-                Files.readString(Path.of(GIRDER)) + DocsTest.block("docs/girder-checks.md", "toml"));
+                Files.readString(Path.of(GIRDER)) + DocsTest.firstCase("docs/girder-checks.md"));
         JsonNode json = Invocation.of("check", file, "--json", "--no-files").json();
         assertThat(json.get("status").asText()).isEqualTo("passes");
         assertThat(row(json, "composite_yield").get("utilisation").asDouble()).isBetween(0.3, 1.0);

@@ -60,6 +60,14 @@ class DocsTest {
         return BLOCK.matcher(Files.readString(ROOT.resolve(page))).results().toList();
     }
 
+    static String firstCase(String page) throws IOException {
+        return blocks(page).stream()
+                .filter(block -> block.group(2).equals("toml"))
+                .findFirst()
+                .orElseThrow()
+                .group(3);
+    }
+
     private void layOut() throws IOException {
         try (Stream<Path> examples = Files.walk(ROOT.resolve("examples"))) {
             for (Path file : examples.toList()) {
@@ -177,8 +185,8 @@ class DocsTest {
 
     @Test
     void theCaseFilesRun() throws IOException {
-        List<Path> cases = new ArrayList<>(List.of(Files.writeString(
-                folder.resolve("shown.toml"), blocks("docs/case-file.md").get(0).group(3))));
+        List<Path> cases = new ArrayList<>(
+                List.of(Files.writeString(folder.resolve("shown.toml"), firstCase("docs/case-file.md"))));
         try (Stream<Path> examples = Files.walk(ROOT.resolve("examples"))) {
             examples.filter(file -> file.toString().endsWith(".toml")).forEach(cases::add);
         }
@@ -190,22 +198,15 @@ class DocsTest {
                         .isZero());
     }
 
-    /** Each is added to a case that has all else that it needs. */
     @Test
-    void thePartsOfCasesRun() throws IOException {
-        String girder = Files.readString(ROOT.resolve("examples/plate-girder.toml"));
-        Path composite = Files.writeString(
-                folder.resolve("composite.toml"),
-                girder + blocks("docs/girder-checks.md").get(1).group(3));
-        assertThat(Invocation.of("check", composite, "--json", "--no-files").out())
-                .contains("composite_temperature");
+    void theKeysOfDataFilesRun() throws IOException {
 
         Files.copy(ROOT.resolve("examples/survey.csv"), folder.resolve("survey.csv"));
         Files.writeString(folder.resolve("gauge.csv"), "G3;G4\n0;2,5\n0;12\n");
         Path data = Files.writeString(
                 folder.resolve("data.toml"),
                 "panel = { length = 1500, depth = 1500, thickness = 8 }\nload.sigma = 80\n"
-                        + blocks("docs/data-files.md").get(0).group(3));
+                        + firstCase("docs/data-files.md"));
         assertThat(Invocation.of("run", data, "--json", "--no-files")
                         .json()
                         .at("/fatigue/range")
