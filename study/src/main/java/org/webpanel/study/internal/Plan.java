@@ -74,7 +74,7 @@ public final class Plan {
                 .mapToDouble(factor -> factor instanceof Factor.Levels listed ? listed.size() : 1)
                 .reduce(samples, (a, b) -> a * b);
         if (runs > MOST_RUNS) {
-            throw blamed.fault("gives " + Numbers.brief(runs) + " runs, and the limit is " + MOST_RUNS
+            throw blamed.fault("gives " + Numbers.exact(runs) + " runs, and the limit is " + MOST_RUNS
                     + "; use fewer values or samples, or split the study");
         }
         return (int) runs;

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.internal.fatigue.Rainflow;
 import org.webpanel.postprocess.internal.fatigue.Spectrum;
@@ -51,7 +52,7 @@ public final class CycleTable {
                 }
             });
         } catch (UncheckedIOException e) {
-            throw new IOException(e.getMessage(), e);
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.CaseReader;
@@ -87,7 +88,7 @@ public final class Sweep {
                 }
             });
         } catch (UncheckedIOException e) {
-            throw new IOException(e.getMessage(), e);
+            throw Objects.requireNonNull(e.getCause());
         }
         return todo.length;
     }

@@ -23,9 +23,13 @@ record Column(int index, List<String> titles, List<String> names, String unit) {
         return names.stream().anyMatch(name -> pattern.matcher(name).matches());
     }
 
+    static boolean isClock(String name) {
+        return CLOCK.matcher(name).matches();
+    }
+
     /** Whether its title is that of a time or a running number. */
     boolean isNamedClock() {
-        return isNamed(CLOCK) || unit.matches("(?i)m?s|sec|min|h");
+        return names.stream().anyMatch(Column::isClock) || unit.matches("(?i)m?s|sec|min|h");
     }
 
     /** Takes a name, or a number from 1. */

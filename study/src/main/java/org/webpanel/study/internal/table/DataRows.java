@@ -24,15 +24,15 @@ final class DataRows {
 
     static void forEach(Layout layout, Consumer<TableRow> action) {
         Table table = layout.table;
-        int widest = layout.header.stream().mapToInt(TableRow::width).reduce(layout.width, Math::max);
-        table.forEachRow(layout.firstRow, row -> {
+        int widest = layout.header.stream().mapToInt(TableRow::width).reduce(layout.start.width, Math::max);
+        table.forEachRow(layout.start.firstRow, row -> {
             // The usual row is told by its first character, since there may be a hundred million.
             char first = row.cell(0).isEmpty() ? ' ' : row.cell(0).charAt(0);
             if (!Character.isDigit(first) && !(first == '-' && !row.cell(0).startsWith("--"))) {
                 if (isRemark(row)) {
                     return;
                 }
-                if (layout.startsWithDigit && Character.isLetter(first) && layout.width > 1) {
+                if (layout.start.startsWithDigit && Character.isLetter(first) && layout.start.width > 1) {
                     throw table.source.fault(
                             row.number(),
                             "begins with " + Spelling.quote(row.cell(0))
@@ -46,7 +46,7 @@ final class DataRows {
                 throw table.source.fault(row.number(), "has more numbers than the other rows; correct or remove it");
             }
             if (table.separator == ' '
-                    && row.width() < layout.width
+                    && row.width() < layout.start.width
                     && layout.columns.stream().anyMatch(column -> column.index() >= row.width())) {
                 // Spaces leave no empty cell, so the later values have moved left.
                 throw table.source.fault(row.number(), "has fewer numbers than the other rows; correct or remove it");

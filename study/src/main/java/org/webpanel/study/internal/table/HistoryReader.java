@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.postprocess.internal.fatigue.Rainflow;
 import org.webpanel.study.internal.text.FixedUnits;
@@ -15,7 +14,7 @@ public final class HistoryReader {
     private static final Pattern STRESS = Pattern.compile("(?:sigma|σ|stress|spannung|contrainte|tensi[oó]ne?|応力).*");
     private static final Pattern OTHER_NAMES = Pattern.compile("tau|τ|value|load|wert|valeur|値|測定値");
     private static final Pattern STRAIN =
-            Pattern.compile("(?:micro ?)?(?:strain|dehnung|ひずみ|歪み?|eps(?:ilon)?|ε)(?:[ _]?[0-9]+)?");
+            Pattern.compile("(?:micro ?)?(?:strain|dehnung|ひずみ|歪み?|eps(?:ilon)?|[μu]?ε|ue)(?:[ _]?[0-9]+)?");
     private static final Subject SUBJECT =
             new Subject(Pattern.compile(STRESS + "|" + OTHER_NAMES + "|time.*|t|zeit|時間|時刻"), FixedUnits.STRESSES);
 
@@ -54,7 +53,11 @@ public final class HistoryReader {
     private History read(boolean convert) {
         Table table = layout.table;
         TableLimits.requireCount(
-                source, table.lines - layout.firstRow, TableLimits.HISTORY_SAMPLES, "samples", "split the history");
+                source,
+                table.lines - layout.start.firstRow,
+                TableLimits.HISTORY_SAMPLES,
+                "samples",
+                "split the history");
         // MATLAB writes a row vector as one row.
         boolean oneRow = layout.data().size() == 1
                 && layout.header.isEmpty()
@@ -63,7 +66,8 @@ public final class HistoryReader {
         Column[] used = oneRow ? layout.columns.toArray(Column[]::new) : new Column[] {choose()};
         double size = convert ? size(used[0]) : 1;
         NumberCells numbers = table.numbers(
-                layout.firstRow, Arrays.stream(used).mapToInt(Column::index).toArray());
+                layout.start.firstRow,
+                Arrays.stream(used).mapToInt(Column::index).toArray());
         DataRows.forEach(layout, row -> {
             for (Column column : used) {
                 batch[waiting++] = size * numbers.read(row, column);
@@ -88,14 +92,14 @@ public final class HistoryReader {
 
     private double size(Column column) {
         FixedUnits units = FixedUnits.STRESSES;
-        String noted = Layout.notedUnit(layout.table, layout.firstRow, units);
+        String noted = TableUnits.noted(layout.table, layout.start.firstRow, units);
         if ((source.setting("unit") + column.unit() + noted).isEmpty()) {
             if (column.isNamed(STRAIN)) {
                 throw source.fault("is a history of strain, by its header; multiply it by E, or if it is one of stress"
                         + " say so with " + source.keyOf("unit"));
             }
             Pattern.compile("[\\s,;:=()\\[\\]]+")
-                    .splitAsStream(layout.preamble())
+                    .splitAsStream(TableUnits.preamble(layout.table, layout.start.firstRow))
                     // Psi is the stress ratio too.
                     .filter(word -> units.size(word).orElse(1) != 1 && !word.matches("(?i)psi|pa"))
                     .findFirst()
@@ -106,7 +110,7 @@ public final class HistoryReader {
                                         + source.keyOf("unit"));
                     });
         }
-        return Layout.size(source, "unit", units, source.setting("unit"), column.unit(), noted);
+        return TableUnits.size(source, "unit", units, source.setting("unit"), column.unit(), noted);
     }
 
     /** By the surest sign that any column has. */
@@ -132,29 +136,18 @@ public final class HistoryReader {
 
     /** A time or a sample number is named so, or never falls. Where nothing falls, it is the first column. */
     private List<Column> allButClocks() {
-        if (layout.width == 1) {
+        if (layout.start.width == 1) {
             return layout.columns.stream()
-                    .filter(column -> !(column.isNamedClock() && rises(column)))
+                    .filter(column -> !(column.isNamedClock() && layout.rises(column)))
                     .toList();
         }
         List<Column> unnamed =
                 layout.columns.stream().filter(column -> !column.isNamedClock()).toList();
-        List<Column> falling = unnamed.stream().filter(column -> !rises(column)).toList();
+        List<Column> falling =
+                unnamed.stream().filter(column -> !layout.rises(column)).toList();
         if (!falling.isEmpty()) {
             return falling;
         }
         return unnamed.stream().filter(column -> column.index() > 0).toList();
-    }
-
-    private boolean rises(Column column) {
-        NumberCells numbers = layout.table.numbers(
-                layout.firstRow, layout.columns.stream().mapToInt(Column::index).toArray());
-        double[] values = layout.data().stream()
-                .filter(row -> row.isNumber(column.index()))
-                .mapToDouble(row -> numbers.read(row, column))
-                .toArray();
-        return values.length > 1
-                && values[values.length - 1] > values[0]
-                && IntStream.range(1, values.length).allMatch(k -> values[k] >= values[k - 1]);
     }
 }

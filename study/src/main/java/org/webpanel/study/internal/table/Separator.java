@@ -2,8 +2,10 @@ package org.webpanel.study.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells what separates the cells of a text table. */
@@ -82,6 +84,12 @@ final class Separator {
                 .toArray();
         if (leading.length > 2 && IntStream.range(1, leading.length).allMatch(k -> leading[k] > leading[k - 1])) {
             return false;
+        }
+        // No second channel runs through the single digits, and never leaves them.
+        Set<String> tenths =
+                data.stream().map(line -> line.replaceFirst(".*,", "")).collect(Collectors.toSet());
+        if (data.size() >= 20 && tenths.size() >= 6 && tenths.stream().allMatch(digits -> digits.length() == 1)) {
+            return true;
         }
         if (first > 0 && !above.contains(", ")) {
             return !above.contains(",");

@@ -27,8 +27,11 @@ final class SheetRows {
     /** Fewer rows with numbers than this are notes. */
     private static final int LEAST_ROWS = 4;
 
-    /** A sheet with its first rows. */
-    private record Sample(Sheet sheet, long rowsOfNumbers, boolean named) {}
+    /** A list of settings, each a word and a number, has fewer rows than this. */
+    private static final int MOST_SETTINGS = 20;
+
+    /** What the first rows of a sheet show. */
+    private record Sample(Sheet sheet, long rowsOfNumbers, boolean named, boolean settings) {}
 
     private SheetRows() {}
 
@@ -74,7 +77,10 @@ final class SheetRows {
                                 wanted, sheets.stream().map(Sheet::getName).toList())));
     }
 
-    /** The only one with a table of numbers, or else the only one of those whose header names the subject. */
+    /**
+     * The only one with a table of numbers, or else the only one of those whose header names the subject, or that is
+     * no list of settings.
+     */
     private static Sheet likeliest(List<Sheet> sheets, TableSource source, Subject subject, List<String> warnings) {
         List<Sample> samples = sheets.stream()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
@@ -93,26 +99,35 @@ final class SheetRows {
                 .limit(20)
                 .map(sample -> Spelling.quote(sample.sheet.getName()))
                 .collect(Collectors.joining(", "));
-        List<Sample> named = filled.stream().filter(Sample::named).toList();
-        if (named.size() != 1) {
+        boolean anyNamed = filled.stream().anyMatch(Sample::named);
+        List<Sample> likely = filled.stream()
+                .filter(sample -> anyNamed ? sample.named : !sample.settings)
+                .toList();
+        if (likely.size() != 1) {
             throw source.fault("has numbers on the sheets " + names + "; choose one with " + source.keyOf("sheet"));
         }
         warnings.add("Of the sheets " + names + ", the one read is "
-                + Spelling.quote(named.get(0).sheet.getName()) + ", for its header. Another is chosen with "
+                + Spelling.quote(likely.get(0).sheet.getName()) + ". Another is chosen with "
                 + source.keyOf("sheet") + ".");
-        return named.get(0).sheet;
+        return likely.get(0).sheet;
     }
 
     private static Sample sample(TableSource source, Sheet sheet, Subject subject) {
         long rowsOfNumbers = 0;
+        long settings = 0;
         boolean named = false;
         Iterator<TableRow> rows = rows(source, sheet);
         for (int k = 0; k < ROWS_TO_JUDGE && rows.hasNext(); k++) {
             TableRow row = rows.next();
             rowsOfNumbers += row.hasNumbers() ? 1 : 0;
-            named |= !row.hasNumbers() && subject.namesIn(row) > 0;
+            int[] numeric = row.numericColumns();
+            settings +=
+                    numeric.length == 1 && !row.cell(numeric[0] - 1).isEmpty() && !row.startsWithDigit(numeric[0] - 1)
+                            ? 1
+                            : 0;
+            named |= subject.isHeadedBy(row);
         }
-        return new Sample(sheet, rowsOfNumbers, named);
+        return new Sample(sheet, rowsOfNumbers, named, settings == rowsOfNumbers && settings < MOST_SETTINGS);
     }
 
     /** Closing the workbook closes them. */
@@ -148,6 +163,11 @@ final class SheetRows {
     private static String text(Cell cell) {
         if (cell.getType() == CellType.BOOLEAN) {
             return "TRUE or FALSE";
+        }
+        if (cell.getType() == CellType.FORMULA
+                && Objects.requireNonNullElse(cell.getRawValue(), "").isEmpty()
+                && !(cell.getValue() instanceof String)) {
+            return "a formula that was never calculated";
         }
         if (cell.getType() == CellType.STRING || cell.getValue() instanceof String) {
             return cell.getText();

@@ -83,9 +83,9 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
         FixedUnits units = SurveyReader.SUBJECT.units();
         TableRow top = table.head.get(header);
         Label corner = Label.of(String.join(" ", top.cells().subList(0, firstAcross)), units);
-        String noted = Layout.notedUnit(table, header, units);
-        double unit = Layout.size(source, "unit", units, source.setting("unit"), corner.unit(), noted);
-        double unitZ = Layout.size(
+        String noted = TableUnits.noted(table, header, units);
+        double unit = TableUnits.size(source, "unit", units, source.setting("unit"), corner.unit(), noted);
+        double unitZ = TableUnits.size(
                 source,
                 "height_unit",
                 units,

@@ -16,6 +16,9 @@ public final class SurveyReader {
                     + "|reading|verformung|auslenkung|abweichung|(?:初期)?たわみ量?|変位|高さ");
     static final Subject SUBJECT = new Subject(Pattern.compile(X + "|" + Y + "|" + Z), FixedUnits.LENGTHS);
 
+    /** In a spreadsheet's days: 1982, and in mm further than any point of a panel. */
+    private static final double EARLIEST_DATE = 30_000;
+
     private SurveyReader() {}
 
     private static Pattern axis(char letter) {
@@ -44,15 +47,17 @@ public final class SurveyReader {
         Column alongY = used.get(line ? 0 : 1);
         Column heights = used.get(used.size() - 1);
         String given = source.setting("unit");
-        String noted = Layout.notedUnit(table, layout.firstRow, units);
-        double unitX = Layout.size(source, "unit", units, given, alongX.unit(), noted);
-        double unitY = Layout.size(source, "unit", units, given, alongY.unit(), noted);
-        double unitZ =
-                Layout.size(source, "height_unit", units, source.setting("height_unit"), heights.unit(), given, noted);
+        String noted = TableUnits.noted(table, layout.start.firstRow, units);
+        double unitX = TableUnits.size(source, "unit", units, given, alongX.unit(), noted);
+        double unitY = TableUnits.size(source, "unit", units, given, alongY.unit(), noted);
+        double unitZ = TableUnits.size(
+                source, "height_unit", units, source.setting("height_unit"), heights.unit(), given, noted);
         SurveyPoints points = new SurveyPoints(
-                table, table.lines - layout.firstRow, !(source.setting("height_unit") + heights.unit()).isEmpty());
+                table,
+                table.lines - layout.start.firstRow,
+                !(source.setting("height_unit") + heights.unit()).isEmpty());
         NumberCells numbers = table.numbers(
-                layout.firstRow, used.stream().mapToInt(Column::index).toArray());
+                layout.start.firstRow, used.stream().mapToInt(Column::index).toArray());
         DataRows.forEach(
                 layout,
                 row -> points.add(
@@ -61,6 +66,16 @@ public final class SurveyReader {
                         line ? depth / 2 : unitY * numbers.read(row, alongY),
                         unitZ * numbers.read(row, heights)));
         return points;
+    }
+
+    /** A row's number, or a date as a spreadsheet or Unix counts it, where there is a column to spare. */
+    private static boolean isUnnamedClock(Layout layout, Column column) {
+        int count = layout.columns.size();
+        return (count > 2 && layout.isCounter(column.index()))
+                || (count > 3
+                        && column.titles().isEmpty()
+                        && layout.rises(column)
+                        && layout.sample(column)[0] > EARLIEST_DATE);
     }
 
     /** The columns of x, y and z, or of x and z. */
@@ -78,8 +93,7 @@ public final class SurveyReader {
         List<Column> ys = layout.named(Y);
         List<Column> others = layout.columns.stream()
                 .filter(column -> !xs.contains(column) && !ys.contains(column))
-                .filter(column ->
-                        !column.isNamedClock() && !(layout.columns.size() > 2 && layout.isCounter(column.index())))
+                .filter(column -> !column.isNamedClock() && !isUnnamedClock(layout, column))
                 .toList();
         List<Column> zs = Stream.of(layout.named(Z), layout.named(HEIGHT), others)
                 .filter(list -> !list.isEmpty())

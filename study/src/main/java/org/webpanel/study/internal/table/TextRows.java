@@ -54,8 +54,8 @@ final class TextRows {
                     .iterator();
             return reader.apply(new Table(source, rows, separator, scan.lines()));
         } catch (CsvParseException e) {
-            throw source.fault("has a row past the limit of 1 MB, or a quotation mark that is not closed ("
-                    + e.getMessage() + "); give one reading a row");
+            throw source.fault(
+                    "has a row past the limit of 1 MB, or a quotation mark that is not closed; give one reading a row");
         }
     }
 
@@ -140,7 +140,7 @@ final class TextRows {
     }
 
     /** A run of spaces is one separator. A unit belongs to the word before it, and a time to its date. */
-    private static List<String> words(List<String> fields, FixedUnits units) {
+    static List<String> words(List<String> fields, FixedUnits units) {
         List<String> words = new ArrayList<>();
         for (String field : fields) {
             if (field.isEmpty()) {

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -108,13 +109,17 @@ class FormsTest {
             ｘ，ｙ，ｚ                       | %s，%s，%s
             X座標\u3000Y座標\u3000たわみ      | %s\u3000%s\u3000%s
             Position,,Web\\nx,y,z          | %s,%s,%s
-            Name,y,w0,x                    | P,%2$s,%3$s,%1$s
+            `# y x z`                      | %2$s\\t%1$s\\t%3$s
+            `# z, x, y`                    | %3$s %1$s %2$s
+            Panel 3                        | 4%2$05.0f;%1$s;%2$s;%3$s
+            Name,y,w0,x                     | P,%2$s,%3$s,%1$s
             x,y,z,Note                     | %s,%s,%s,"two\\nlines"
             Unit: m\\nx,y,z                | %se-3,%se-3,%se-3
             x,y,z (measured) [µm]          | %s,%s,%se3
             """)
     void surveysOfOtherHabits(String header, String row) {
-        String text = header.replace("\\n", "\n") + "\n" + rows(row.replace("\\n", "\n")) + "END\n";
+        String text = header.replace("\\n", "\n") + "\n"
+                + rows(row.replace("\\n", "\n").replace("\\t", "\t")) + "END\n";
         assertThat(Tables.points(tables.survey(Tables.utf8(text)))).isEqualTo(clean());
     }
 
@@ -178,6 +183,7 @@ class FormsTest {
             Stress~0,10~0.5,1~1,30~1.5,-5
             10 0~1 0.5~30 1~-5 1.5
             Unit: kN/cm²~1~0.1~3~-0.5
+            17.05.2024~100 Hz~10~1~30~-5
             sigma~10 MPa~1 MPa~# lorry~30 MPa~-5 MPa
             time,load (kN),G4 (N/mm²)~0,5,10~1,7,1~2,3,30~3,4,-5
             Date Time stress~1/2/2024 1:00 PM 10~1/2/2024 1:01 PM 1~1/2/2024 1:02 PM 30~1/2/2024 1:03 PM -5
@@ -206,7 +212,8 @@ class FormsTest {
             a,b~10,20~1,5~30,25                        | <column>
             Yield 50 ksi~10~1~30                       | <unit>
             time (s)~0~1~2                             | <column>
-            strain~10~1~30                              | <unit>
+            G1~µε~10~1~30                              | <unit>
+            strain~10~1~30                               | <unit>
             G1 (µε)~10~1~30                            | <unit>
             sigma~10³~1~30                             | row 2
             sigma~10 MPa~1 ksi~30 MPa                  | row 3
@@ -258,5 +265,25 @@ class FormsTest {
         byte[] twins = Tables.workbook(Map.of("A", gauge, "B", gauge, "C", other));
         assertThatThrownBy(() -> tables.history(twins)).hasMessageContaining("<sheet>");
         assertThat(tables.history(twins, "sheet", "c")).containsExactly(1, 4, 2, 3);
+        List<List<Object>> settings = Collections.nCopies(5, List.of("Depth", 1500));
+        assertThat(tables.history(Tables.workbook(Map.of("A", settings, "B", other))))
+                .containsExactly(1, 4, 2, 3);
+    }
+
+    @Test
+    void aSpoiltFirstRowIsNotDroppedInSilence() {
+        assertThat(HistoryReader.read(tables.source(Tables.utf8("0,abc\n1,10\n2,1\n3,30")), true)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("Row 1");
+    }
+
+    @Test
+    void manyRowsOfTenthsAreOneColumn() {
+        String tenths = IntStream.range(0, 30)
+                .mapToObj(k -> (k % 2 == 0 ? "10," : "90,") + k % 10)
+                .collect(Collectors.joining("\n"));
+        assertThat(tables.history(Tables.utf8(tenths))).hasSize(30).startsWith(10, 90.1, 10.2);
     }
 }
