@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** {@code webpanel rainflow}. */
 @Command(
         name = "rainflow",
-        description = "Counts the cycles in a history, by ASTM E1049.",
+        description = "Counts the cycles in a history, by ASTM E1049, in the file's own unit.",
         footer = {"", "Example:", "  webpanel rainflow examples/traffic.csv --repeated"})
 final class RainflowCommand extends ResultCommand {
     @Parameters(paramLabel = "FILE", description = "A table with one value a row, in CSV or xlsx.")
@@ -62,6 +62,7 @@ final class RainflowCommand extends ResultCommand {
             out().println();
         } else {
             heading("Rainflow count of " + file + (repeated ? ", as one block of many" : ""), file);
+            line("Column", count.column());
             line("Reversals", Integer.toString(cycles.reversals()));
             line("Cycles", Numbers.exact(cycles.total()));
             line("Largest range", Numbers.brief(cycles.largestRange()));

@@ -15,14 +15,14 @@ public final class RainflowFiles {
 
     private RainflowFiles() {}
 
-    /** The cycles of a history, and what was assumed in reading it. */
-    public record Count(CycleTable cycles, List<String> warnings) {}
+    /** The cycles of a history, its column in words, and what was assumed in reading it. */
+    public record Count(CycleTable cycles, String column, List<String> warnings) {}
 
     /** The values are taken as they are, in any unit. The settings are named as their options are. */
     public static Count count(Path file, Map<String, String> settings, List<String> column, boolean repeated) {
         HistoryReader.History history =
                 HistoryReader.read(new TableSource(file, settings, column, option -> "--" + option), false);
-        return new Count(new CycleTable(history.reversals(), repeated), history.warnings());
+        return new Count(new CycleTable(history.reversals(), repeated), history.column(), history.warnings());
     }
 
     public static Written save(CycleTable cycles, Path folder) throws IOException {

@@ -15,9 +15,13 @@ import org.webpanel.study.internal.text.Spelling;
  * @param unit as written, known or not; empty if it has none
  */
 record Column(int index, List<String> titles, List<String> names, String unit) {
-    private static final Pattern CLOCK = Pattern.compile(
-            "t|n|#|id|no\\.?|nr\\.?|(?:time|date|elapsed|zeit|datum|uhrzeit|temps|tiempo|tempo|index|sample|step|record"
+    private static final Pattern CLOCK =
+            Pattern.compile("t|m?s|sec|n|#|id|no\\.?|nr\\.?|(?:time|date|elapsed|zeit|datum"
+                    + "|uhrzeit|temps|tiempo|tempo|index|sample|step|record"
                     + "|scan|point|punkt|時間|時刻|日時|日付|経過|番号|測点).*");
+
+    /** What loggers and scanners record beside the readings. */
+    private static final Pattern ASIDE = Pattern.compile("(?:temp|batt|humid|intensity|温度|気温).*");
 
     boolean isNamed(Pattern pattern) {
         return names.stream().anyMatch(name -> pattern.matcher(name).matches());
@@ -27,9 +31,9 @@ record Column(int index, List<String> titles, List<String> names, String unit) {
         return CLOCK.matcher(name).matches();
     }
 
-    /** Whether its title is that of a time or a running number. */
-    boolean isNamedClock() {
-        return names.stream().anyMatch(Column::isClock) || unit.matches("(?i)m?s|sec|min|h");
+    /** Whether its title is that of a time, a running number or a temperature. */
+    boolean isNamedAside() {
+        return isNamed(ASIDE) || names.stream().anyMatch(Column::isClock) || unit.matches("(?i)m?s|sec|min|h");
     }
 
     /** Takes a name, or a number from 1. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 final class DataStart {
     /** What a program writes where it has no number, and a number that was mistyped. */
     private static final Pattern FAILED_READING =
-            Pattern.compile("(?i)[-+]?(?:nan|inf(?:inity)?)|n/?a|null|none|err(?:or)?|-{1,2}"
+            Pattern.compile("(?i)[-+]?(?:nan|inf(?:inity)?)|n/?a|null|none|err(?:or)?|-{1,3}|[▲△(]\\d[\\d.,]*\\)?"
                     + "|\\?+|#[a-z/0]+[!?]|#n/a|(?!\\d+\\.\\d+\\.\\d+$)[-+]?\\d[\\d.,]*[.,]\\S*");
 
     private static final Pattern OTHER_UNIT = Pattern.compile("[(\\[]\\S*[)\\]]|m?s|sec");
@@ -25,6 +25,9 @@ final class DataStart {
 
     /** The columns that hold numbers. */
     final int[] numeric;
+
+    /** The first column that is not empty. */
+    final int lead;
 
     /** Whether the data's first cells are numbers, dates or times. */
     final boolean startsWithDigit;
@@ -48,8 +51,12 @@ final class DataStart {
         if (numeric.length == 0) {
             throw table.source.fault("has numbers, but no column of them; give one value of each kind a row");
         }
+        lead = IntStream.range(0, numeric[0])
+                .filter(index -> mostly(late, row -> !row.cell(index).isEmpty()))
+                .findFirst()
+                .orElse(numeric[0]);
         startsWithDigit =
-                isAllButAFew(late.stream().filter(row -> row.startsWithDigit(0)).count(), late.size());
+                2 * late.stream().filter(row -> row.startsWithDigit(lead)).count() > late.size();
         for (int k = 0; k < head.size() && !isLikeData(head.get(k)); k++) {
             head.set(k, separatedAnew(head.get(k)));
         }
@@ -59,10 +66,6 @@ final class DataStart {
 
     private static boolean mostly(List<TableRow> rows, Predicate<TableRow> test) {
         return 2 * rows.stream().filter(test).count() >= rows.size();
-    }
-
-    private static boolean isAllButAFew(long count, int of) {
-        return 2 * count > of && of - count <= Math.max(1, of / 10);
     }
 
     /** Rows that are clear of any title or list of settings: the later ones with numbers, under any known header. */
@@ -100,7 +103,7 @@ final class DataStart {
     private boolean isLikeData(TableRow row) {
         Predicate<Integer> filled = index ->
                 isReading(row, index) || FAILED_READING.matcher(row.cell(index)).matches();
-        return (!startsWithDigit || numeric[0] == 0 || row.startsWithDigit(0))
+        return (!startsWithDigit || numeric[0] == lead || row.startsWithDigit(lead))
                 && 2 * Arrays.stream(numeric).boxed().filter(filled).count() >= numeric.length
                 && Arrays.stream(numeric).allMatch(index -> row.cell(index).isEmpty() || filled.test(index));
     }
@@ -144,7 +147,8 @@ final class DataStart {
                 && (moreMayFollow || isUnitRow(head.get(first)) || DataRows.isRemark(head.get(first)))) {
             first++;
         }
-        return first;
+        // A scanner may give the number of its points.
+        return numeric.length >= 3 && head.get(first).width() == 1 && first + 1 < head.size() ? first + 1 : first;
     }
 
     private int firstLikeData() {
@@ -152,16 +156,52 @@ final class DataStart {
                 .filter(k -> isLikeData(head.get(k)))
                 .findFirst()
                 .orElseThrow(() -> table.source.fault("has no row with a number in each of its columns; correct it"));
-        if (first > 0 && couldBeSpoiltData(head.get(first - 1))) {
-            table.warnings.add("Row " + head.get(first - 1).number() + " of the file holds words among its numbers,"
-                    + " and was taken for a title.");
+        if (first + 2 < head.size() && isFalseStart(first)) {
+            if (head.get(first).cell(lead).isEmpty()) {
+                return first + 1;
+            }
+            return withWarning(first + 1);
         }
+        if (width == 1
+                && head.size() > first + 3
+                && head.get(first).cell(0).equals("0")
+                && head.stream().skip(first + 1L).allMatch(row -> row.cell(0).matches(".*[.,].*"))) {
+            table.warnings.add("The 0 in row " + head.get(first).number()
+                    + " of the file was read as a value. If it is the name that"
+                    + " pandas gives a column, remove it.");
+        }
+        return first > 0 && couldBeSpoiltData(head.get(first - 1)) ? withWarning(first) : first;
+    }
+
+    private int withWarning(int first) {
+        table.warnings.add("Row " + head.get(first - 1).number()
+                + " of the file is unlike the rows under it, and was taken for a title.");
         return first;
     }
 
+    /** The names 0, 1, 2 that pandas gives to columns; or a word with some numbers, set apart from rows with labels. */
+    private boolean isFalseStart(int at) {
+        TableRow row = head.get(at);
+        TableRow next = head.get(at + 1);
+        int indexed = row.cell(lead).isEmpty() ? 1 : 0;
+        boolean counts = width > 1
+                && row.width() == width
+                && IntStream.range(lead + indexed, width)
+                        .allMatch(k -> row.cell(k).equals(Integer.toString(k - lead - indexed)));
+        if (counts) {
+            return indexed == 1 || !next.cell(lead).matches("[1-9][0-9]*");
+        }
+        return !startsWithDigit
+                && next.number() > row.number() + 1
+                && head.get(at + 2).number() == next.number() + 1
+                && !row.cell(lead)
+                        .replaceAll("[0-9]", "")
+                        .equals(next.cell(lead).replaceAll("[0-9]", ""));
+    }
+
     private boolean couldBeSpoiltData(TableRow row) {
-        return (numeric[0] == 0 && 2 * readings(row) > numeric.length)
-                || (width > 1 && row.width() == width && startsWithDigit && row.startsWithDigit(0));
+        return (numeric[0] == lead && 2 * readings(row) > numeric.length)
+                || (width > 1 && row.width() == width && startsWithDigit && row.startsWithDigit(lead));
     }
 
     boolean isUnitRow(TableRow row) {

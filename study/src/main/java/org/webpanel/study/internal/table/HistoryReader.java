@@ -14,7 +14,8 @@ public final class HistoryReader {
     private static final Pattern STRESS = Pattern.compile("(?:sigma|σ|stress|spannung|contrainte|tensi[oó]ne?|応力).*");
     private static final Pattern OTHER_NAMES = Pattern.compile("tau|τ|value|load|wert|valeur|値|測定値");
     private static final Pattern STRAIN =
-            Pattern.compile("(?:micro ?)?(?:strain|dehnung|ひずみ|歪み?|eps(?:ilon)?|[μu]?ε|ue)(?:[ _]?[0-9]+)?");
+            Pattern.compile("(?:micro ?)?(?:strain|dehnung|ひずみ|歪み?|eps(?:ilon)?|ε)(?:[ _]?[0-9]+)?");
+    private static final Pattern CHANNEL = Pattern.compile("(?i)ch(?:annel)?|gauge|sensor|kanal");
     private static final Subject SUBJECT =
             new Subject(Pattern.compile(STRESS + "|" + OTHER_NAMES + "|time.*|t|zeit|時間|時刻"), FixedUnits.STRESSES);
 
@@ -23,14 +24,16 @@ public final class HistoryReader {
     /** The samples are thinned to their reversals so many at a time. */
     private static final int BATCH = 1 << 14;
 
-    /** The turning points of a history, and what was assumed in reading it. */
-    public record History(double[] reversals, List<String> warnings) {}
+    /** The turning points of a history, its column in words, and what was assumed in reading it. */
+    public record History(double[] reversals, String column, List<String> warnings) {}
 
     private final Layout layout;
     private final TableSource source;
     private final Values kept = new Values();
     private final double[] batch = new double[BATCH];
     private int waiting;
+    private double last;
+    private double sum;
 
     private HistoryReader(Layout layout) {
         this.layout = layout;
@@ -64,13 +67,16 @@ public final class HistoryReader {
                 && source.columns().isEmpty()
                 && layout.columns.size() > 3;
         Column[] used = oneRow ? layout.columns.toArray(Column[]::new) : new Column[] {choose()};
+        requireOneChannel();
         double size = convert ? size(used[0]) : 1;
         NumberCells numbers = table.numbers(
                 layout.start.firstRow,
                 Arrays.stream(used).mapToInt(Column::index).toArray());
         DataRows.forEach(layout, row -> {
             for (Column column : used) {
-                batch[waiting++] = size * numbers.read(row, column);
+                last = size * numbers.read(row, column);
+                sum += last;
+                batch[waiting++] = last;
                 if (waiting == BATCH) {
                     thin();
                 }
@@ -80,7 +86,32 @@ public final class HistoryReader {
         if (kept.size() == 0) {
             throw source.fault(EMPTY);
         }
-        return new History(kept.drain(), List.copyOf(table.warnings));
+        if (kept.size() > 5 && Math.abs(sum - 2 * last) < 1e-3 * Math.abs(last)) {
+            table.warnings.add("The history's last value is the sum of all the others. It was"
+                    + " read as a stress; if it is a total, remove it.");
+        }
+        return new History(
+                kept.drain(), oneRow ? "all, in one row" : Column.list(List.of(used[0])), List.copyOf(table.warnings));
+    }
+
+    private void requireOneChannel() {
+        for (TableRow row : layout.header) {
+            for (int index = 0; index < row.width(); index++) {
+                int column = index;
+                if (CHANNEL.matcher(row.cell(index)).matches()
+                        && layout.columns.stream().noneMatch(numbers -> numbers.index() == column)
+                        && layout.data().stream()
+                                        .map(data -> data.cell(column))
+                                        .distinct()
+                                        .count()
+                                > 1) {
+                    throw source.fault(
+                            row.number(),
+                            "has several channels in one column, by " + Spelling.quote(row.cell(index))
+                                    + "; keep the rows of one");
+                }
+            }
+        }
     }
 
     /** The ends of a batch may be no reversals, but those who count take them out. */
@@ -91,26 +122,16 @@ public final class HistoryReader {
     }
 
     private double size(Column column) {
-        FixedUnits units = FixedUnits.STRESSES;
-        String noted = TableUnits.noted(layout.table, layout.start.firstRow, units);
+        TableUnits units = layout.notes();
+        String noted = units.noted();
         if ((source.setting("unit") + column.unit() + noted).isEmpty()) {
             if (column.isNamed(STRAIN)) {
                 throw source.fault("is a history of strain, by its header; multiply it by E, or if it is one of stress"
                         + " say so with " + source.keyOf("unit"));
             }
-            Pattern.compile("[\\s,;:=()\\[\\]]+")
-                    .splitAsStream(TableUnits.preamble(layout.table, layout.start.firstRow))
-                    // Psi is the stress ratio too.
-                    .filter(word -> units.size(word).orElse(1) != 1 && !word.matches("(?i)psi|pa"))
-                    .findFirst()
-                    .ifPresent(word -> {
-                        throw source.fault(
-                                "speaks of " + Spelling.quote(word) + " above its data, but gives the history"
-                                        + " no unit; state it in the header, as in \"sigma (ksi)\", or with "
-                                        + source.keyOf("unit"));
-                    });
+            units.requireNoOtherStress(layout.header);
         }
-        return TableUnits.size(source, "unit", units, source.setting("unit"), column.unit(), noted);
+        return units.size("unit", source.setting("unit"), column.unit(), noted);
     }
 
     /** By the surest sign that any column has. */
@@ -118,18 +139,21 @@ public final class HistoryReader {
         if (!source.columns().isEmpty()) {
             return layout.chosen(source.columns().get(0));
         }
-        layout.requireNumbersUnder(STRESS);
+        layout.requireNumbersUnder(
+                label -> STRESS.matcher(label.name()).matches() || FixedUnits.STRESSES.has(label.unit()));
         List<Column> candidates = Stream.<Predicate<Column>>of(
-                        column -> column.isNamed(STRESS),
+                        column -> column.isNamed(STRESS)
+                                && (column.unit().isEmpty() || FixedUnits.STRESSES.has(column.unit())),
                         column -> FixedUnits.STRESSES.has(column.unit()),
+                        column -> column.isNamed(STRESS),
                         column -> column.isNamed(OTHER_NAMES))
                 .map(sign -> layout.columns.stream().filter(sign).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
-                .orElseGet(this::allButClocks);
+                .orElseGet(() -> layout.hasSpoiltColumn() ? List.of() : allButClocks());
         if (candidates.size() != 1) {
             throw source.fault("does not show which column is the history; set " + source.keyOf("column")
-                    + " to one of " + Column.list(layout.columns));
+                    + " to one of " + Column.list(layout.columns) + ". Its values must run down the column");
         }
         return candidates.get(0);
     }
@@ -138,11 +162,11 @@ public final class HistoryReader {
     private List<Column> allButClocks() {
         if (layout.start.width == 1) {
             return layout.columns.stream()
-                    .filter(column -> !(column.isNamedClock() && layout.rises(column)))
+                    .filter(column -> !(column.isNamedAside() && layout.rises(column)))
                     .toList();
         }
         List<Column> unnamed =
-                layout.columns.stream().filter(column -> !column.isNamedClock()).toList();
+                layout.columns.stream().filter(column -> !column.isNamedAside()).toList();
         List<Column> falling =
                 unnamed.stream().filter(column -> !layout.rises(column)).toList();
         if (!falling.isEmpty()) {

@@ -18,7 +18,11 @@ record Label(String name, String unit) {
     private static final int LONGEST = 200;
 
     private static final Pattern BRACKET = Pattern.compile("[(\\[<]\\s*([^()\\[\\]<>]*?)\\s*[)\\]>]");
-    private static final Pattern JOINT = Pattern.compile("[\\s_]+(?:in|en)[\\s_]+|[\\s_/,:-]+");
+    private static final Pattern JOINT =
+            Pattern.compile("[\\s_]+(?:in|en)[\\s_]+|[\\s_/,:.-]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=^[xyzXYZ])(?=[cmuμ]m$)");
+
+    /** What a gauge gives before it is converted. These are known as units even with no brackets, to be refused. */
+    private static final Pattern FOREIGN = Pattern.compile("(?i:[uμ](?:ε|e|st|strain|m/m)|microstrain)|mV|mV/V|kN|°C");
 
     /** A unit after this is that of a value in a title, as in "Yield 50 ksi". */
     private static final Pattern QUANTITY = Pattern.compile("(?:.*[\\s=:])?[0-9.,]+");
@@ -37,11 +41,11 @@ record Label(String name, String unit) {
                 .map(inside -> inside.replaceFirst("^in\\s+", ""))
                 .filter(units::has)
                 .findFirst();
-        if (known.isPresent() || units.has(bare)) {
+        if (known.isPresent() || isUnit(bare, units)) {
             return named(known.isPresent() ? bare : "", known.orElse(bare));
         }
         for (Matcher joint = JOINT.matcher(bare); joint.find(); ) {
-            if (units.has(bare.substring(joint.end()))
+            if (isUnit(bare.substring(joint.end()), units)
                     && !QUANTITY.matcher(bare.substring(0, joint.start())).matches()) {
                 return named(bare.substring(0, joint.start()), bare.substring(joint.end()));
             }
@@ -52,6 +56,10 @@ record Label(String name, String unit) {
                         .filter(inside -> !REMARK.matcher(inside).matches())
                         .findFirst()
                         .orElse(""));
+    }
+
+    static boolean isUnit(String text, FixedUnits units) {
+        return units.has(text) || FOREIGN.matcher(text).matches();
     }
 
     private static Label named(String name, String unit) {

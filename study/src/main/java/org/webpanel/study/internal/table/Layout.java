@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,7 +57,7 @@ final class Layout {
                                 + "; give each column one name, or choose by number with "
                                 + table.source.keyOf(choiceKey()));
             }
-            if (start.readings(row) > 0 && (named < 0 || !fits)) {
+            if (start.readings(row) > 0 && named < 0) {
                 break;
             }
             if ((fits || (start.isUnitRow(row) && table.separator != ' ')) && !DataRows.isRule(row)) {
@@ -70,15 +71,35 @@ final class Layout {
         return subject.units().equals(FixedUnits.LENGTHS) ? "columns" : "column";
     }
 
-    /** R and pandas may write a row's number with no name above it. */
+    /** R and pandas may write a row's number with no name above it. Among commas, a decimal one looks the same. */
     private TableRow aligned(TableRow row) {
-        boolean shifted =
-                table.separator != Table.SHEET && row.width() == start.width - 1 && row.width() > 1 && isCounter(0);
+        boolean shifted = table.separator != Table.SHEET
+                && table.separator != ','
+                && row.width() == start.width - 1
+                && row.width() > 1
+                && isCounter(0);
         return shifted
                 ? new TableRow(
                         row.number(),
                         Stream.concat(Stream.of(""), row.cells().stream()).toList())
                 : row;
+    }
+
+    /** What is written above the header, and beside it. */
+    TableUnits notes() {
+        long first = header.isEmpty()
+                ? head.get(start.firstRow).number()
+                : header.get(0).number();
+        return new TableUnits(
+                table.source,
+                subject.units(),
+                Stream.concat(
+                                head.stream().takeWhile(row -> row.number() < first),
+                                header.stream()
+                                        .filter(row -> row.width() > start.width)
+                                        .map(row -> new TableRow(
+                                                row.number(), row.cells().subList(start.width, row.width()))))
+                        .toList());
     }
 
     /** The rows of data in the head. */
@@ -131,7 +152,12 @@ final class Layout {
                 units.add(label.unit());
             }
         }
-        units.add(NumberCells.unitAfter(head.get(start.firstRow).cell(index)));
+        TableRow first = head.get(start.firstRow);
+        // A unit may follow each number, in its cell or in the next.
+        units.add(
+                Label.isUnit(first.cell(index + 1), subject.units())
+                        ? first.cell(index + 1)
+                        : NumberCells.unitAfter(first.cell(index)));
         // The lowest row speaks of the column itself, and a higher one perhaps of the whole table.
         Collections.reverse(units);
         return new Column(
@@ -145,23 +171,32 @@ final class Layout {
         return columns.stream().filter(column -> column.isNamed(names)).toList();
     }
 
-    /** Refuses a table whose header has one of these names above a column that holds no numbers. */
-    void requireNumbersUnder(Pattern names) {
-        for (TableRow row : named(names).isEmpty() ? header : List.<TableRow>of()) {
-            for (int index = 0; index < row.width(); index++) {
-                if (names.matcher(Label.of(row.cell(index), subject.units()).name())
-                        .matches()) {
-                    int column = index;
-                    throw NumberCells.notANumber(
-                            table.source,
-                            data().stream()
-                                    .filter(data -> !start.isReading(data, column))
-                                    .findFirst()
-                                    .orElse(row),
-                            index);
-                }
+    /** Refuses a table whose header has such a label only above a column that holds no numbers. */
+    void requireNumbersUnder(Predicate<Label> wanted) {
+        for (TableRow row : header) {
+            int[] labelled = IntStream.range(0, row.width())
+                    .filter(index -> wanted.test(Label.of(row.cell(index), subject.units())))
+                    .toArray();
+            if (labelled.length > 0
+                    && Arrays.stream(labelled).allMatch(index -> Arrays.binarySearch(start.numeric, index) < 0)) {
+                throw NumberCells.notANumber(
+                        table.source,
+                        data().stream()
+                                .filter(data -> !start.isReading(data, labelled[0]))
+                                .findFirst()
+                                .orElse(row),
+                        labelled[0]);
             }
         }
+    }
+
+    /** Whether some column that is not read starts like a number, and is no date or time. */
+    boolean hasSpoiltColumn() {
+        TableRow first = head.get(start.firstRow);
+        return IntStream.range(0, first.width())
+                .filter(index -> Arrays.binarySearch(start.numeric, index) < 0)
+                .anyMatch(index -> first.cell(index)
+                        .matches("(?!.*\\d:\\d|.*\\d ?(?:m?s|sec|min|h)$|\\d+[-/.年]\\d+[-/.月]\\d)[-+(<>▲△]?[0-9].*"));
     }
 
     /** The column that the user chose. */

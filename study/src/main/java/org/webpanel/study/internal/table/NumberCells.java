@@ -15,7 +15,7 @@ final class NumberCells {
 
     /** With a mark between groups of three digits, which differs from the decimal mark. */
     private static final Pattern GROUPED =
-            Pattern.compile("[-+]?[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\\1[0-9]{3})*(?:(?!\\1)([.,])[0-9]+)?");
+            Pattern.compile("[-+]?[1-9][0-9]{0,2}([.,'’ ])[0-9]{3}(?:\\1[0-9]{3})*(?:(?!\\1)([.,])[0-9]+)?");
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?[0-9]) ?(\\p{L}.*)");
 

@@ -36,6 +36,11 @@ final class Separator {
                 return mark;
             }
         }
+        // No column of its own has a leading zero, as 60 060 has.
+        if (late.stream().allMatch(NumberCells::looksNumeric)
+                && late.stream().anyMatch(line -> line.matches(".* 0[0-9]{2}.*"))) {
+            return NONE;
+        }
         if (most(late, line -> line.contains(" ") && hasCommasOnlyInNumbers(line))) {
             return ' ';
         }

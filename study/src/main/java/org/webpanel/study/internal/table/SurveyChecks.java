@@ -82,7 +82,7 @@ final class SurveyChecks {
                         axis + " = " + rounded(positions[k], 6) + " mm is outside the panel, which runs from 0 to "
                                 + rounded(side, 6)
                                 + " mm. Measure from the bottom left corner, and"
-                                + " remove points that are not on this web");
+                                + " remove points that are not on this web. " + points.understanding);
             }
             positions[k] = Math.max(0, Math.min(side, positions[k]));
         }
@@ -120,7 +120,7 @@ final class SurveyChecks {
             throw source.fault(
                     points.row(0),
                     "the one line of readings is too near an edge to show the"
-                            + " shape; measure it through the largest bulge");
+                            + " shape; measure it through the largest bulge. " + points.understanding);
         }
     }
 
@@ -129,6 +129,9 @@ final class SurveyChecks {
         int highest = largest(height);
         double size = height.applyAsDouble(highest);
         double side = Math.min(length, depth);
+        if (size == 0) {
+            warnings.add("The survey is a plane, so the web is taken as flat. " + points.understanding + ".");
+        }
         if (size > HIGHEST * side || (size > 0 && size < LOWEST * side)) {
             String finding = "the largest height above the datum is " + rounded(size, 3) + " mm, which for a web "
                     + rounded(depth, 6) + " mm deep suggests a wrong unit";

@@ -2,12 +2,14 @@ package org.webpanel.study.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.solver.internal.algebra.Vectors;
+import org.webpanel.solver.internal.shape.SurveyFit;
 import org.webpanel.study.internal.text.FixedUnits;
 
 /**
@@ -18,14 +20,17 @@ import org.webpanel.study.internal.text.FixedUnits;
  * @param side the column of the other coordinate, in the rows under it
  */
 record SurveyGrid(Table table, int header, int firstAcross, int side) {
+    /** As in "x = 150", or R's "X150". */
+    private static final Pattern PREFIX = Pattern.compile("(?i)^[xy] ?=? ?(?=[0-9])");
+
     /** A corner that names the first column's coordinate first, as y\x does. */
-    private static final Pattern X_FIRST = Pattern.compile("x[^a-z]*y");
+    private static final Pattern X_FIRST = Pattern.compile("x(?:[^a-z]*y)?");
 
     /** Looks for three or more positions that rise or fall, after a corner that is no reading. */
     static Optional<SurveyGrid> find(Table table) {
         List<TableRow> head = table.head;
         for (int k = 0; k + 2 < head.size() && table.source.columns().isEmpty(); k++) {
-            TableRow row = head.get(k);
+            TableRow row = bare(head.get(k));
             int[] numeric = row.numericColumns();
             if (numeric.length == 0 && SurveyReader.SUBJECT.namesIn(row) >= 3) {
                 break;
@@ -41,9 +46,39 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
         return Optional.empty();
     }
 
+    /** But X1, X2 and X3 are R's names for columns. */
+    private static TableRow bare(TableRow row) {
+        if (row.cells().containsAll(List.of("X1", "X2"))) {
+            return row;
+        }
+        return new TableRow(
+                row.number(),
+                row.cells().stream()
+                        .map(cell -> PREFIX.matcher(cell).replaceFirst(""))
+                        .toList());
+    }
+
+    /** The axis that a row with one cell names; or empty text. */
+    private static String axisNamedBy(TableRow row) {
+        List<String> filled =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        String name =
+                filled.size() == 1 ? Label.of(filled.get(0), FixedUnits.LENGTHS).name() : "";
+        return name.matches("[xy]") ? name : "";
+    }
+
+    /** Pandas names the first column in a row of its own. */
+    private static int firstReadings(Table table, int header) {
+        return header + (axisNamedBy(table.head.get(header + 1)).isEmpty() ? 1 : 2);
+    }
+
     private static Optional<SurveyGrid> under(Table table, int header) {
-        TableRow top = table.head.get(header);
-        List<TableRow> next = table.head.stream().skip(header + 1L).limit(3).toList();
+        TableRow top = bare(table.head.get(header));
+        List<TableRow> next = table.head.stream()
+                .skip(firstReadings(table, header))
+                .limit(3)
+                .map(SurveyGrid::bare)
+                .toList();
         int[] numeric = next.get(0).numericColumns();
         if (numeric.length < 2) {
             return Optional.empty();
@@ -77,22 +112,39 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
         });
     }
 
+    /** The highest reading in the head less the lowest, in the file's unit. */
+    private double firstSpread() {
+        return SurveyFit.extent(table.head.stream()
+                .skip(firstReadings(table, header))
+                .flatMap(row -> row.cells().stream().skip(side + 1L))
+                .filter(NumberCells::looksNumeric)
+                .mapToDouble(cell -> NumberCells.valueWith('.', cell.replace(',', '.')))
+                .toArray());
+    }
+
     /** Takes the panel's length and depth. */
     SurveyPoints read(double length, double depth) {
         TableSource source = table.source;
-        FixedUnits units = SurveyReader.SUBJECT.units();
-        TableRow top = table.head.get(header);
-        Label corner = Label.of(String.join(" ", top.cells().subList(0, firstAcross)), units);
-        String noted = TableUnits.noted(table, header, units);
-        double unit = TableUnits.size(source, "unit", units, source.setting("unit"), corner.unit(), noted);
-        double unitZ = TableUnits.size(
-                source,
-                "height_unit",
-                units,
-                source.setting("height_unit"),
-                source.setting("unit"),
-                noted,
-                corner.unit());
+        TableUnits units = new TableUnits(source, FixedUnits.LENGTHS, table.head.subList(0, header));
+        TableRow top = bare(table.head.get(header));
+        Label corner = Label.of(String.join(" ", top.cells().subList(0, firstAcross)), FixedUnits.LENGTHS);
+        String given = source.setting("unit");
+        String noted = units.noted();
+        boolean ofHeights = TableUnits.isOfHeights(corner.name());
+        String notedZ = ofHeights && !corner.unit().isEmpty() ? corner.unit() : units.notedForHeights();
+        String own = ofHeights ? "" : corner.unit();
+        if ((given + source.setting("height_unit")).isEmpty()) {
+            units.requireNoOtherLength(noted, notedZ, own);
+        }
+        double unit = units.size("unit", given, own, noted);
+        // Beside places in metres, heights are as often in mm, and the two cannot be mistaken.
+        boolean stated = !(source.setting("height_unit") + notedZ + given + noted).isEmpty();
+        String assumed = stated || (unit >= 300 && unit * firstSpread() > depth / 25) ? "mm" : own;
+        double unitZ = units.size("height_unit", source.setting("height_unit"), notedZ, given, noted, assumed);
+        if (!stated && unit != 1) {
+            table.warnings.add("The grid's heights have no unit, and are taken in " + assumed
+                    + ". Another is given with " + source.keyOf("height_unit") + ".");
+        }
         int count = top.width() - firstAcross;
         NumberCells numbers =
                 table.numbers(header, IntStream.rangeClosed(0, side + count).toArray());
@@ -101,6 +153,7 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
                 .toArray();
         double reachDown = table.head.stream()
                 .skip(header + 1L)
+                .map(SurveyGrid::bare)
                 .filter(row -> row.isNumber(side))
                 .mapToDouble(row -> unit * numbers.read(row, side))
                 .max()
@@ -109,9 +162,11 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
         SurveyPoints points = new SurveyPoints(
                 table,
                 count * (table.lines - header - 1),
-                !source.setting("height_unit").isEmpty());
+                !(source.setting("height_unit") + notedZ).isEmpty(),
+                "It was read as a grid, with " + (transposed ? "y" : "x") + " across row " + top.number());
         LongSummaryStatistics blanks = new LongSummaryStatistics();
-        table.forEachRow(header + 1, row -> {
+        table.forEachRow(firstReadings(table, header), written -> {
+            TableRow row = written.startsWithDigit(side) ? written : bare(written);
             if (!row.hasNumbers() && DataRows.isRemark(row)) {
                 return;
             }
@@ -124,7 +179,7 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
             }
             double down = unit * numbers.read(row, side);
             for (int k = 0; k < count; k++) {
-                if (row.cell(side + 1 + k).isEmpty()) {
+                if (row.cell(side + 1 + k).isEmpty() || row.cell(side + 1 + k).equalsIgnoreCase("nan")) {
                     blanks.accept(row.number());
                 } else {
                     points.add(
@@ -151,6 +206,15 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
         if (!given.isEmpty()) {
             return given.equals("y");
         }
+        // A label under the corner, above the row of positions or before each position leaves no doubt.
+        String beneath = axisNamedBy(table.head.get(header + 1));
+        String above = header > 0 && table.head.get(header - 1).cell(0).isEmpty()
+                ? axisNamedBy(table.head.get(header - 1))
+                : "";
+        String before = table.head.get(header).cell(firstAcross).toLowerCase(Locale.ROOT);
+        if (!(beneath + above).isEmpty() || before.matches("[xy] ?=.*")) {
+            return beneath.equals("x") || above.equals("y") || before.startsWith("y");
+        }
         boolean fits = reachAcross <= 1.001 * length && reachDown <= 1.001 * depth;
         boolean fitsTurned = reachAcross <= 1.001 * depth && reachDown <= 1.001 * length;
         boolean xFirst = X_FIRST.matcher(corner).matches();
@@ -161,11 +225,12 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
                             + " row, but inside if y does; correct the panel's sides, or set "
                             + table.source.keyOf("across") + " to \"y\"");
         }
+        boolean turned = fitsTurned && (!fits || (xFirst && corner.contains("\\")));
         if (fitsTurned && fits && xFirst) {
-            table.warnings.add(
-                    "The grid's corner names x first, but x is taken to run across its first row. If y does, set "
-                            + table.source.keyOf("across") + " to \"y\".");
+            table.warnings.add("The grid's corner names x first, and " + (turned ? "y" : "x")
+                    + " is taken to run across its first row." + " If that is wrong, set "
+                    + table.source.keyOf("across") + ".");
         }
-        return fitsTurned && !fits;
+        return turned;
     }
 }

@@ -19,8 +19,12 @@ final class SurveyPoints {
     /** Whether the heights' unit was stated, and not assumed. */
     final boolean heightUnitGiven;
 
+    /** How the file was understood, for a refusal that may come of a misunderstanding. */
+    final String understanding;
+
     /** Takes how many points are expected, or zero if that is not known. */
-    SurveyPoints(Table table, long expected, boolean heightUnitGiven) {
+    SurveyPoints(Table table, long expected, boolean heightUnitGiven, String understanding) {
+        this.understanding = understanding;
         source = table.source;
         warnings = table.warnings;
         this.heightUnitGiven = heightUnitGiven;

@@ -11,9 +11,10 @@ public final class SurveyReader {
     private static final Pattern X = axis('x');
     private static final Pattern Y = axis('y');
     private static final Pattern Z = axis('z');
-    private static final Pattern HEIGHT =
-            Pattern.compile("w_?0?|dz|height|(?:initial )?(?:deflection|deviation|imperfection)"
-                    + "|reading|verformung|auslenkung|abweichung|(?:初期)?たわみ量?|変位|高さ");
+    private static final Pattern DEVIATION =
+            Pattern.compile("w_?0?|dz|(?:initial )?(?:deflection|deviation|imperfection)"
+                    + "|verformung|auslenkung|abweichung|(?:初期)?たわみ量?|変位");
+    private static final Pattern HEIGHT = Pattern.compile(DEVIATION + "|height|reading|高さ");
     static final Subject SUBJECT = new Subject(Pattern.compile(X + "|" + Y + "|" + Z), FixedUnits.LENGTHS);
 
     /** In a spreadsheet's days: 1982, and in mm further than any point of a panel. */
@@ -33,38 +34,51 @@ public final class SurveyReader {
                 SUBJECT,
                 table -> SurveyGrid.find(table)
                         .map(grid -> grid.read(length, depth))
-                        .orElseGet(() -> readColumns(new Layout(table, SUBJECT), depth)));
+                        .orElseGet(() -> readColumns(new Layout(table, SUBJECT), length, depth)));
         return new SurveyChecks(source, points, length, depth).fitted();
     }
 
-    private static SurveyPoints readColumns(Layout layout, double depth) {
+    private static SurveyPoints readColumns(Layout layout, double length, double depth) {
         Table table = layout.table;
         TableSource source = table.source;
-        FixedUnits units = SUBJECT.units();
+        TableUnits units = layout.notes();
         List<Column> used = choose(layout);
-        boolean line = used.size() == 2;
-        Column alongX = used.get(0);
-        Column alongY = used.get(line ? 0 : 1);
         Column heights = used.get(used.size() - 1);
         String given = source.setting("unit");
-        String noted = TableUnits.noted(table, layout.start.firstRow, units);
-        double unitX = TableUnits.size(source, "unit", units, given, alongX.unit(), noted);
-        double unitY = TableUnits.size(source, "unit", units, given, alongY.unit(), noted);
-        double unitZ = TableUnits.size(
-                source, "height_unit", units, source.setting("height_unit"), heights.unit(), given, noted);
+
+        String noted = units.noted();
+        String notedZ = units.notedForHeights();
+        String statedZ = source.setting("height_unit") + heights.unit() + notedZ;
+        if (given.isEmpty() && (statedZ.isEmpty() || used.get(0).unit().isEmpty())) {
+            units.requireNoOtherLength(
+                    noted, notedZ, source.setting("height_unit"), used.get(0).unit());
+        }
+        double[] sizes = used.stream()
+                .mapToDouble(column -> column.equals(heights)
+                        ? units.size("height_unit", source.setting("height_unit"), column.unit(), notedZ, given, noted)
+                        : units.size("unit", given, column.unit(), noted))
+                .toArray();
+        if ((statedZ + given + noted).isEmpty() && sizes[0] != 1) {
+            table.warnings.add("The survey's heights have no unit, and are taken in mm, though its places are in "
+                    + used.get(0).unit() + ".");
+        }
         SurveyPoints points = new SurveyPoints(
                 table,
                 table.lines - layout.start.firstRow,
-                !(source.setting("height_unit") + heights.unit()).isEmpty());
+                !statedZ.isEmpty(),
+                "It was read from the columns " + Column.list(used) + "; others are chosen with "
+                        + source.keyOf("columns"));
         NumberCells numbers = table.numbers(
                 layout.start.firstRow, used.stream().mapToInt(Column::index).toArray());
-        DataRows.forEach(
-                layout,
-                row -> points.add(
-                        row,
-                        unitX * numbers.read(row, alongX),
-                        line ? depth / 2 : unitY * numbers.read(row, alongY),
-                        unitZ * numbers.read(row, heights)));
+        boolean upright = used.size() == 2 && used.get(0).isNamed(Y);
+        DataRows.forEach(layout, row -> {
+            double first = sizes[0] * numbers.read(row, used.get(0));
+            points.add(
+                    row,
+                    upright ? length / 2 : first,
+                    used.size() == 3 ? sizes[1] * numbers.read(row, used.get(1)) : upright ? first : depth / 2,
+                    sizes[sizes.length - 1] * numbers.read(row, heights));
+        });
         return points;
     }
 
@@ -88,19 +102,26 @@ public final class SurveyReader {
             }
             return chosen;
         }
-        Stream.of(X, Y, Z).forEach(layout::requireNumbersUnder);
+        Stream.of(X, Y, Z)
+                .forEach(axis -> layout.requireNumbersUnder(
+                        label -> axis.matcher(label.name()).matches()));
         List<Column> xs = layout.named(X);
         List<Column> ys = layout.named(Y);
         List<Column> others = layout.columns.stream()
                 .filter(column -> !xs.contains(column) && !ys.contains(column))
-                .filter(column -> !column.isNamedClock() && !isUnnamedClock(layout, column))
+                .filter(column -> !column.isNamedAside() && !isUnnamedClock(layout, column))
                 .toList();
         List<Column> zs = Stream.of(layout.named(Z), layout.named(HEIGHT), others)
                 .filter(list -> !list.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        // With no y, a further column could be it under another name.
-        if (xs.size() == 1 && zs.size() == 1 && (ys.size() == 1 || (ys.isEmpty() && zs.containsAll(others)))) {
+        // With one axis, a further column could be the other under another name. Beside z, a deviation could be the
+        // shape.
+        if (zs.size() == 1
+                && xs.size() <= 1
+                && ys.size() <= 1
+                && (xs.size() + ys.size() == 2 || (xs.size() + ys.size() == 1 && zs.containsAll(others)))
+                && zs.containsAll(layout.named(DEVIATION))) {
             return Stream.of(xs, ys, zs).flatMap(List::stream).toList();
         }
         if (layout.named(SUBJECT.names()).isEmpty() && (others.size() == 2 || others.size() == 3)) {
@@ -111,6 +132,7 @@ public final class SurveyReader {
             return others;
         }
         throw source.fault("does not show which columns are x, y and z; name them so in the header, or list them in "
-                + source.keyOf("columns") + ". The columns of numbers are " + Column.list(layout.columns));
+                + source.keyOf("columns") + ". The columns of numbers are " + Column.list(layout.columns)
+                + ". A grid must have x across its first row, y down its first column, and nothing beside them");
     }
 }

@@ -2,19 +2,27 @@ package org.webpanel.study.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.webpanel.study.internal.text.PlainText;
 
 /** One row: its number in the file from 1, and its cells, plain and stripped, with no empty ones at the end. */
 record TableRow(long number, List<String> cells) {
+    private static final Pattern PADDED = Pattern.compile("^([-+]) ++(?=[0-9.,]++$)");
+
     static TableRow of(long number, List<String> given) {
         String[] cells = new String[given.size()];
         int width = 0;
         for (int k = 0; k < cells.length; k++) {
-            cells[k] = PlainText.of(given.get(k)).strip();
+            cells[k] = withSignJoined(PlainText.of(given.get(k)).strip());
             width = cells[k].isEmpty() ? width : k + 1;
         }
         return new TableRow(number, Arrays.asList(cells).subList(0, width));
+    }
+
+    /** Loggers pad a number to a fixed width between its sign and its digits. */
+    private static String withSignJoined(String cell) {
+        return cell.length() > 2 && cell.charAt(1) == ' ' ? PADDED.matcher(cell).replaceFirst("$1") : cell;
     }
 
     int width() {

@@ -2,42 +2,92 @@ package org.webpanel.study.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.webpanel.study.internal.text.FixedUnits;
 import org.webpanel.study.internal.text.Spelling;
 
-/** The unit of a table's numbers, from the user, the header or a note above it. */
-final class TableUnits {
+/** The unit of a table's numbers: from the user, the header, or these notes above it. */
+record TableUnits(TableSource source, FixedUnits units, List<TableRow> notes) {
     /** Such as "Unit: ksi" above the table. */
     private static final Pattern UNIT_NOTE =
-            Pattern.compile("(?i)(?:\\bunits?|\\beinheit(?:en)?|\\bunit[ée]s?|単位|\\b(?:all|values"
-                    + "|dimensions) in)[\\s:=]*+[(\\[]?([^\\s,;)\\]]+)");
+            Pattern.compile("(?i)\\bunit[ée]?s?\\b|\\beinheit|単位|\\b(?:all|values|dimensions|alle \\S+) in\\b");
 
-    private TableUnits() {}
+    private static final Pattern AXIS = Pattern.compile("(?i)\\b[xyz]\\b");
+    private static final Pattern PLACE = Pattern.compile("(?i)\\b[xy]\\b");
+    private static final Pattern HEIGHTS =
+            Pattern.compile("(?i)\\b(?:z|w0?|deflections?|deviations?|verformung|abweichung)\\b|たわみ");
 
-    /** The text of so many first rows. */
-    static String preamble(Table table, int rows) {
-        return table.head.stream()
-                .limit(rows)
-                .map(row -> String.join(" ", row.cells()))
-                .collect(Collectors.joining("\n"));
+    /** A word that follows no number. */
+    private static final Pattern WORD = Pattern.compile("(?<![^\\s,;:=(\\[])(?<![0-9] )[^\\s,;:=()\\[\\]]++");
+
+    private static String text(TableRow row) {
+        return String.join(" ", row.cells());
     }
 
-    /** The one unit of the subject's kind that a note in the first rows gives for the whole table; or empty text. */
-    static String noted(Table table, int rows, FixedUnits units) {
-        List<String> noted = UNIT_NOTE
-                .matcher(preamble(table, rows))
-                .results()
-                .map(note -> FixedUnits.canonical(note.group(1)))
-                .filter(units::has)
+    /** The one unit that a note gives for the whole table; or empty text. */
+    String noted() {
+        return only(line -> UNIT_NOTE.matcher(line).find()
+                && !AXIS.matcher(line).find()
+                && !HEIGHTS.matcher(line).find());
+    }
+
+    /** Likewise for a survey's heights alone, as in "Deflection (cm)". */
+    String notedForHeights() {
+        return only(TableUnits::isOfHeights);
+    }
+
+    static boolean isOfHeights(String text) {
+        return HEIGHTS.matcher(text).find() && !PLACE.matcher(text).find();
+    }
+
+    private String only(Predicate<String> wanted) {
+        List<String> found = mentions(notes.stream().map(TableUnits::text).filter(wanted))
                 .distinct()
                 .toList();
-        return noted.size() == 1 ? noted.get(0) : "";
+        return found.size() == 1 ? found.get(0) : "";
+    }
+
+    /** A unit after a number is that number's. The word "in" is one only at the end of a line, and M never. */
+    private Stream<String> mentions(Stream<String> lines) {
+        return lines.flatMap(line ->
+                        WORD.matcher(line.replaceAll("(?i)\\bin\\s", " ")).results())
+                .map(MatchResult::group)
+                .filter(word -> !word.equals("M") && units.has(word))
+                .map(FixedUnits::canonical);
+    }
+
+    /** Refuses a survey whose titles speak of a unit of length that is not among those understood. */
+    void requireNoOtherLength(String... understood) {
+        List<String> known =
+                Arrays.stream(understood).map(FixedUnits::canonical).toList();
+        refuseAny(
+                mentions(notes.stream().filter(row -> !row.hasNumbers()).map(TableUnits::text))
+                        .filter(unit -> !known.contains(unit)),
+                "z (cm)");
+    }
+
+    /** For a history with no unit of its own. Even a yield stress in ksi puts MPa in doubt; but psi is a ratio too. */
+    void requireNoOtherStress(List<TableRow> header) {
+        refuseAny(
+                Stream.concat(notes.stream(), header.stream())
+                        .flatMap(row -> Arrays.stream(text(row).split("[\\s,;:=()\\[\\]]+")))
+                        .filter(word -> !word.matches("(?i)psi|pa")),
+                "sigma (ksi)");
+    }
+
+    private void refuseAny(Stream<String> words, String example) {
+        words.filter(word -> units.size(word).orElse(1) != 1).findFirst().ifPresent(unit -> {
+            throw source.fault("speaks of " + Spelling.quote(unit)
+                    + " above its data, but not of which column; state the unit in the" + " header, as in "
+                    + Spelling.quote(example) + ", or with " + source.keyOf("unit"));
+        });
     }
 
     /** The size of the first of these units that is not empty; 1 if all are. */
-    static double size(TableSource source, String setting, FixedUnits units, String... byPrecedence) {
+    double size(String setting, String... byPrecedence) {
         return Arrays.stream(byPrecedence)
                 .filter(unit -> !unit.isEmpty())
                 .findFirst()

@@ -68,7 +68,7 @@ final class TextRows {
                                     + source.keyOf("encoding") + " to one such as UTF-8, Shift_JIS or windows-1252"));
         }
         try (InputStream in = Files.newInputStream(source.file())) {
-            return Encodings.wide(in.readNBytes(4)).orElseGet(() -> Encodings.narrow(scan.sample()));
+            return Encodings.wide(in.readNBytes(4096)).orElseGet(() -> Encodings.narrow(scan.sample()));
         }
     }
 
@@ -81,7 +81,9 @@ final class TextRows {
         }
         String text = start.flip().toString();
         if (text.indexOf(0) >= 0) {
-            throw source.fault("is not a text table or an xlsx workbook; save it as CSV or xlsx");
+            throw source.fault(
+                    "is not a text table or an xlsx workbook; save it as CSV or xlsx, or name its encoding with "
+                            + source.keyOf("encoding"));
         }
         return text.lines()
                 .map(line -> PlainText.of(line).replaceAll("^ ++|(?<! ) ++$", ""))

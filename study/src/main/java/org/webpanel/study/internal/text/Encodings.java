@@ -4,9 +4,12 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -28,17 +31,21 @@ public final class Encodings {
 
     private Encodings() {}
 
-    /** UTF-16 and UTF-32 show by a byte-order mark or, as these files start in ASCII, by their zero bytes. */
+    /** UTF-16 and UTF-32 show by a byte-order mark, or by the zero bytes of their digits and line ends. */
     public static Optional<Charset> wide(byte[] start) {
-        if (start.length < 4) {
+        int[] zeros = new int[4];
+        IntStream.range(0, start.length).filter(k -> start[k] == 0).forEach(k -> zeros[k % 4]++);
+        String mark = HexFormat.of().formatHex(start, 0, Math.min(2, start.length));
+        if (!mark.matches("fffe|feff") && 8 * Arrays.stream(zeros).sum() <= start.length) {
             return Optional.empty();
         }
-        boolean little = (start[0] == (byte) 0xFF && start[1] == (byte) 0xFE) || (start[0] != 0 && start[1] == 0);
-        boolean big = (start[0] == (byte) 0xFE && start[1] == (byte) 0xFF) || start[0] == 0;
-        int other = little ? 2 : 0;
-        return little || big
-                ? named((start[other] == 0 && start[other + 1] == 0 ? "UTF-32" : "UTF-16") + (little ? "LE" : "BE"))
-                : Optional.empty();
+        if (start.length >= 4
+                && 4 * Math.max(zeros[0], zeros[3]) == start.length
+                && 2 * Math.min(zeros[1], zeros[2]) > start.length / 4) {
+            return named(zeros[3] > zeros[0] ? "UTF-32LE" : "UTF-32BE");
+        }
+        boolean little = mark.equals("fffe") || (!mark.equals("feff") && zeros[1] + zeros[3] > zeros[0] + zeros[2]);
+        return Optional.of(little ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The units of one kind whose size does not depend on the case, in mm or MPa. Case files and tables share them. */
 public final class FixedUnits {
@@ -58,7 +59,10 @@ public final class FixedUnits {
     private FixedUnits(String names, double... sizes) {
         this.names = List.of(names.split(" "));
         for (int k = 0; k < sizes.length; k++) {
-            this.sizes.put(this.names.get(k).toLowerCase(Locale.ROOT), sizes[k]);
+            String name = this.names.get(k).toLowerCase(Locale.ROOT);
+            this.sizes.put(name, sizes[k]);
+            // R and MATLAB turn the slash in a header into a dot or an underscore.
+            Stream.of("", ".").forEach(joint -> this.sizes.put(name.replace("/", joint), this.sizes.get(name)));
         }
     }
 

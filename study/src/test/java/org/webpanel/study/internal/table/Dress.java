@@ -122,10 +122,7 @@ final class Dress {
         String text = rows.stream()
                 .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(separator)))
                 .collect(Collectors.joining(end, charset.endsWith("BOM") ? "\uFEFF" : "", any("", end, end + end)));
-        if (charset.equals("UTF-16LE")) {
-            // With no mark, it shows only by starting in ASCII.
-            text = "Data" + end + text;
-        }
+
         return text.getBytes(Charset.forName(charset.replace(" BOM", "")));
     }
 

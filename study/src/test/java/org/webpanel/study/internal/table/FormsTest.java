@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.webpanel.postprocess.internal.Survey;
 import org.webpanel.postprocess.internal.fatigue.Rainflow;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.text.Encodings;
@@ -112,7 +113,15 @@ class FormsTest {
             `# y x z`                      | %2$s\\t%1$s\\t%3$s
             `# z, x, y`                    | %3$s %1$s %2$s
             Panel 3                        | 4%2$05.0f;%1$s;%2$s;%3$s
-            Name,y,w0,x                     | P,%2$s,%3$s,%1$s
+            Deflection in cm\\nx;y;z       | %s;%s;%se-1
+            z unit: cm                     | %s;%s;%se-1
+            x..m.,y..m.,Zcm                | %se-3,%se-3,%se-1
+            //X,Y,Z\\n20                   | %s,%s,%s
+            Panel size,1500,1200,6\\n      | P,%s,%s,%s
+            x,y,z,,Unit: cm                | %se-1,%se-1,%se-1
+            //Y,X,Z,R\\n20                 | %2$s,%1$s,%3$s,120
+            0,1,2                            | %s,%s,%s
+            Name,y,w0,x                      | P,%2$s,%3$s,%1$s
             x,y,z,Note                     | %s,%s,%s,"two\\nlines"
             Unit: m\\nx,y,z                | %se-3,%se-3,%se-3
             x,y,z (measured) [µm]          | %s,%s,%se3
@@ -121,6 +130,24 @@ class FormsTest {
         String text = header.replace("\\n", "\n") + "\n"
                 + rows(row.replace("\\n", "\n").replace("\\t", "\t")) + "END\n";
         assertThat(Tables.points(tables.survey(Tables.utf8(text)))).isEqualTo(clean());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Unit: x,y mm; z cm\\nx,y,z | %s,%s,%s   | <unit>
+            x,y,z,dz                  | %s,%s,0,%s | <columns>
+            """)
+    void aDoubtfulSurveyNamesTheKey(String header, String row, String key) {
+        assertThatThrownBy(() -> tables.survey(Tables.utf8(header.replace("\\n", "\n") + "\n" + rows(row))))
+                .hasMessageContaining(key);
+    }
+
+    @Test
+    void aLineWithYIsUprightAndAPlaneIsWarnedOf() {
+        Survey upright = tables.survey(Tables.utf8("y,z,temp\n0,0,20\n300,2,20\n600,3,21\n900,2,20\n1200,0,20"));
+        assertThat(upright.readings().x()).containsOnly(750);
+        assertThat(tables.survey(Tables.utf8(rows("%s,%s,0"))).warnings())
+                .anyMatch(warning -> warning.contains("flat"));
     }
 
     @Test
@@ -164,9 +191,24 @@ class FormsTest {
     }
 
     @Test
+    void aGridInMetresMayHaveItsHeightsInEitherUnit() {
+        String places = grid("y \\ x (m)", false, true).replaceAll("(?m)(^|;)([0-9]+)(?=;|$)", "$1$2e-3");
+        for (String text : List.of(places, places.replaceAll("(\\.[0-9]+)", "$1e-3"))) {
+            Survey survey = tables.survey(Tables.utf8(text));
+            assertThat(Tables.points(survey)).isEqualTo(clean());
+            assertThat(survey.warnings()).anyMatch(warning -> warning.contains("<height_unit>"));
+        }
+    }
+
+    @Test
     void aGridWithYAcrossIsNeverTakenTheOtherWayInSilence() {
         assertThat(Tables.points(tables.survey(Tables.utf8(grid("x\\y", true, false)))))
                 .isEqualTo(clean());
+        for (String labelled :
+                List.of(grid(";y\nx", true, false), grid("y", true, false).replaceFirst("\n", "\nx\n"))) {
+            assertThat(Tables.points(SurveyReader.read(tables.source(Tables.utf8(labelled)), 1500, 1500)))
+                    .isEqualTo(clean());
+        }
         byte[] unmarked = Tables.utf8(grid("", true, true));
         assertThatThrownBy(() -> tables.survey(unmarked)).hasMessageContaining("<across>");
         assertThat(Tables.points(tables.survey(unmarked, "across", "y"))).isEqualTo(clean());
@@ -183,6 +225,15 @@ class FormsTest {
             Stress~0,10~0.5,1~1,30~1.5,-5
             10 0~1 0.5~30 1~-5 1.5
             Unit: kN/cm²~1~0.1~3~-0.5
+            ,0~0,10~1,1~2,30~3,-5
+            0,1~0.0,10~0.5,1~1.0,30~1.5,-5
+            time;ms;G1~9:00;0;+  10.0~9:00;100;+   1.0~9:00;200;+  30.0~9:00;300;-   5.0
+            time,value,unit~0,1,kN/cm2~1,0.1,kN/cm2~2,3,kN/cm2~3,-0.5,kN/cm2
+            stress..kN.cm2.~1~0.1~3~-0.5
+            stress_kN_cm2_~1~0.1~3~-0.5
+            stressKpa~1e4~1e3~3e4~-5e3
+            Time,Var1~0 sec,10~0.1 sec,1~0.2 sec,30~0.3 sec,-5
+            Spannung [V],DMS1 [MPa]~12,10~11,1~12,30~11,-5
             17.05.2024~100 Hz~10~1~30~-5
             sigma~10 MPa~1 MPa~# lorry~30 MPa~-5 MPa
             time,load (kN),G4 (N/mm²)~0,5,10~1,7,1~2,3,30~3,4,-5
@@ -213,7 +264,16 @@ class FormsTest {
             Yield 50 ksi~10~1~30                       | <unit>
             time (s)~0~1~2                             | <column>
             G1~µε~10~1~30                              | <unit>
-            strain~10~1~30                               | <unit>
+            t,sigma~9:00,10~9:01,1~9:02,3~9:03,5~Max,10~Min,1 | row 6
+            0,10~1,1.5~2,30~3,-5~,36.5                 | row 5
+            Zeit,Spannung~0,60,5~1,95,2~2,12,3~3,80,0  | decimal commas
+            0.0 + 10.5~0.1 - 12.5~0.2 + 30.5           | row 2
+            time,G1 (MPa),G2~0,,20~1,,25~2,,21         | row 2
+            time,G1,G2~0,10*,20~1,1*,25~2,30*,21       | <column>
+            time,G1 uST~0,10~1,1~2,30                  | <unit>
+            time,channel,stress~0,A,1~0,B,9~1,A,2      | several channels
+            10~1~---~30                                | row 3
+            strain~10~1~30                                | <unit>
             G1 (µε)~10~1~30                            | <unit>
             sigma~10³~1~30                             | row 2
             sigma~10 MPa~1 ksi~30 MPa                  | row 3
@@ -271,12 +331,17 @@ class FormsTest {
     }
 
     @Test
-    void aSpoiltFirstRowIsNotDroppedInSilence() {
+    void aSpoiltFirstRowOrATotalIsWarnedOf() {
         assertThat(HistoryReader.read(tables.source(Tables.utf8("0,abc\n1,10\n2,1\n3,30")), true)
                         .warnings())
                 .singleElement()
                 .asString()
                 .contains("Row 1");
+        assertThat(HistoryReader.read(tables.source(Tables.utf8("10\n1\n30\n-5\n20\n4\n60")), true)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("sum");
     }
 
     @Test
