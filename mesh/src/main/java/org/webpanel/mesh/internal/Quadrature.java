@@ -3,11 +3,10 @@ package org.webpanel.mesh.internal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** A Gauss-Legendre rule on every element of a partition. */
 public record Quadrature(double[] points, double[] weights) {
-    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+    private static final GaussRules RULES = new GaussRules();
 
     /** Gives each element its degree plus {@code extra} points. With one extra, products of two functions are exact. */
     public static Quadrature gauss(Partition partition, int extra) {
