@@ -76,6 +76,7 @@ final class DataStart {
         if (filled.length == 0) {
             throw table.source.fault("holds no numbers; check that it is the right file");
         }
+        requireDataUnderHeader(filled);
         int named = IntStream.iterate(filled[filled.length - 1], k -> k >= 0, k -> k - 1)
                 .filter(k -> !head.get(k).hasNumbers() && subject.namesIn(head.get(k)) > 0)
                 .findFirst()
@@ -85,6 +86,20 @@ final class DataStart {
                 .mapToObj(head::get)
                 .toList();
         return data.subList(data.size() / 2, data.size());
+    }
+
+    /** A logger that recorded nothing leaves only the numbers of its titles and settings, above the header. */
+    private void requireDataUnderHeader(int[] filled) {
+        if (Arrays.stream(filled).anyMatch(k -> head.get(k).startsWithDigit(0))
+                || head.subList(0, filled[0]).stream().anyMatch(subject::isHeadedBy)) {
+            return;
+        }
+        for (TableRow row : head.subList(filled[filled.length - 1] + 1, head.size())) {
+            if (subject.namesIn(inWords(row)) > 0 && !DataRows.isRemark(row)) {
+                throw table.source.fault(
+                        row.number(), "is a header with no numbers under it; check that it is the right file");
+            }
+        }
     }
 
     private boolean hasReadings(TableRow row) {
@@ -113,13 +128,17 @@ final class DataStart {
         if (table.separator == Table.SHEET || row.hasNumbers() || row.width() > 4 * width) {
             return row;
         }
-        TableRow anew = TableRow.of(
-                row.number(),
-                TextRows.words(List.of(String.join(" ", row.cells()).split("[\\s,;]+")), subject.units()));
+        TableRow anew = inWords(row);
         long names = subject.namesIn(anew);
         return anew.width() == width && names >= 2 && (row.width() != width || names > subject.namesIn(row))
                 ? anew
                 : row;
+    }
+
+    private TableRow inWords(TableRow row) {
+        return TableRow.of(
+                row.number(),
+                TextRows.words(List.of(String.join(" ", row.cells()).split("[\\s,;]+")), subject.units()));
     }
 
     /** The header that is known by its names, unless data stand above it; or -1. */

@@ -90,8 +90,20 @@ public final class HistoryReader {
             table.warnings.add("The history's last value is the sum of all the others. It was"
                     + " read as a stress; if it is a total, remove it.");
         }
+        if (couldBeSettings()) {
+            table.warnings.add("Each row of the history has a name of its own, as in a list of settings. Their numbers"
+                    + " were read as stresses; check that the file holds its readings.");
+        }
         return new History(
                 kept.drain(), oneRow ? "all, in one row" : Column.list(List.of(used[0])), List.copyOf(table.warnings));
+    }
+
+    /** The labels of readings repeat, or differ only in their digits. */
+    private boolean couldBeSettings() {
+        List<String> names = layout.data().stream()
+                .map(row -> row.cell(layout.start.lead).replaceAll("[0-9]", ""))
+                .toList();
+        return !layout.start.startsWithDigit && names.stream().distinct().count() == names.size();
     }
 
     private void requireOneChannel() {

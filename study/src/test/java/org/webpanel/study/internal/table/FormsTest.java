@@ -143,6 +143,13 @@ class FormsTest {
     }
 
     @Test
+    void theNumberInATitleIsNoSurvey() {
+        assertThatThrownBy(() -> tables.survey(Tables.utf8("Read to 0.05 mm on a web\nx (mm),y (mm),z (mm)\n")))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("row 2", "no numbers under it");
+    }
+
+    @Test
     void aLineWithYIsUprightAndAPlaneIsWarnedOf() {
         Survey upright = tables.survey(Tables.utf8("y,z,temp\n0,0,20\n300,2,20\n600,3,21\n900,2,20\n1200,0,20"));
         assertThat(upright.readings().x()).containsOnly(750);
@@ -277,6 +284,9 @@ class FormsTest {
             G1 (µε)~10~1~30                            | <unit>
             sigma~10³~1~30                             | row 2
             sigma~10 MPa~1 ksi~30 MPa                  | row 3
+            Rate,100~Gain,2~Channels,4~time,sigma      | no numbers under it
+            Rate,100~Gain,2~time,G1~s,MPa              | no numbers under it
+            Dead load 60 MPa~time (s),sigma (MPa)      | no numbers under it
             """)
     void aDoubtfulHistoryNamesTheRowOrTheKey(String text, String named) {
         assertThatThrownBy(() -> tables.history(Tables.utf8(text.replace('~', '\n'))))
@@ -342,6 +352,22 @@ class FormsTest {
                 .singleElement()
                 .asString()
                 .contains("sum");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Rate,100~Gain,2~Channels,4                | true
+            Rate;100~Gain;2~Channels;4~# time;sigma   | true
+            Setting,Value~Rate,100~Gain,2             | true
+            Rate 100                                  | true
+            dead,60~lorry,120~dead,60                 | false
+            step 1,60~step 2,120~step 3,50            | false
+            9:00,60~9:01,120~9:02,50                  | false
+            """)
+    void aListOfSettingsIsNoHistoryInSilence(String text, boolean warned) {
+        List<String> warnings = HistoryReader.read(tables.source(Tables.utf8(text.replace('~', '\n'))), true)
+                .warnings();
+        assertThat(warnings).hasSize(warned ? 1 : 0).allMatch(warning -> warning.contains("list of settings"));
     }
 
     @Test
