@@ -69,8 +69,8 @@ public final class CaseReader {
             }
             Panel.Builder panel = builder();
             Panel bare = panel.build();
-            Optional<Survey> survey =
-                    find("imperfection", "measured").map(entry -> files.survey(entry, bare.length(), bare.depth()));
+            Optional<Survey> survey = find("imperfection", "measured")
+                    .map(entry -> MeasuredShapeReader.read(entry, files, bare.length(), bare.depth()));
             survey.ifPresent(measured -> panel.imperfection(measured.fit().shape()));
             find("imperfection", "random")
                     .ifPresent(entry -> panel.imperfection(RandomShapeReader.read(entry, units, bare)));
@@ -150,7 +150,7 @@ public final class CaseReader {
     }
 
     private List<Entry> dataFiles() {
-        return Stream.of(find("imperfection", "measured"), find("fatigue", "history"))
+        return Stream.of(find("imperfection", "measured"), find("fatigue", "history"), find("fatigue", "spectrum"))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -158,7 +158,7 @@ public final class CaseReader {
     /** A digest of every survey and history that a study's runs read. */
     public String dataDigest(Plan plan) throws IOException {
         Stream<CaseReader> variants = plan.levels().stream()
-                .filter(factor -> factor.key().matches("(imperfection|fatigue)(\\.(measured|history)(\\.file)?)?"))
+                .filter(factor -> factor.key().matches("(imperfection|fatigue)(\\.(measured|history|spectrum)(\\.file)?)?"))
                 .flatMap(factor -> IntStream.range(0, factor.size())
                         .mapToObj(factor.value())
                         .flatMap(value -> {

@@ -15,56 +15,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.webpanel.postprocess.Fatigue;
-import org.webpanel.postprocess.internal.Survey;
-import org.webpanel.postprocess.internal.fatigue.Loading;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.internal.table.HistoryReader;
-import org.webpanel.study.internal.table.SurveyReader;
 import org.webpanel.study.internal.table.TableSource;
 
 /** The surveys and histories that a case names. The latest are kept, so that a study reads each once. */
 final class DataFiles {
-    private static final int MOST_KEPT = 4;
+    /** The keys that say how any table is read. */
+    static final String TABLE_KEYS = "file sheet unit decimal encoding";
+
+    private static final int MOST_KEPT = 8;
 
     private final Path folder;
-    private final Map<String, Survey> surveys = new LinkedHashMap<>();
-    private final Map<String, Fatigue> histories = new LinkedHashMap<>();
+    private final Map<String, Object> latest = new LinkedHashMap<>();
 
     /** Takes the folder that names are relative to. */
     DataFiles(Path folder) {
         this.folder = folder;
     }
 
-    Survey survey(Entry entry, double length, double depth) {
-        TableSource source = source(
-                entry,
-                entry.find("columns")
-                        .map(list -> list.list("[\"x\", \"y\", \"z\"]"))
-                        .orElse(List.of()));
-        if (entry.find("columns").isPresent()
-                && source.columns().size() != 2
-                && source.columns().size() != 3) {
-            throw entry.closestTo("columns").fault("must name the columns of x, y and z, or of x and z");
-        }
-        return kept(surveys, entry, length + " " + depth, () -> SurveyReader.read(source, length, depth));
-    }
-
-    Fatigue history(Entry entry) {
-        TableSource source = source(entry, entry.find("column").stream().toList());
-        return kept(histories, entry, "", () -> {
-            HistoryReader.History history = HistoryReader.read(source, true);
-            return Loading.ofHistory(history.reversals(), history.warnings());
-        });
-    }
-
-    private synchronized <T> T kept(Map<String, T> known, Entry entry, String panel, Supplier<T> reader) {
+    /**
+     * Reads a file, unless it was read lately with the same keys.
+     *
+     * @param context any other input that the reading depends on, such as the panel's size
+     */
+    synchronized <T> T readOnce(Entry entry, String context, Class<T> type, Supplier<T> reader) {
         try {
-            T value = known.computeIfAbsent(entry.toToml() + panel, key -> reader.get());
-            if (known.size() > MOST_KEPT) {
-                known.remove(known.keySet().iterator().next());
+            Object value = latest.computeIfAbsent(entry.key + entry.toToml() + context, key -> reader.get());
+            if (latest.size() > MOST_KEPT) {
+                latest.remove(latest.keySet().iterator().next());
             }
-            return value;
+            return type.cast(value);
         } catch (InvalidInputException e) {
             throw e.key().isEmpty() ? new InvalidInputException(entry.key, e.problem()).at(e.place()) : e;
         }
@@ -99,7 +79,7 @@ final class DataFiles {
         }
     }
 
-    private TableSource source(Entry entry, List<Entry> columns) {
+    TableSource source(Entry entry, List<Entry> columns) {
         Map<String, String> settings = new HashMap<>();
         for (String name : List.of("sheet", "encoding", "unit", "height_unit")) {
             entry.find(name).ifPresent(setting -> settings.put(name, setting.text()));

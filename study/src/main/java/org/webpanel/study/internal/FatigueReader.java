@@ -1,11 +1,20 @@
 package org.webpanel.study.internal;
 
+import java.util.Map;
 import java.util.Optional;
 import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.SnCurve;
+import org.webpanel.postprocess.internal.fatigue.Loading;
+import org.webpanel.study.internal.table.HistoryReader;
+import org.webpanel.study.internal.table.TableSource;
 
 /** Reads a case's {@code [fatigue]}. */
 final class FatigueReader {
+    static final Map<String, String> KEYS = Map.of(
+            "fatigue", "ratio history curve cycles repeats gamma_Ff gamma_Mf miner_limit span",
+            "fatigue.history", DataFiles.TABLE_KEYS + " column",
+            "fatigue.curve", "strength slope threshold cutoff knee second_slope");
+
     private FatigueReader() {}
 
     static Fatigue read(Entry table, Units units, DataFiles files) {
@@ -19,7 +28,7 @@ final class FatigueReader {
         if (history.isPresent()) {
             refuse(table, "cycles", "goes with a ratio; with a history, give repeats");
         }
-        Fatigue fatigue = history.map(files::history)
+        Fatigue fatigue = history.map(entry -> history(entry, files))
                 .orElseGet(() -> Fatigue.ofRatio(table.require("ratio", "ratio = 0.4, or give history = \"gauge.csv\"")
                         .number()));
         fatigue = table.find(history.isPresent() ? "repeats" : "cycles")
@@ -38,6 +47,14 @@ final class FatigueReader {
         return fatigue.withPartialFactors(
                 table.find("gamma_Ff").map(Entry::number).orElse(1.0),
                 table.find("gamma_Mf").map(Entry::number).orElse(1.0));
+    }
+
+    private static Fatigue history(Entry entry, DataFiles files) {
+        TableSource source = files.source(entry, entry.find("column").stream().toList());
+        return files.readOnce(entry, "", Fatigue.class, () -> {
+            HistoryReader.History history = HistoryReader.read(source, true);
+            return Loading.ofHistory(history.reversals(), history.warnings());
+        });
     }
 
     private static void refuse(Entry table, String name, String problem) {

@@ -31,11 +31,7 @@ final class Schema {
             table("imperfection.random", "height rms modes decay seed"),
             table("imperfection.modes.*", "m n amplitude"),
             table("imperfection.eigenmodes.*", "number amplitude"),
-            table("imperfection.measured", "file sheet columns unit height_unit decimal encoding across"),
             table("load", "sigma psi tau"),
-            table("fatigue", "ratio history curve cycles repeats gamma_Ff gamma_Mf miner_limit span"),
-            table("fatigue.history", "file sheet column unit decimal encoding"),
-            table("fatigue.curve", "strength slope threshold cutoff knee second_slope"),
             table("vary.*", "key values range uniform normal lognormal"),
             table("vary.*.range", "from to steps"),
             table("vary.*.uniform", "from to"),
@@ -45,7 +41,8 @@ final class Schema {
             table("analysis", "method tolerance steps divisions degree")));
 
     /** Tables for which one word or name may stand. */
-    private static final Set<String> OR_TEXT = Set.of("imperfection.measured", "fatigue.history", "fatigue.curve");
+    private static final Set<String> OR_TEXT =
+            Set.of("imperfection.measured", "fatigue.history", "fatigue.spectrum", "fatigue.curve");
 
     /** Names that engineers use, and that spelling alone would not lead to the key. */
     private static final Map<String, String> SYNONYMS = Map.of(
@@ -68,6 +65,9 @@ final class Schema {
 
     static {
         TABLES.putAll(GirderSchema.tables());
+        for (Map<String, String> keys : List.of(MeasuredShapeReader.KEYS, FatigueReader.KEYS)) {
+            keys.forEach((table, members) -> TABLES.put(table, List.of(members.split(" "))));
+        }
     }
 
     private Schema() {}
