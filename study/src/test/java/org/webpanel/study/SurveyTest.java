@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.PanelResult;
-import org.webpanel.postprocess.internal.Survey;
+import org.webpanel.postprocess.internal.SurveyMode;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.InvalidInputException;
@@ -107,7 +107,7 @@ class SurveyTest {
 
     @Test
     void aModesEffectIsTheChangeThatMoreOfItMakes() throws IOException {
-        Survey.Mode first = PanelResult.of(read(points(SurveyTest::tilted)).run())
+        SurveyMode first = PanelResult.of(read(points(SurveyTest::tilted)).run())
                 .surveyModes()
                 .get(0);
         DoubleUnaryOperator with = more -> weld(Case.parse(

@@ -194,7 +194,7 @@ public final class Descriptions {
         for (Event event : result.events()) {
             lines.add(new Line("Event", words(event.kind()) + " at " + loadAt(result.load(), event.factor())));
         }
-        whole.survey().ifPresent(survey -> lines.addAll(survey.lines(whole.surveyModes())));
+        whole.survey().ifPresent(survey -> lines.addAll(SurveyText.lines(survey, whole.surveyModes())));
         return lines;
     }
 

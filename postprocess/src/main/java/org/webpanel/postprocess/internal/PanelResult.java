@@ -40,7 +40,7 @@ public final class PanelResult implements Result {
     // A study asks for none of these, and they cost as much as the solution.
     private final Lazy<List<Event>> events = new Lazy<>(this::findEvents);
     private final Lazy<List<String>> warnings = new Lazy<>(this::findWarnings);
-    private final Lazy<List<Survey.Mode>> surveyModes = new Lazy<>(this::findSurveyModes);
+    private final Lazy<List<SurveyMode>> surveyModes = new Lazy<>(this::findSurveyModes);
 
     PanelResult(Job job, Optional<LoadBlock> block, Solution solution) {
         this.job = job;
@@ -91,9 +91,9 @@ public final class PanelResult implements Result {
                 .toList();
     }
 
-    private List<Survey.Mode> findSurveyModes() {
+    private List<SurveyMode> findSurveyModes() {
         return job.survey()
-                .map(survey -> survey.modes(frame, solution.states().get(path.size() - 1)))
+                .map(survey -> SurveyMode.leading(survey, frame, solution.states().get(path.size() - 1)))
                 .orElse(List.of());
     }
 
@@ -137,7 +137,7 @@ public final class PanelResult implements Result {
         return job.survey();
     }
 
-    public List<Survey.Mode> surveyModes() {
+    public List<SurveyMode> surveyModes() {
         return surveyModes.get();
     }
 

@@ -4,15 +4,13 @@ import static org.webpanel.postprocess.internal.export.JsonText.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.PanelResult;
-import org.webpanel.postprocess.internal.Survey;
 import org.webpanel.postprocess.internal.fatigue.Assessment;
 import org.webpanel.postprocess.internal.fatigue.RulesOfThumb;
 import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.solver.WeldLine;
 
-/** The fatigue verdict and the survey, as parts of a result's JSON. */
+/** The fatigue verdict, as a part of a result's JSON. */
 final class FatigueJson {
     private FatigueJson() {}
 
@@ -62,31 +60,6 @@ final class FatigueJson {
         }
         json.writeEndArray();
         JsonText.strings(json, "notes", Verdict.caveats(life.fatigue()));
-        json.writeEndObject();
-    }
-
-    static void survey(JsonGenerator json, PanelResult result) throws IOException {
-        if (result.survey().isEmpty()) {
-            return;
-        }
-        Survey survey = result.survey().get();
-        json.writeObjectFieldStart("survey");
-        json.writeNumberField("points", survey.readings().size());
-        json.writeStringField("layout", Descriptions.key(survey.fit().layout()));
-        number(json, "residual_rms", survey.fit().rootMeanSquare());
-        number(json, "residual_max", survey.fit().largestResidual());
-        number(json, "edge_departure", survey.fit().edgeDeparture());
-        number(json, "largest_gap", survey.gap().radius());
-        json.writeArrayFieldStart("modes");
-        for (Survey.Mode mode : result.surveyModes()) {
-            json.writeStartObject();
-            json.writeNumberField("m", mode.sine().m());
-            json.writeNumberField("n", mode.sine().n());
-            number(json, "amplitude", mode.sine().amplitude());
-            number(json, "effect", mode.effect());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
         json.writeEndObject();
     }
 }

@@ -53,7 +53,7 @@ public final class ResultJson {
         peak("von_mises", FirstYield.vonMises(last));
         flanges();
         FatigueJson.life(json, PanelResult.of(result));
-        FatigueJson.survey(json, PanelResult.of(result));
+        SurveyJson.write(json, PanelResult.of(result));
         path();
         json.writeArrayFieldStart("events");
         for (Event event : result.events()) {

@@ -16,7 +16,7 @@ public final class ResultFigures {
     /** Matches the name of every figure that any result can have. */
     public static final String NAMES = "(initial-)?deflection|load-deflection|load-weld-stress"
             + "|weld-stress(-ends)?|membrane-stress|buckling-[0-9]+"
-            + "|fatigue-(crack|range|range-ends|curve)|survey-(points|fit)";
+            + "|fatigue-(crack|range|range-ends|curve)|survey-(points|fit|kept|section)";
 
     private ResultFigures() {}
 
@@ -35,10 +35,7 @@ public final class ResultFigures {
             }
             figures.put("fatigue-curve", plots.strength());
         });
-        whole.survey().map(survey -> new SurveyPlots(panel, survey)).ifPresent(plots -> {
-            figures.put("survey-points", plots.places(result.last().field(Quantity.INITIAL_DEFLECTION)));
-            figures.put("survey-fit", plots.agreement());
-        });
+        whole.survey().ifPresent(survey -> figures.putAll(SurveyPlots.of(result, survey)));
         figures.put(
                 "initial-deflection", shape(result, Quantity.INITIAL_DEFLECTION, "Initial deflection", "w₀ (mm)", ""));
         figures.put("deflection", shape(result, Quantity.DEFLECTION, "Deflection added by the load", "w (mm)", caveat));

@@ -3,11 +3,15 @@ package org.webpanel.postprocess.internal.plot;
 import java.awt.geom.Ellipse2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.Field;
+import org.webpanel.postprocess.Quantity;
+import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Survey;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.Numbers;
@@ -16,17 +20,17 @@ import org.webpanel.solver.internal.algebra.Vectors;
 import org.webpanel.solver.internal.shape.Readings;
 import org.webpanel.solver.internal.shape.SurveyFit;
 
-/** A survey's readings beside their fit. */
+/** Draws a survey's readings beside their fit. */
 final class SurveyPlots {
     private static final int MOST_POINTS = 600;
 
     private final Panel panel;
     private final Survey survey;
 
-    /** The readings that are drawn: a fixed random choice, since a stride could follow the scanner's rows. */
+    /** The readings that are drawn are a fixed random choice, since a stride could follow the scanner's rows. */
     private final int[] shown;
 
-    SurveyPlots(Panel panel, Survey survey) {
+    private SurveyPlots(Panel panel, Survey survey) {
         this.panel = panel;
         this.survey = survey;
         int size = survey.readings().size();
@@ -39,6 +43,15 @@ final class SurveyPlots {
                         .toArray();
     }
 
+    /** Returns the figures by file name. */
+    static Map<String, Figure> of(Result result, Survey survey) {
+        SurveyPlots plots = new SurveyPlots(result.panel(), survey);
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        figures.put("survey-points", plots.positions(result.last().field(Quantity.INITIAL_DEFLECTION)));
+        figures.put("survey-fit", plots.agreement());
+        return figures;
+    }
+
     private double[] values(IntToDoubleFunction ofReading) {
         return Arrays.stream(shown).mapToDouble(ofReading).toArray();
     }
@@ -48,7 +61,7 @@ final class SurveyPlots {
         return (shown.length < size ? shown.length + " of " : "") + size + " readings";
     }
 
-    Figure places(Field shape) {
+    private Figure positions(Field shape) {
         Readings readings = survey.readings();
         double dot = shown.length > 200 ? 1.3 : 2.2;
         return ContourPlot.of(
@@ -64,7 +77,7 @@ final class SurveyPlots {
                 count());
     }
 
-    Figure agreement() {
+    private Figure agreement() {
         SurveyFit fit = survey.fit();
         double[] measured = values(k -> fit.fitted(k) + fit.residual(k));
         LinePlot plot;

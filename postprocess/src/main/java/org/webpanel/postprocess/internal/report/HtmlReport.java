@@ -12,7 +12,7 @@ import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.PanelResult;
-import org.webpanel.postprocess.internal.Survey;
+import org.webpanel.postprocess.internal.SurveyMode;
 import org.webpanel.postprocess.internal.fatigue.RulesOfThumb;
 import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.solver.Event;
@@ -85,7 +85,7 @@ final class HtmlReport {
                         + (yields ? "; PAST YIELD, so only indicative." : "."));
     }
 
-    private static void surveyModes(HtmlPage page, List<Survey.Mode> modes) {
+    private static void surveyModes(HtmlPage page, List<SurveyMode> modes) {
         page.heading("The survey's leading modes");
         page.table(Stream.concat(
                         Stream.of(List.of(
