@@ -68,7 +68,7 @@ class HistoryKeysTest {
             10.5/12,5/3.5/8.5                | row 2
             a,b/5,1/2,7/9,3                  | the key column
             12,5/3,5/8,1                     | the key decimal
-            strain (ue)/1/2/1                | has the unit
+            strain (mV)/1/2/1                | has the unit
             """)
     void aBadHistoryIsRefused(String rows, String problem) {
         assertThatThrownBy(() -> history(rows.replace('/', '\n')))

@@ -57,7 +57,7 @@ class ArchitectureTest {
         "org.jfree org.apache.batik, postprocess.internal.plot",
         "picocli, cli",
         "org.tomlj, study.internal",
-        "org.dhatim, study.internal.table",
+        "com.fasterxml.aalto, study.internal.table",
         "org.ejml, solver.internal"
     })
     void eachLibraryStaysInOnePlace(String library, String home) {

@@ -15,20 +15,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.table.TableSource;
 
-/** The surveys and histories that a case names. The latest are kept, so that a study reads each once. */
+/** The surveys, histories and spectra that a case names. The latest are kept, so that a study reads each once. */
 final class DataFiles {
     /** The keys that say how any table is read. */
-    static final String TABLE_KEYS = "file sheet unit decimal encoding";
+    static final String TABLE_KEYS = "file sheet unit decimal encoding missing gaps";
 
     private static final int MOST_KEPT = 8;
 
     private final Path folder;
     private final Map<String, Object> latest = new LinkedHashMap<>();
 
-    /** Takes the folder that names are relative to. */
+    /** File names are relative to the given folder. */
     DataFiles(Path folder) {
         this.folder = folder;
     }
@@ -50,7 +51,7 @@ final class DataFiles {
         }
     }
 
-    /** Of the files' contents, in order. One that is missing counts as empty. */
+    /** Returns the SHA-256 of the files' contents, in order. A missing file counts as empty. */
     static String digest(List<Path> files) throws IOException {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
@@ -65,12 +66,12 @@ final class DataFiles {
         }
     }
 
-    /** Takes a name, or a table with the name under {@code file}. */
+    /** The entry is a file name, or a table with the name under {@code file}. */
     Path file(Entry entry) {
         Entry name = entry.kind == Entry.Kind.TABLE ? entry.require("file", "file = \"readings.csv\"") : entry;
         try {
             Path file = folder.resolve(name.text());
-            // A case that was written on Windows.
+            // A case that was written on Windows has backslashes in its paths.
             return name.text().contains("\\") && !Files.exists(file)
                     ? folder.resolve(name.text().replace('\\', '/'))
                     : file;
@@ -85,6 +86,10 @@ final class DataFiles {
             entry.find(name).ifPresent(setting -> settings.put(name, setting.text()));
         }
         entry.find("decimal").ifPresent(mark -> settings.put("decimal", mark.word(List.of(".", ","))));
+        entry.find("gaps").ifPresent(rule -> settings.put("gaps", rule.word(List.of("refuse", "skip"))));
+        entry.find("missing")
+                .map(codes -> codes.kind == Entry.Kind.VALUE ? List.of(codes) : codes.list("[-999, \"OVER\"]"))
+                .ifPresent(codes -> settings.put("missing", codes.stream().map(Entry::text).collect(Collectors.joining("\n"))));
         entry.find("across").ifPresent(axis -> settings.put("across", axis.word(List.of("x", "y"))));
         return new TableSource(
                 file(entry),

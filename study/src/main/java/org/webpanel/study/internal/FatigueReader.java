@@ -28,7 +28,7 @@ final class FatigueReader {
         if (history.isPresent()) {
             refuse(table, "cycles", "goes with a ratio; with a history, give repeats");
         }
-        Fatigue fatigue = history.map(entry -> history(entry, files))
+        Fatigue fatigue = history.map(entry -> history(entry, units, files))
                 .orElseGet(() -> Fatigue.ofRatio(table.require("ratio", "ratio = 0.4, or give history = \"gauge.csv\"")
                         .number()));
         fatigue = table.find(history.isPresent() ? "repeats" : "cycles")
@@ -49,10 +49,11 @@ final class FatigueReader {
                 table.find("gamma_Mf").map(Entry::number).orElse(1.0));
     }
 
-    private static Fatigue history(Entry entry, DataFiles files) {
+    private static Fatigue history(Entry entry, Units units, DataFiles files) {
+        double youngsModulus = units.elasticMaterial().youngsModulus();
         TableSource source = files.source(entry, entry.find("column").stream().toList());
-        return files.readOnce(entry, "", Fatigue.class, () -> {
-            HistoryReader.History history = HistoryReader.read(source, true);
+        return files.readOnce(entry, "E = " + youngsModulus, Fatigue.class, () -> {
+            HistoryReader.History history = HistoryReader.read(source, youngsModulus);
             return Loading.ofHistory(history.reversals(), history.warnings());
         });
     }

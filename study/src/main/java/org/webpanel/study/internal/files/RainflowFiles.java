@@ -21,7 +21,7 @@ public final class RainflowFiles {
     /** The values are taken as they are, in any unit. The settings are named as their options are. */
     public static Count count(Path file, Map<String, String> settings, List<String> column, boolean repeated) {
         HistoryReader.History history =
-                HistoryReader.read(new TableSource(file, settings, column, option -> "--" + option), false);
+                HistoryReader.readUnconverted(new TableSource(file, settings, column, option -> "--" + option));
         return new Count(new CycleTable(history.reversals(), repeated), history.column(), history.warnings());
     }
 

@@ -10,17 +10,17 @@ import org.webpanel.study.internal.text.Spelling;
 /**
  * A column of numbers.
  *
- * @param titles the cells of the header above it, from the top
- * @param names the same in lower case and without their units
- * @param unit as written, known or not; empty if it has none
+ * @param titles holds the cells of the header above it, from the top
+ * @param names holds the same cells in lower case and without their units
+ * @param unit is as written, known or not, and empty if the column has none
  */
 record Column(int index, List<String> titles, List<String> names, String unit) {
     private static final Pattern CLOCK =
-            Pattern.compile("t|m?s|sec|n|#|id|no\\.?|nr\\.?|(?:time|date|elapsed|zeit|datum"
+            Pattern.compile("t|[muμ]?s|sec|x_value|number|n|#|id|no\\.?|nr\\.?|(?:time|date|elapsed|zeit|datum"
                     + "|uhrzeit|temps|tiempo|tempo|index|sample|step|record"
                     + "|scan|point|punkt|時間|時刻|日時|日付|経過|番号|測点).*");
 
-    /** What loggers and scanners record beside the readings. */
+    /** Loggers and scanners record these beside the readings. */
     private static final Pattern ASIDE = Pattern.compile("(?:temp|batt|humid|intensity|温度|気温).*");
 
     boolean isNamed(Pattern pattern) {
@@ -31,19 +31,22 @@ record Column(int index, List<String> titles, List<String> names, String unit) {
         return CLOCK.matcher(name).matches();
     }
 
-    /** Whether its title is that of a time, a running number or a temperature. */
+    /** Tells whether its title is that of a time, a running number or a temperature. */
     boolean isNamedAside() {
         return isNamed(ASIDE) || names.stream().anyMatch(Column::isClock) || unit.matches("(?i)m?s|sec|min|h");
     }
 
-    /** Takes a name, or a number from 1. */
+    /** The choice is a name, or a number from 1. */
     boolean answersTo(String choice) {
-        String wanted = PlainText.of(choice).strip();
-        return Stream.concat(titles.stream(), names.stream()).anyMatch(wanted::equalsIgnoreCase)
-                || Integer.toString(index + 1).equals(wanted);
+        return Stream.of(titles, names, List.of(Integer.toString(index + 1)))
+                .anyMatch(given -> isCalled(choice, given.toArray(String[]::new)));
     }
 
-    /** For a message. */
+    static boolean isCalled(String choice, String... names) {
+        return Stream.of(names).anyMatch(PlainText.of(choice).strip()::equalsIgnoreCase);
+    }
+
+    /** Lists columns by number and title, for a message. */
     static String list(List<Column> columns) {
         return columns.stream()
                 .limit(20)

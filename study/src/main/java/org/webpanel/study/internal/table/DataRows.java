@@ -1,22 +1,57 @@
 package org.webpanel.study.internal.table;
 
-import java.util.function.Consumer;
+import java.util.List;
 import java.util.regex.Pattern;
-import org.webpanel.study.internal.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
-/** Passes on a table's rows of data. It leaves out only what is plainly no reading, and refuses what is doubtful. */
+/** Reads the numbers in a table's rows. It leaves out what is plainly no reading, and refuses what is doubtful. */
 final class DataRows {
-    private static final Pattern RULE = Pattern.compile("|[-=_*]{4,}|[=_*]{3}");
+    private static final Pattern RULE = Pattern.compile("|[-=_*#]{4,}|[=_*#]{3}");
 
-    /** A comment, the end of a code fence, or a logger's last word. A spreadsheet's #N/A is none. */
+    /** Matches a comment, the end of a code fence, or a logger's last word. */
     private static final Pattern REMARK =
-            Pattern.compile("(?is)(?:#|%|//)(?:\\s.*)?|//.*|```|\\[?(?:end(?: of \\w+)?|eof)\\]?");
+            Pattern.compile("(?is)(?:#+|%)(?:\\s.*)?|//.*|```|[\\[#*]*(?:end(?:[ _]of[ _]\\w+)?|eof)[\\]*]*");
 
     private static final Pattern SUMMARY =
-            Pattern.compile("(?iu)(?:totals?|summ?e?|mean|average|avg|max(?:imum)?|min(?:imum)?"
+            Pattern.compile("(?iu)(?:(?:sub)?totals?|summ?e?|mean|average|avg|max(?:imum)?|min(?:imum)?"
                     + "|std\\w*|mittel\\w*|moyenne|合計|平均値?|最大値?|最小値?)[.:]?");
 
-    private DataRows() {}
+    /** Receives each row's numbers, in the file's unit. The array is used again for the next row. */
+    interface Sink {
+        void accept(long row, double[] values);
+    }
+
+    private final Layout layout;
+    private final DataStart start;
+    private final Table table;
+    private final List<Column> used;
+    private final int[] indices;
+    private final Sink sink;
+    private final NumberCells numbers;
+    private final Gaps gaps;
+    private final double[] values;
+    private final int widest;
+
+    /** The first row with an odd label since the last usual row. At the end of a table it is a summary. */
+    private @Nullable TableRow oddRow;
+
+    /** In a single column, a row of stars or hashes is an overload if readings follow it, and otherwise a ruled line. */
+    private @Nullable TableRow starredRow;
+
+    private boolean hasOddRows;
+
+    private DataRows(Layout layout, List<Column> used, Sink sink) {
+        this.layout = layout;
+        this.used = used;
+        this.sink = sink;
+        start = layout.start;
+        table = layout.table;
+        indices = used.stream().mapToInt(Column::index).toArray();
+        numbers = table.numbers(start.firstRow, indices);
+        gaps = new Gaps(table);
+        values = new double[indices.length];
+        widest = layout.header.stream().mapToInt(TableRow::width).reduce(start.width, Math::max);
+    }
 
     static boolean isRule(TableRow row) {
         return row.cells().stream()
@@ -24,48 +59,113 @@ final class DataRows {
     }
 
     static boolean isRemark(TableRow row) {
-        return !row.startsWithDigit(0) && (REMARK.matcher(row.cell(0)).matches() || isRule(row));
+        String first = row.cell(0);
+        return !row.startsWithDigit(0)
+                && ((REMARK.matcher(first).matches() && !(first.matches("##+") && row.hasNumbers()))
+                        || isRule(row)
+                        || (first.startsWith("#") && !Gaps.isUsualMark(first) && !row.hasNumbers()));
     }
 
-    static void forEach(Layout layout, Consumer<TableRow> action) {
-        Table table = layout.table;
-        int widest = layout.header.stream().mapToInt(TableRow::width).reduce(layout.start.width, Math::max);
-        table.forEachRow(layout.start.firstRow, row -> {
-            // The usual row is told by its first character, since there may be a hundred million.
-            String label = row.cell(layout.start.lead);
-            char first = label.isEmpty() ? ' ' : label.charAt(0);
-            if (!Character.isDigit(first) && !(first == '-' && !label.startsWith("--"))) {
-                if (isRemark(row)) {
-                    return;
-                }
-                boolean unlike = layout.start.startsWithDigit && (Character.isLetter(first) || label.isEmpty());
-                if (layout.start.width > 1 && (unlike || SUMMARY.matcher(label).matches())) {
-                    throw table.source.fault(
-                            row.number(),
-                            "column " + (layout.start.lead + 1)
-                                    + (label.isEmpty() ? " is empty" : " has " + Spelling.quote(label))
-                                    + ", unlike the other rows. Correct the row, or remove it if"
-                                    + " it is a summary or starts a second table");
-                }
+    /** Returns the number of rows skipped for a gap. Undeclared codes are looked for in the last of the columns. */
+    static long read(Layout layout, List<Column> used, Sink sink) {
+        DataRows rows = new DataRows(layout, used, sink);
+        rows.table.forEachRow(layout.start.firstRow, rows::readUsual, rows::read);
+        TableRow odd = rows.oddRow;
+        if (odd != null && !(rows.hasOddRows && odd.cell(layout.start.lead).isEmpty())) {
+            rows.refuseLabel(odd);
+        }
+        return rows.gaps.finish();
+    }
+
+    /** Reads a line to which no rule of {@link #read(TableRow)} applies, without making strings of its cells. */
+    private boolean readUsual(TextLine line) {
+        if (line.width != start.width || !line.isSimple() || oddRow != null || starredRow != null) {
+            return false;
+        }
+        for (int k = 0; k < values.length; k++) {
+            values[k] = line.value(indices[k], numbers);
+            if (!gaps.isReading(values[k])) {
+                return false;
             }
-            if (table.separator == ' '
-                    && layout.columns.stream()
-                            .anyMatch(column -> row.cell(column.index() - 1).equals("-"))) {
-                throw table.source.fault(
-                        row.number(),
-                        "has a - that could be a number's sign or an empty cell; join it to its number, or remove it");
+        }
+        if (start.lead >= line.width || !line.startsLikeNumber(start.lead) || (start.lead > 0 && !line.isEmpty(0))) {
+            return false;
+        }
+        pass(line.number);
+        return true;
+    }
+
+    private void read(TableRow row) {
+        if (isRemark(row)) {
+            boolean starred = start.width == start.lead + 1 && row.cell(start.lead).matches("[*#]{3,}");
+            starredRow = starred && starredRow == null ? row : starredRow;
+            return;
+        }
+        if (starredRow != null) {
+            gaps.skip(starredRow, start.lead);
+            starredRow = null;
+        }
+        if (start.isPointCount(row)) {
+            return;
+        }
+        requireAligned(row);
+        checkLabel(row);
+        for (int k = 0; k < values.length; k++) {
+            values[k] = gaps.value(numbers, row, indices[k], used.get(k).unit());
+            if (Double.isNaN(values[k])) {
+                return;
             }
-            if (table.separator != Table.SHEET && row.width() > widest && row.isNumber(widest)) {
-                // A stray separator may have split a value.
-                throw table.source.fault(row.number(), "has more numbers than the other rows; correct or remove it");
+        }
+        pass(row.number());
+    }
+
+    private void pass(long row) {
+        gaps.watch(row, values[values.length - 1]);
+        sink.accept(row, values);
+    }
+
+    /** A row whose time is spoilt is still read, unless it could be a summary. */
+    private void checkLabel(TableRow row) {
+        String label = row.cell(start.lead);
+        boolean word = !label.isEmpty() && Character.isLetter(label.charAt(0));
+        if (word && start.width > 1 && SUMMARY.matcher(label).matches()) {
+            refuseLabel(row);
+        }
+        if (start.startsWithDigit
+                && (word || label.isEmpty())
+                && !gaps.isMark(label)
+                && used.stream().noneMatch(column -> column.index() == start.lead)) {
+            oddRow = oddRow == null ? row : oddRow;
+        } else if (oddRow != null) {
+            if (!hasOddRows) {
+                table.warnings.add("In row " + oddRow.number() + " of the file, " + oddRow.describe(start.lead)
+                        + ", unlike the other rows. The row was read all the same.");
             }
-            if (table.separator == ' '
-                    && row.width() < layout.start.width
-                    && layout.columns.stream().anyMatch(column -> column.index() >= row.width())) {
-                // Spaces leave no empty cell, so the later values have moved left.
-                throw table.source.fault(row.number(), "has fewer numbers than the other rows; correct or remove it");
-            }
-            action.accept(row);
-        });
+            hasOddRows = true;
+            oddRow = null;
+        }
+    }
+
+    private void refuseLabel(TableRow row) {
+        throw table.source.fault(
+                row.number(),
+                row.describe(start.lead) + ", unlike the other rows. Correct the row, or remove it if it is a summary"
+                        + " or starts a second table");
+    }
+
+    /** A stray separator moves the later values to the right, and a lost value among spaces moves them to the left. */
+    private void requireAligned(TableRow row) {
+        boolean spaced = table.separator == ' ';
+        String problem = "";
+        if (spaced && layout.columns.stream().anyMatch(column -> row.cell(column.index() - 1).equals("-"))) {
+            problem = "a - that could be a number's sign or an empty cell";
+        } else if (table.separator != Table.SHEET && row.width() > widest && row.isNumber(widest)) {
+            problem = "more numbers than the other rows";
+        } else if (spaced && row.width() < start.width && row.width() <= start.lastNumeric()) {
+            problem = gaps.skips && start.width == 2 ? "" : "fewer numbers than the other rows";
+        }
+        if (!problem.isEmpty()) {
+            throw table.source.fault(row.number(), "has " + problem + "; correct or remove the row");
+        }
     }
 }

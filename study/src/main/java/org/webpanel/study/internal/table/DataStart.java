@@ -2,23 +2,31 @@ package org.webpanel.study.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Finds, in the head of a table, what its rows of data look like and where they begin. */
+/**
+ * Finds where a table's data begin. The later rows of the head show what a row of data looks like. The data then begin
+ * under the last row of names or units, or without one at the first row that looks like data.
+ */
 final class DataStart {
-    /** What a program writes where it has no number, and a number that was mistyped. */
-    private static final Pattern FAILED_READING =
-            Pattern.compile("(?i)[-+]?(?:nan|inf(?:inity)?)|n/?a|null|none|err(?:or)?|-{1,3}|[▲△(]\\d[\\d.,]*\\)?"
-                    + "|\\?+|#[a-z/0]+[!?]|#n/a|(?!\\d+\\.\\d+\\.\\d+$)[-+]?\\d[\\d.,]*[.,]\\S*");
-
-    private static final Pattern OTHER_UNIT = Pattern.compile("[(\\[]\\S*[)\\]]|m?s|sec");
     static final int MOST_HEADER_ROWS = 4;
 
+    /** Matches a number that was mistyped, or has an accountant's minus sign. A date such as 1.2.2024 is none. */
+    private static final Pattern MISTYPED =
+            Pattern.compile("[▲△(]\\d[\\d.,]*\\)?|(?!\\d+\\.\\d+\\.\\d+$)[-+]?\\d[\\d.,]*[.,]\\S*");
+
+    /** One such cell shows that a row holds units. Campbell's loggers write TS under a timestamp. */
+    private static final Pattern SIGN_OF_UNITS = Pattern.compile("[(\\[]\\S*[)\\]]|m?s|sec|TS|V|" + Label.OTHER_UNIT);
+
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:T.*)?");
+
     private final Table table;
-    private final Subject subject;
+    private final ColumnKind kind;
     private final List<TableRow> head;
+    private final Gaps gaps;
 
     /** The usual number of cells in a row of data. */
     final int width;
@@ -26,27 +34,29 @@ final class DataStart {
     /** The columns that hold numbers. */
     final int[] numeric;
 
-    /** The first column that is not empty. */
+    /** The first column that is not empty. Its cells are the rows' labels, such as times. */
     final int lead;
 
-    /** Whether the data's first cells are numbers, dates or times. */
+    /** This is true if the labels are numbers, dates or times. */
     final boolean startsWithDigit;
 
-    /** The place in the head of the header that is known by its names; or -1. */
-    final int namedRow;
+    /** The place in the head of the last row of names or units above the data, or -1 if there is none. */
+    final int headerRow;
 
-    /** That of the first row of data. */
+    /** The place in the head of the first row of data. */
     final int firstRow;
 
-    DataStart(Table table, Subject subject) {
+    DataStart(Table table, ColumnKind kind) {
         this.table = table;
-        this.subject = subject;
+        this.kind = kind;
         head = table.head;
-        List<TableRow> late = lateRows();
+        gaps = new Gaps(table);
+        List<TableRow> data = rowsWithReadings();
+        List<TableRow> late = data.subList(data.size() / 2, data.size());
         width = late.stream().mapToInt(TableRow::width).sorted().toArray()[(late.size() - 1) / 2];
-        numeric = IntStream.range(
-                        0, late.stream().mapToInt(TableRow::width).max().orElseThrow())
-                .filter(index -> mostly(late, row -> isReading(row, index)))
+        numeric = IntStream.range(0, late.stream().mapToInt(TableRow::width).max().orElseThrow())
+                .filter(index -> mostly(late, row -> isReading(row, index) || gaps.isMark(row.cell(index)) || (gaps.skips && row.cell(index).isEmpty())))
+                .filter(index -> data.stream().anyMatch(row -> isReading(row, index)))
                 .toArray();
         if (numeric.length == 0) {
             throw table.source.fault("has numbers, but no column of them; give one value of each kind a row");
@@ -55,72 +65,80 @@ final class DataStart {
                 .filter(index -> mostly(late, row -> !row.cell(index).isEmpty()))
                 .findFirst()
                 .orElse(numeric[0]);
-        startsWithDigit =
-                2 * late.stream().filter(row -> row.startsWithDigit(lead)).count() > late.size();
+        startsWithDigit = 2 * late.stream().filter(row -> row.startsWithDigit(lead)).count() > late.size();
         for (int k = 0; k < head.size() && !isLikeData(head.get(k)); k++) {
             head.set(k, separatedAnew(head.get(k)));
         }
-        namedRow = findNamedRow();
-        firstRow = namedRow >= 0 ? afterHeader(namedRow) : firstLikeData();
+        headerRow = findHeaderRow();
+        firstRow = headerRow >= 0 ? firstUnderHeader() : firstLikeData();
     }
 
     private static boolean mostly(List<TableRow> rows, Predicate<TableRow> test) {
         return 2 * rows.stream().filter(test).count() >= rows.size();
     }
 
-    /** Rows that are clear of any title or list of settings: the later ones with numbers, under any known header. */
-    private List<TableRow> lateRows() {
+    int lastNumeric() {
+        return numeric[numeric.length - 1];
+    }
+
+    /** Returns the rows with numbers that stand under the last row of names. */
+    private List<TableRow> rowsWithReadings() {
         int[] filled = IntStream.range(0, head.size())
-                .filter(k -> hasReadings(head.get(k)))
+                .filter(k -> IntStream.range(0, head.get(k).width()).anyMatch(index -> isReading(head.get(k), index)))
                 .toArray();
         if (filled.length == 0) {
             throw table.source.fault("holds no numbers; check that it is the right file");
         }
-        requireDataUnderHeader(filled);
-        int named = IntStream.iterate(filled[filled.length - 1], k -> k >= 0, k -> k - 1)
-                .filter(k -> !head.get(k).hasNumbers() && subject.namesIn(head.get(k)) > 0)
-                .findFirst()
-                .orElse(0);
-        List<TableRow> data = Arrays.stream(filled)
-                .filter(k -> k >= named)
-                .mapToObj(head::get)
-                .toList();
-        return data.subList(data.size() / 2, data.size());
-    }
-
-    /** A logger that recorded nothing leaves only the numbers of its titles and settings, above the header. */
-    private void requireDataUnderHeader(int[] filled) {
-        if (Arrays.stream(filled).anyMatch(k -> head.get(k).startsWithDigit(0))
-                || head.subList(0, filled[0]).stream().anyMatch(subject::isHeadedBy)) {
-            return;
-        }
-        for (TableRow row : head.subList(filled[filled.length - 1] + 1, head.size())) {
-            if (subject.namesIn(inWords(row)) > 0 && !DataRows.isRemark(row)) {
-                throw table.source.fault(
-                        row.number(), "is a header with no numbers under it; check that it is the right file");
+        int last = filled[filled.length - 1];
+        // A logger that recorded nothing leaves only the numbers of its settings, above the header.
+        if (Arrays.stream(filled).noneMatch(k -> head.get(k).startsWithDigit(0))
+                && head.subList(0, filled[0]).stream().noneMatch(kind::isHeadedBy)) {
+            for (TableRow row : head.subList(last + 1, head.size())) {
+                if (kind.namesIn(inWords(row)) > 0 && !DataRows.isRemark(row)) {
+                    throw table.source.fault(
+                            row.number(), "is a header with no numbers under it; check that it is the right file");
+                }
             }
         }
+        int names = IntStream.iterate(last, k -> k >= 0, k -> k - 1)
+                .filter(k -> !head.get(k).hasNumbers() && (kind.namesIn(head.get(k)) > 0 || hasBareUnit(head.get(k))))
+                .findFirst()
+                .orElse(0);
+        return Arrays.stream(filled).filter(k -> k >= names).mapToObj(head::get).toList();
     }
 
-    private boolean hasReadings(TableRow row) {
-        return IntStream.range(0, row.width()).anyMatch(index -> isReading(row, index));
-    }
-
+    /** A formula with no result counts, so that its column is refused and no other is read in its place. */
     boolean isReading(TableRow row, int index) {
-        return row.isNumber(index) || subject.units().has(NumberCells.unitAfter(row.cell(index)));
+        String cell = row.cell(index);
+        return row.isNumber(index) || kind.hasUnit(NumberCells.unitAfter(cell)) || cell.equals(SheetRows.UNCALCULATED);
     }
 
     long readings(TableRow row) {
         return Arrays.stream(numeric).filter(index -> isReading(row, index)).count();
     }
 
+    /** A scanner may write the number of its points before them. */
+    boolean isPointCount(TableRow row) {
+        return numeric.length >= 3 && row.width() == 1 && kind.units().has("mm") && row.cell(0).matches("[0-9]+");
+    }
+
     /** A row with a failed reading counts too, so that it is refused and not taken for a title. */
     private boolean isLikeData(TableRow row) {
-        Predicate<Integer> filled = index ->
-                isReading(row, index) || FAILED_READING.matcher(row.cell(index)).matches();
+        IntPredicate filled = index -> isReading(row, index)
+                || gaps.isMark(row.cell(index))
+                || MISTYPED.matcher(row.cell(index)).matches();
         return (!startsWithDigit || numeric[0] == lead || row.startsWithDigit(lead))
-                && 2 * Arrays.stream(numeric).boxed().filter(filled).count() >= numeric.length
-                && Arrays.stream(numeric).allMatch(index -> row.cell(index).isEmpty() || filled.test(index));
+                && 2 * Arrays.stream(numeric).filter(filled).count() >= numeric.length
+                && Arrays.stream(numeric).allMatch(index -> row.cell(index).isEmpty() || filled.test(index))
+                && !DataRows.isRemark(row);
+    }
+
+    /** A setting has a word where the data have their time, or in the empty columns before the data. */
+    private boolean isSetting(TableRow row) {
+        return IntStream.rangeClosed(0, lead)
+                .filter(index -> index < lead || (startsWithDigit && lead < lastNumeric()))
+                .mapToObj(row::cell)
+                .anyMatch(cell -> cell.matches("\\p{L}.*") && !gaps.isMark(cell));
     }
 
     /** A header that was typed by hand may have spaces where the data have tabs or commas, or the reverse. */
@@ -129,45 +147,53 @@ final class DataStart {
             return row;
         }
         TableRow anew = inWords(row);
-        long names = subject.namesIn(anew);
-        return anew.width() == width && names >= 2 && (row.width() != width || names > subject.namesIn(row))
-                ? anew
-                : row;
+        long names = kind.namesIn(anew);
+        return anew.width() == width && names >= 2 && (row.width() != width || names > kind.namesIn(row)) ? anew : row;
     }
 
     private TableRow inWords(TableRow row) {
         return TableRow.of(
-                row.number(),
-                TextRows.words(List.of(String.join(" ", row.cells()).split("[\\s,;]+")), subject.units()));
+                row.number(), TextRows.words(List.of(String.join(" ", row.cells()).split("[\\s,;]+")), kind));
     }
 
-    /** The header that is known by its names, unless data stand above it; or -1. */
-    private int findNamedRow() {
+    /** Names count only just above the data. Units count from any height, since loggers put settings under them. */
+    private int findHeaderRow() {
         int found = -1;
         for (int k = 0, run = 0; k < head.size() && run < 3; k++) {
             TableRow row = head.get(k);
-            boolean above = head.stream().skip(k + 1L).limit(MOST_HEADER_ROWS).anyMatch(this::isLikeData);
-            if (above && readings(row) == 0 && subject.namesIn(row) > 0 && (row.width() > 1 || width == 1)) {
-                // A second one, under data, heads a second table.
-                found = found >= 0 && head.subList(found, k).stream().anyMatch(this::isLikeData) ? found : k;
+            boolean units = row.width() > lastNumeric() && hasBareUnit(row);
+            if (readings(row) == 0
+                    && (units || (kind.namesIn(row) > 0 && (row.width() > 1 || width == 1)))
+                    && head.stream().skip(k + 1L).limit(units ? head.size() : MOST_HEADER_ROWS).anyMatch(this::isLikeData)
+                    && (found < 0 || head.subList(found, k).stream().noneMatch(this::isSurelyData))) {
+                found = k;
             }
-            run = isLikeData(row) && (startsWithDigit || found >= 0 || numeric.length >= 3) ? run + 1 : 0;
+            run = isSurelyData(row) && (startsWithDigit || found >= 0 || numeric.length >= 3) ? run + 1 : 0;
         }
         return found;
     }
 
-    /** Under the one word of a single column, another could be a spoilt reading, so it is left to be refused. */
-    private int afterHeader(int named) {
-        boolean moreMayFollow = width > 1
-                || Label.of(head.get(named).cell(0), subject.units()).name().contains(" ");
-        int first = named + 1;
-        while (!isLikeData(head.get(first))
-                && readings(head.get(first)) == 0
-                && (moreMayFollow || isUnitRow(head.get(first)) || DataRows.isRemark(head.get(first)))) {
-            first++;
+    private boolean isSurelyData(TableRow row) {
+        return isLikeData(row) && !isSetting(row);
+    }
+
+    private int firstUnderHeader() {
+        TableRow header = head.get(headerRow);
+        // Under the one word of a single column, another word could be a spoilt reading, which must be refused.
+        boolean moreMayFollow = width > 1 || Label.of(header.cell(0), kind.units()).name().contains(" ");
+        // Where the header names a column of notes before the data, a word in it is no setting.
+        boolean hasNotes = lead > 0 && !hasBareUnit(header);
+        int first = headerRow + 1;
+        for (; first + 1 < head.size(); first++) {
+            TableRow row = head.get(first);
+            boolean timed = width > 1 && (numeric[0] == lead ? row.isNumber(lead) : startsWithDigit && row.startsWithDigit(lead));
+            boolean data = (timed || isLikeData(row) || readings(row) > 0) && (hasNotes || !isSetting(row));
+            boolean title = moreMayFollow || isUnitRow(row) || DataRows.isRemark(row) || isDate(row);
+            if (!isPointCount(row) && (data || !title)) {
+                break;
+            }
         }
-        // A scanner may give the number of its points.
-        return numeric.length >= 3 && head.get(first).width() == 1 && first + 1 < head.size() ? first + 1 : first;
+        return first > headerRow + 1 ? afterTitle(first) : first;
     }
 
     private int firstLikeData() {
@@ -176,20 +202,29 @@ final class DataStart {
                 .findFirst()
                 .orElseThrow(() -> table.source.fault("has no row with a number in each of its columns; correct it"));
         if (first + 2 < head.size() && isFalseStart(first)) {
-            if (head.get(first).cell(lead).isEmpty()) {
-                return first + 1;
-            }
-            return withWarning(first + 1);
+            return head.get(first).cell(lead).isEmpty() ? first + 1 : withWarning(first + 1);
         }
         if (width == 1
                 && head.size() > first + 3
                 && head.get(first).cell(0).equals("0")
                 && head.stream().skip(first + 1L).allMatch(row -> row.cell(0).matches(".*[.,].*"))) {
-            table.warnings.add("The 0 in row " + head.get(first).number()
-                    + " of the file was read as a value. If it is the name that"
-                    + " pandas gives a column, remove it.");
+            table.warnings.add("The 0 in row " + head.get(first).number() + " of the file was read as a value. If it is"
+                    + " the name that pandas gives a column, remove it.");
         }
-        return first > 0 && couldBeSpoiltData(head.get(first - 1)) ? withWarning(first) : first;
+        return first > 0 ? afterTitle(first) : first;
+    }
+
+    /** Warns if the title just above the data could be a spoilt row of them. */
+    private int afterTitle(int first) {
+        TableRow row = head.get(first - 1);
+        boolean doubtful = ((numeric[0] == lead || headerRow >= 0) && 2 * readings(row) > numeric.length)
+                || (headerRow >= 0 && (isDate(row) || (readings(row) > 0 && isSetting(row) && !isUnitRow(row))))
+                || (width > 1 && row.width() == width && startsWithDigit && row.startsWithDigit(lead));
+        return doubtful ? withWarning(first) : first;
+    }
+
+    private boolean isDate(TableRow row) {
+        return row.width() == lead + 1 && DATE.matcher(row.cell(lead)).matches();
     }
 
     private int withWarning(int first) {
@@ -198,7 +233,7 @@ final class DataStart {
         return first;
     }
 
-    /** The names 0, 1, 2 that pandas gives to columns; or a word with some numbers, set apart from rows with labels. */
+    /** Finds the names 0, 1, 2 that pandas gives to columns, or a title with numbers that a blank line sets apart. */
     private boolean isFalseStart(int at) {
         TableRow row = head.get(at);
         TableRow next = head.get(at + 1);
@@ -213,19 +248,15 @@ final class DataStart {
         return !startsWithDigit
                 && next.number() > row.number() + 1
                 && head.get(at + 2).number() == next.number() + 1
-                && !row.cell(lead)
-                        .replaceAll("[0-9]", "")
-                        .equals(next.cell(lead).replaceAll("[0-9]", ""));
+                && !row.cell(lead).replaceAll("[0-9]", "").equals(next.cell(lead).replaceAll("[0-9]", ""));
     }
 
-    private boolean couldBeSpoiltData(TableRow row) {
-        return (numeric[0] == lead && 2 * readings(row) > numeric.length)
-                || (width > 1 && row.width() == width && startsWithDigit && row.startsWithDigit(lead));
+    /** Tells whether some cell holds nothing but a unit of the kind that is sought. */
+    boolean hasBareUnit(TableRow row) {
+        return !row.hasNumbers() && row.cells().stream().anyMatch(cell -> kind.hasUnit(cell.replaceAll("^[(\\[]|[)\\]]$", "")));
     }
 
     boolean isUnitRow(TableRow row) {
-        return row.cells().stream()
-                .anyMatch(cell ->
-                        subject.units().has(cell) || OTHER_UNIT.matcher(cell).matches());
+        return hasBareUnit(row) || row.cells().stream().anyMatch(SIGN_OF_UNITS.asMatchPredicate());
     }
 }

@@ -1,189 +1,149 @@
 package org.webpanel.study.internal.table;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.webpanel.postprocess.internal.fatigue.Rainflow;
-import org.webpanel.study.internal.text.FixedUnits;
-import org.webpanel.study.internal.text.Spelling;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
-/** Reads a history: one column of a table, in the order of its rows. */
+/** Reads a history: one column of a table, in the order of its rows. Only its reversals are held in memory. */
 public final class HistoryReader {
-    private static final Pattern STRESS = Pattern.compile("(?:sigma|σ|stress|spannung|contrainte|tensi[oó]ne?|応力).*");
-    private static final Pattern OTHER_NAMES = Pattern.compile("tau|τ|value|load|wert|valeur|値|測定値");
-    private static final Pattern STRAIN =
-            Pattern.compile("(?:micro ?)?(?:strain|dehnung|ひずみ|歪み?|eps(?:ilon)?|ε)(?:[ _]?[0-9]+)?");
-    private static final Pattern CHANNEL = Pattern.compile("(?i)ch(?:annel)?|gauge|sensor|kanal");
-    private static final Subject SUBJECT =
-            new Subject(Pattern.compile(STRESS + "|" + OTHER_NAMES + "|time.*|t|zeit|時間|時刻"), FixedUnits.STRESSES);
-
     private static final String EMPTY = "is an empty history: it holds no numbers; give one value a row";
 
-    /** The samples are thinned to their reversals so many at a time. */
-    private static final int BATCH = 1 << 14;
-
-    /** The turning points of a history, its column in words, and what was assumed in reading it. */
-    public record History(double[] reversals, String column, List<String> warnings) {}
+    /**
+     * A history with the file's own sign and zero.
+     *
+     * @param reversals holds the first and last values, and those at which the direction changes
+     * @param unit is as the file or the key writes it, and empty if neither does
+     * @param column names the column that was read
+     * @param samples counts the readings, without the skipped gaps
+     */
+    public record History(
+            double[] reversals,
+            boolean strain,
+            String unit,
+            String column,
+            long samples,
+            long gaps,
+            Outline outline,
+            List<String> warnings) {}
 
     private final Layout layout;
-    private final TableSource source;
-    private final Values kept = new Values();
-    private final double[] batch = new double[BATCH];
-    private int waiting;
+    private final Table table;
+    private final Values reversals = new Values();
+    private final Outline.Builder outline = new Outline.Builder();
+    private long samples;
     private double last;
+    private double direction;
     private double sum;
+    private double largest;
+    private long largestRow;
 
-    private HistoryReader(Layout layout) {
-        this.layout = layout;
-        source = layout.table.source;
+    private HistoryReader(Table table) {
+        this.table = table;
+        if (table.head.stream()
+                .flatMap(row -> row.cells().stream())
+                .noneMatch(cell -> NumberCells.looksNumeric(cell)
+                        || !NumberCells.unitAfter(cell).isEmpty()
+                        || cell.equals(SheetRows.UNCALCULATED))) {
+            throw table.source.fault(EMPTY);
+        }
+        layout = new Layout(table, HistoryColumn.KIND);
     }
 
-    /** Takes whether to convert the values to MPa. */
-    public static History read(TableSource source, boolean convert) {
-        return Table.read(source, SUBJECT, table -> {
-            if (table.head.stream()
-                    .flatMap(row -> row.cells().stream())
-                    .noneMatch(cell -> NumberCells.looksNumeric(cell)
-                            || !NumberCells.unitAfter(cell).isEmpty())) {
-                throw source.fault(EMPTY);
-            }
-            return new HistoryReader(new Layout(table, SUBJECT)).read(convert);
-        });
+    /** Returns stresses in MPa. A strain is converted by Young's modulus. */
+    public static History read(TableSource source, double youngsModulus) {
+        return Table.read(source, HistoryColumn.KIND, table -> new HistoryReader(table).read(OptionalDouble.of(youngsModulus)));
     }
 
-    private History read(boolean convert) {
-        Table table = layout.table;
+    /** Returns the values in the file's own unit, whatever quantity they are. */
+    public static History readUnconverted(TableSource source) {
+        return Table.read(source, HistoryColumn.KIND, table -> new HistoryReader(table).read(OptionalDouble.empty()));
+    }
+
+    private History read(OptionalDouble youngsModulus) {
+        TableSource source = table.source;
         TableLimits.requireCount(
-                source,
-                table.lines - layout.start.firstRow,
-                TableLimits.HISTORY_SAMPLES,
-                "samples",
-                "split the history");
+                source, table.lines - layout.start.firstRow, source.limits().historySamples(), "samples", "split the history");
         // MATLAB writes a row vector as one row.
         boolean oneRow = layout.data().size() == 1
                 && layout.header.isEmpty()
                 && source.columns().isEmpty()
                 && layout.columns.size() > 3;
-        Column[] used = oneRow ? layout.columns.toArray(Column[]::new) : new Column[] {choose()};
-        requireOneChannel();
-        double size = convert ? size(used[0]) : 1;
-        NumberCells numbers = table.numbers(
-                layout.start.firstRow,
-                Arrays.stream(used).mapToInt(Column::index).toArray());
-        DataRows.forEach(layout, row -> {
-            for (Column column : used) {
-                last = size * numbers.read(row, column);
-                sum += last;
-                batch[waiting++] = last;
-                if (waiting == BATCH) {
-                    thin();
-                }
-            }
-        });
-        thin();
-        if (kept.size() == 0) {
+        Column column = oneRow ? layout.columns.get(0) : HistoryColumn.of(layout);
+        StressUnit unit = youngsModulus.isPresent() ? StressUnit.of(layout, column) : StressUnit.unconverted(layout, column);
+        double factor = unit.factor(youngsModulus.orElse(1));
+        long gaps = oneRow
+                ? readRow(column, factor)
+                : DataRows.read(layout, List.of(column), (row, values) -> add(row, factor * values[0]));
+        if (samples == 0) {
             throw source.fault(EMPTY);
         }
-        if (kept.size() > 5 && Math.abs(sum - 2 * last) < 1e-3 * Math.abs(last)) {
-            table.warnings.add("The history's last value is the sum of all the others. It was"
-                    + " read as a stress; if it is a total, remove it.");
+        if (youngsModulus.isPresent()) {
+            unit.requirePlausible(source, largestRow, largest / factor);
         }
-        if (couldBeSettings()) {
-            table.warnings.add("Each row of the history has a name of its own, as in a list of settings. Their numbers"
-                    + " were read as stresses; check that the file holds its readings.");
-        }
+        reversals.accept(last);
+        warnOfOtherContents(oneRow);
         return new History(
-                kept.drain(), oneRow ? "all, in one row" : Column.list(List.of(used[0])), List.copyOf(table.warnings));
+                reversals.drain(),
+                unit.strain(),
+                unit.name(),
+                oneRow ? "all, in one row" : Column.list(List.of(column)),
+                samples,
+                gaps,
+                outline.build(),
+                List.copyOf(table.warnings));
     }
 
-    /** The labels of readings repeat, or differ only in their digits. */
-    private boolean couldBeSettings() {
-        List<String> names = layout.data().stream()
+    private long readRow(Column first, double factor) {
+        TableRow row = layout.data().get(0);
+        Gaps gaps = new Gaps(table);
+        int[] indices = IntStream.range(0, row.width())
+                .filter(k -> layout.start.isReading(row, k) || gaps.isMark(row.cell(k)))
+                .toArray();
+        NumberCells numbers = table.numbers(layout.start.firstRow, indices);
+        for (int index : indices) {
+            double value = gaps.value(numbers, row, index, first.unit());
+            if (!Double.isNaN(value)) {
+                gaps.watch(row.number(), value);
+                add(row.number(), factor * value);
+            }
+        }
+        return gaps.finish();
+    }
+
+    private void add(long row, double value) {
+        if (samples++ > 0 && value != last) {
+            double step = value > last ? 1 : -1;
+            if (step != direction) {
+                reversals.accept(last);
+                // The reversals are held twice while they are copied into one array.
+                TableLimits.requireMemory(table.source, 2L * Double.BYTES * reversals.size());
+            }
+            direction = step;
+        }
+        if (Math.abs(value) > largest) {
+            largest = Math.abs(value);
+            largestRow = row;
+        }
+        last = value;
+        sum += value;
+        outline.add(value);
+    }
+
+    private void warnOfOtherContents(boolean oneRow) {
+        if (reversals.size() > 5 && Math.abs(sum - 2 * last) < 1e-3 * Math.abs(last)) {
+            table.warnings.add("The history's last value is the sum of all the others. It was read as a stress; if it"
+                    + " is a total, remove it.");
+        }
+        // The labels of readings repeat, or differ only in their digits.
+        List<String> labels = layout.data().stream()
                 .map(row -> row.cell(layout.start.lead).replaceAll("[0-9]", ""))
                 .toList();
-        return !layout.start.startsWithDigit && names.stream().distinct().count() == names.size();
-    }
-
-    private void requireOneChannel() {
-        for (TableRow row : layout.header) {
-            for (int index = 0; index < row.width(); index++) {
-                int column = index;
-                if (CHANNEL.matcher(row.cell(index)).matches()
-                        && layout.columns.stream().noneMatch(numbers -> numbers.index() == column)
-                        && layout.data().stream()
-                                        .map(data -> data.cell(column))
-                                        .distinct()
-                                        .count()
-                                > 1) {
-                    throw source.fault(
-                            row.number(),
-                            "has several channels in one column, by " + Spelling.quote(row.cell(index))
-                                    + "; keep the rows of one");
-                }
-            }
+        if (!layout.start.startsWithDigit && layout.start.lead < layout.start.numeric[0] && labels.stream().distinct().count() == labels.size()) {
+            table.warnings.add("Each row of the history has a name of its own, as in a list of settings. Their numbers"
+                    + " were read as stresses; check that the file holds its readings.");
+        } else if (!oneRow && reversals.size() == 2 && samples > 2 && layout.columns.size() > 1) {
+            table.warnings.add("The history only rises or only falls. If the file holds ranges and their counts, give"
+                    + " it as fatigue.spectrum.");
         }
-    }
-
-    /** The ends of a batch may be no reversals, but those who count take them out. */
-    private void thin() {
-        Arrays.stream(Rainflow.reversals(Arrays.copyOf(batch, waiting))).forEach(kept);
-        waiting = 0;
-        TableLimits.requireMemory(source, 2L * Double.BYTES * kept.size());
-    }
-
-    private double size(Column column) {
-        TableUnits units = layout.notes();
-        String noted = units.noted();
-        if ((source.setting("unit") + column.unit() + noted).isEmpty()) {
-            if (column.isNamed(STRAIN)) {
-                throw source.fault("is a history of strain, by its header; multiply it by E, or if it is one of stress"
-                        + " say so with " + source.keyOf("unit"));
-            }
-            units.requireNoOtherStress(layout.header);
-        }
-        return units.size("unit", source.setting("unit"), column.unit(), noted);
-    }
-
-    /** By the surest sign that any column has. */
-    private Column choose() {
-        if (!source.columns().isEmpty()) {
-            return layout.chosen(source.columns().get(0));
-        }
-        layout.requireNumbersUnder(
-                label -> STRESS.matcher(label.name()).matches() || FixedUnits.STRESSES.has(label.unit()));
-        List<Column> candidates = Stream.<Predicate<Column>>of(
-                        column -> column.isNamed(STRESS)
-                                && (column.unit().isEmpty() || FixedUnits.STRESSES.has(column.unit())),
-                        column -> FixedUnits.STRESSES.has(column.unit()),
-                        column -> column.isNamed(STRESS),
-                        column -> column.isNamed(OTHER_NAMES))
-                .map(sign -> layout.columns.stream().filter(sign).toList())
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElseGet(() -> layout.hasSpoiltColumn() ? List.of() : allButClocks());
-        if (candidates.size() != 1) {
-            throw source.fault("does not show which column is the history; set " + source.keyOf("column")
-                    + " to one of " + Column.list(layout.columns) + ". Its values must run down the column");
-        }
-        return candidates.get(0);
-    }
-
-    /** A time or a sample number is named so, or never falls. Where nothing falls, it is the first column. */
-    private List<Column> allButClocks() {
-        if (layout.start.width == 1) {
-            return layout.columns.stream()
-                    .filter(column -> !(column.isNamedAside() && layout.rises(column)))
-                    .toList();
-        }
-        List<Column> unnamed =
-                layout.columns.stream().filter(column -> !column.isNamedAside()).toList();
-        List<Column> falling =
-                unnamed.stream().filter(column -> !layout.rises(column)).toList();
-        if (!falling.isEmpty()) {
-            return falling;
-        }
-        return unnamed.stream().filter(column -> column.index() > 0).toList();
     }
 }

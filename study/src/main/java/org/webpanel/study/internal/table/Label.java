@@ -6,48 +6,52 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.webpanel.study.internal.text.FixedUnits;
+import org.webpanel.study.internal.text.StrainUnits;
 
 /**
- * A cell of a header, taken apart.
+ * A cell of a header, split into a name and a unit.
  *
- * @param name in lower case
- * @param unit as written, known or not; empty if it has none
+ * @param name is in lower case
+ * @param unit is as written, known or not, and empty if the cell has none
  */
 record Label(String name, String unit) {
     /** No name is longer, and the patterns slow down on a long text. */
     private static final int LONGEST = 200;
 
-    private static final Pattern BRACKET = Pattern.compile("[(\\[<]\\s*([^()\\[\\]<>]*?)\\s*[)\\]>]");
-    private static final Pattern JOINT =
-            Pattern.compile("[\\s_]+(?:in|en)[\\s_]+|[\\s_/,:.-]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=^[xyzXYZ])(?=[cmuμ]m$)");
+    private static final Pattern BRACKET = Pattern.compile("[(\\[<{]\\s*([^()\\[\\]<>{}]*?)\\s*[)\\]>}]");
+    private static final Pattern JOINT = Pattern.compile(
+            "[\\s_]+(?:in|en)[\\s_]+|[\\s_/,:.-]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=^[xyzXYZ])(?=[cmuμ]m$)");
 
-    /** What a gauge gives before it is converted. These are known as units even with no brackets, to be refused. */
-    private static final Pattern FOREIGN = Pattern.compile("(?i:[uμ](?:ε|e|st|strain|m/m)|microstrain)|mV|mV/V|kN|°C");
+    /** Matches the units of forces, voltages and other readings that are known even without brackets. */
+    static final Pattern OTHER_UNIT = Pattern.compile(
+            "[kM]N(?:[ .·]?m)?|[muμ]V(?:/V)?|V/V|[uμ]S|mA|°[CF]|m/s\\^?2|(?i:kn|kgf|tonf|lbf|kips?|volts?|newtons?|deg ?[cf])");
 
-    /** A unit after this is that of a value in a title, as in "Yield 50 ksi". */
+    /** A unit that follows a number belongs to that number, as in the title "Yield 50 ksi". */
     private static final Pattern QUANTITY = Pattern.compile("(?:.*[\\s=:])?[0-9.,]+");
 
-    /** What stands in brackets and is plainly no unit. Anything else there may be one, and is not passed over. */
+    /** Matches what stands in brackets and is plainly no unit. Anything else there may be one. */
     private static final Pattern REMARK = Pattern.compile(
             "(?i)[^/]*\\p{L}{4}\\s[^/]*|[^/]*\\s\\p{L}{4}[^/]*|[-.:/\\d\\s]*|(?:ch|g|no\\.?)\\s?\\d+|[xyz]"
                     + "|top|bottom|left|right|raw|min|max|mean|avg|measured|total|copy");
 
     static Label of(String cell, FixedUnits units) {
-        String text = cell.substring(0, Math.min(LONGEST, cell.length())).replaceFirst("^[#/%\\s]+", "");
+        String text = cell.substring(0, Math.min(LONGEST, cell.length())).replaceFirst("^[#/%\\s]+(?=.)", "");
         List<String> brackets =
                 BRACKET.matcher(text).results().map(found -> found.group(1)).toList();
         String bare = BRACKET.matcher(text).replaceAll(" ").strip();
         Optional<String> known = brackets.stream()
                 .map(inside -> inside.replaceFirst("^in\\s+", ""))
-                .filter(units::has)
+                .filter(inside -> isUnit(inside, units))
                 .findFirst();
         if (known.isPresent() || isUnit(bare, units)) {
             return named(known.isPresent() ? bare : "", known.orElse(bare));
         }
         for (Matcher joint = JOINT.matcher(bare); joint.find(); ) {
-            if (isUnit(bare.substring(joint.end()), units)
-                    && !QUANTITY.matcher(bare.substring(0, joint.start())).matches()) {
-                return named(bare.substring(0, joint.start()), bare.substring(joint.end()));
+            String name = bare.substring(0, joint.start());
+            String rest = bare.substring(joint.end());
+            // A gauge may be called "G 10-3", which is no power of ten.
+            if (isUnit(rest, units) && !rest.matches("(?i)(?:10|e)-\\d+") && !QUANTITY.matcher(name).matches()) {
+                return named(name, rest);
             }
         }
         return named(
@@ -59,7 +63,7 @@ record Label(String name, String unit) {
     }
 
     static boolean isUnit(String text, FixedUnits units) {
-        return units.has(text) || FOREIGN.matcher(text).matches();
+        return units.has(text) || StrainUnits.has(text) || OTHER_UNIT.matcher(text).matches();
     }
 
     private static Label named(String name, String unit) {

@@ -1,55 +1,48 @@
 package org.webpanel.study.internal.table;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.webpanel.solver.internal.Lazy;
-import org.webpanel.study.internal.text.FixedUnits;
 import org.webpanel.study.internal.text.Spelling;
 
 /** A table's columns of numbers, each with what the header says of it. */
 final class Layout {
-    final Table table;
-    final Subject subject;
+    /** Matches the first cell of a row in which a logger lists the names of its channels. */
+    private static final Pattern NAME_KEY = Pattern.compile("(?i)(?:ch|channel|signal)?[ _]?names?:?|.*名称?");
 
+    final Table table;
+    final ColumnKind kind;
     final DataStart start;
-    final List<TableRow> header;
+    final List<TableRow> header = new ArrayList<>();
     final List<Column> columns;
 
     private final List<TableRow> head;
+    private final List<TableRow> data;
 
-    /** For judging the columns, any of which may show the decimal mark. */
-    private final Lazy<NumberCells> allNumbers;
-
-    Layout(Table table, Subject subject) {
+    Layout(Table table, ColumnKind kind) {
         this.table = table;
-        this.subject = subject;
+        this.kind = kind;
         head = table.head;
-        start = new DataStart(table, subject);
-        allNumbers = new Lazy<>(() -> table.numbers(start.firstRow, start.numeric));
-        header = header(start.namedRow);
+        start = new DataStart(table, kind);
+        data = head.stream().skip(start.firstRow).filter(row -> !DataRows.isRemark(row)).toList();
+        findHeader();
         columns = Arrays.stream(start.numeric).mapToObj(this::column).toList();
     }
 
-    /** The rows just above the data that have a cell for each column. A title has not. */
-    private List<TableRow> header(int named) {
-        Deque<TableRow> rows = new ArrayDeque<>();
-        for (int k = start.firstRow - 1;
-                k >= Math.max(0, named >= 0 ? named : start.firstRow - DataStart.MOST_HEADER_ROWS);
-                k--) {
+    /** Collects the rows of names and units. They have a cell for each column, which a title has not. */
+    private void findHeader() {
+        int last = start.headerRow;
+        int names = last >= 0 && start.hasBareUnit(head.get(last)) ? namesAbove(last) : last;
+        for (int k = Math.max(0, names); k < start.firstRow; k++) {
             TableRow row = aligned(head.get(k));
-            boolean fits = table.separator == ' '
-                    ? row.width() == start.width
-                    : row.width() > start.numeric[start.numeric.length - 1]
-                            || (table.separator == Table.SHEET && k == named);
-            if (k == named && !fits && table.source.columns().isEmpty()) {
+            boolean known = k == names && kind.namesIn(row) > 0;
+            boolean fits = fits(row) || (known && table.separator == Table.SHEET);
+            if (known && k == last && !fits && table.source.columns().isEmpty()) {
                 throw table.source.fault(
                         row.number(),
                         "names " + row.width() + " columns, but the rows under it have "
@@ -57,18 +50,34 @@ final class Layout {
                                 + "; give each column one name, or choose by number with "
                                 + table.source.keyOf(choiceKey()));
             }
-            if (start.readings(row) > 0 && named < 0) {
-                break;
-            }
-            if ((fits || (start.isUnitRow(row) && table.separator != ' ')) && !DataRows.isRule(row)) {
-                rows.addFirst(row);
+            boolean near = k > last && k >= start.firstRow - DataStart.MOST_HEADER_ROWS;
+            if (start.readings(row) > 0 && !start.isUnitRow(row)) {
+                header.removeIf(above -> last < 0);
+            } else if ((k == names || k == last || near)
+                    && (fits || (start.isUnitRow(row) && table.separator != ' '))
+                    && !DataRows.isRule(row)) {
+                header.add(row);
             }
         }
-        return List.copyOf(rows);
+    }
+
+    boolean fits(TableRow row) {
+        return table.separator == ' ' ? row.width() == start.width : row.width() > start.lastNumeric();
+    }
+
+    /** The names above a row of units are in a row that says so, in a row of known names, or else in the next row. */
+    private int namesAbove(int units) {
+        return Stream.<IntPredicate>of(
+                        k -> NAME_KEY.matcher(head.get(k).cell(0)).matches() && fits(head.get(k)),
+                        k -> k >= units - DataStart.MOST_HEADER_ROWS && kind.isHeadedBy(head.get(k)),
+                        k -> k == units - 1)
+                .flatMapToInt(sign -> IntStream.iterate(units - 1, k -> k >= 0, k -> k - 1).filter(sign))
+                .findFirst()
+                .orElse(units);
     }
 
     private String choiceKey() {
-        return subject.units().equals(FixedUnits.LENGTHS) ? "columns" : "column";
+        return kind.equals(HistoryColumn.KIND) ? "column" : "columns";
     }
 
     /** R and pandas may write a row's number with no name above it. Among commas, a decimal one looks the same. */
@@ -85,32 +94,29 @@ final class Layout {
                 : row;
     }
 
-    /** What is written above the header, and beside it. */
+    /** Returns what is written above the data, apart from the header's names and units of the columns. */
     TableUnits notes() {
-        long first = header.isEmpty()
-                ? head.get(start.firstRow).number()
-                : header.get(0).number();
         return new TableUnits(
                 table.source,
-                subject.units(),
-                Stream.concat(
-                                head.stream().takeWhile(row -> row.number() < first),
-                                header.stream()
-                                        .filter(row -> row.width() > start.width)
-                                        .map(row -> new TableRow(
-                                                row.number(), row.cells().subList(start.width, row.width()))))
+                kind.units(),
+                head.subList(0, start.firstRow).stream()
+                        .map(row -> header.stream().anyMatch(own -> own.number() == row.number())
+                                ? new TableRow(row.number(), row.cells().stream().skip(start.width).toList())
+                                : row)
                         .toList());
     }
 
-    /** The rows of data in the head. */
-    List<TableRow> data() {
-        return head.stream()
-                .skip(start.firstRow)
-                .filter(row -> !DataRows.isRemark(row))
-                .toList();
+    /** Returns the rows above the data that have a cell for each column, from the lowest upwards. */
+    Stream<TableRow> rowsAbove() {
+        return IntStream.range(0, start.firstRow).mapToObj(k -> head.get(start.firstRow - 1 - k)).filter(this::fits);
     }
 
-    /** Whether a column never falls, and ends higher than it began, as a time does. */
+    /** Returns the rows of data in the head. */
+    List<TableRow> data() {
+        return data;
+    }
+
+    /** Tells whether a column never falls, and ends higher than it began, as a time does. */
     boolean rises(Column column) {
         double[] values = sample(column);
         return values.length > 1
@@ -118,15 +124,12 @@ final class Layout {
                 && IntStream.range(1, values.length).allMatch(k -> values[k] >= values[k - 1]);
     }
 
-    /** A column's numbers in the head. */
+    /** Returns a column's numbers in the head. */
     double[] sample(Column column) {
-        return data().stream()
-                .filter(row -> row.isNumber(column.index()))
-                .mapToDouble(row -> allNumbers.get().read(row, column))
-                .toArray();
+        return NumberCells.sample(data().stream().map(row -> row.cell(column.index())).toList());
     }
 
-    /** Whether a column counts the rows. */
+    /** Tells whether a column counts the rows. */
     boolean isCounter(int index) {
         List<TableRow> rows = data();
         return rows.size() > 3
@@ -139,32 +142,29 @@ final class Layout {
     private Column column(int index) {
         List<String> titles = new ArrayList<>();
         List<String> names = new ArrayList<>();
-        List<String> units = new ArrayList<>();
+        String unit = "";
         for (TableRow row : header) {
             String cell = row.cell(index);
-            Label label = Label.of(cell, subject.units());
-            boolean bareUnit = label.unit().isEmpty() && !row.equals(header.get(0)) && start.isUnitRow(row);
-            if (bareUnit && !cell.matches("-*|[(\\[].*")) {
-                units.add(cell);
-            } else if (!cell.isEmpty()) {
+            Label label = Label.of(cell, kind.units());
+            boolean bare = label.unit().isEmpty() && !row.equals(header.get(0)) && start.isUnitRow(row);
+            String own = bare && !cell.matches("-*|[(\\[].*") ? cell : label.unit();
+            if (!cell.isEmpty() && !(bare && own.equals(cell))) {
                 titles.add(cell);
                 names.add(label.name());
-                units.add(label.unit());
             }
+            // A lower row speaks of the column itself, and a higher one perhaps of the whole table.
+            unit = own.isEmpty() || (row.number() > unitsRow() && kind.hasUnit(unit) && !Label.isUnit(own, kind.units())) ? unit : own;
         }
-        TableRow first = head.get(start.firstRow);
         // A unit may follow each number, in its cell or in the next.
-        units.add(
-                Label.isUnit(first.cell(index + 1), subject.units())
-                        ? first.cell(index + 1)
-                        : NumberCells.unitAfter(first.cell(index)));
-        // The lowest row speaks of the column itself, and a higher one perhaps of the whole table.
-        Collections.reverse(units);
-        return new Column(
-                index,
-                titles,
-                names,
-                units.stream().filter(unit -> !unit.isEmpty()).findFirst().orElse(""));
+        TableRow first = data().stream().filter(row -> start.isReading(row, index)).findFirst().orElse(head.get(start.firstRow));
+        String next = first.cell(index + 1);
+        String after = !first.isNumber(index + 1) && Label.isUnit(next, kind.units()) ? next : NumberCells.unitAfter(first.cell(index));
+        return new Column(index, titles, names, after.isEmpty() ? unit : after);
+    }
+
+    /** Under a logger's row of units, a bracket in some setting is no unit. */
+    private long unitsRow() {
+        return start.headerRow >= 0 && start.hasBareUnit(head.get(start.headerRow)) ? head.get(start.headerRow).number() : Long.MAX_VALUE;
     }
 
     List<Column> named(Pattern names) {
@@ -175,7 +175,7 @@ final class Layout {
     void requireNumbersUnder(Predicate<Label> wanted) {
         for (TableRow row : header) {
             int[] labelled = IntStream.range(0, row.width())
-                    .filter(index -> wanted.test(Label.of(row.cell(index), subject.units())))
+                    .filter(index -> wanted.test(Label.of(row.cell(index), kind.units())))
                     .toArray();
             if (labelled.length > 0
                     && Arrays.stream(labelled).allMatch(index -> Arrays.binarySearch(start.numeric, index) < 0)) {
@@ -190,7 +190,7 @@ final class Layout {
         }
     }
 
-    /** Whether some column that is not read starts like a number, and is no date or time. */
+    /** Tells whether some column that is not read starts like a number, and is no date or time. */
     boolean hasSpoiltColumn() {
         TableRow first = head.get(start.firstRow);
         return IntStream.range(0, first.width())
@@ -199,10 +199,17 @@ final class Layout {
                         .matches("(?!.*\\d:\\d|.*\\d ?(?:m?s|sec|min|h)$|\\d+[-/.年]\\d+[-/.月]\\d)[-+(<>▲△]?[0-9].*"));
     }
 
-    /** The column that the user chose. */
+    /** Finds the column that the user chose, by its name, by its number, or else by any cell above it. */
     Column chosen(String choice) {
-        List<Column> found =
-                columns.stream().filter(column -> column.answersTo(choice)).toList();
+        int width = header.stream().mapToInt(TableRow::width).reduce(start.width, Math::max);
+        List<Column> found = columns.stream().filter(column -> column.answersTo(choice)).toList();
+        if (found.isEmpty()) {
+            found = IntStream.range(0, Math.min(width, 1000))
+                    .filter(index -> choice.equals(Integer.toString(index + 1))
+                            || rowsAbove().anyMatch(row -> !row.isNumber(index) && Column.isCalled(choice, row.cell(index), Label.of(row.cell(index), kind.units()).name())))
+                    .mapToObj(this::column)
+                    .toList();
+        }
         if (found.size() != 1) {
             throw table.source.fault("has " + (found.isEmpty() ? "no column" : "several columns")
                     + " of numbers called " + Spelling.quote(choice) + "; set " + table.source.keyOf(choiceKey())

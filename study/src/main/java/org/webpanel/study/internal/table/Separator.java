@@ -14,16 +14,16 @@ final class Separator {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s,;|\"]+");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
-    /** A time of day with a decimal comma, and then more. */
+    /** Matches the seconds of a time of day that has a decimal comma and a further cell after it. */
     private static final Pattern TIME = Pattern.compile(":[0-9]{2},[0-9]+ ");
 
-    /** Stands for the separator of a file with one column. */
+    /** A file with one column is read as if tabs separated it. */
     private static final char NONE = '\t';
 
     private Separator() {}
 
-    /** Takes the first lines that are not blank, stripped. */
-    static char of(TableSource source, List<String> lines) {
+    /** Judges by the first lines that are not blank, which must be stripped. */
+    static char of(TableSource source, ColumnKind kind, List<String> lines) {
         List<String> data = lines.stream()
                 .filter(line -> BETWEEN_WORDS.splitAsStream(line).anyMatch(NumberCells::looksNumeric))
                 .toList();
@@ -45,7 +45,9 @@ final class Separator {
             return ' ';
         }
         if (most(late, line -> DECIMAL_COMMA.matcher(line).matches())) {
-            return late.stream().noneMatch(line -> line.contains(",")) || hasDecimalCommas(source, lines, late)
+            boolean twoNames = lines.subList(0, lines.indexOf(data.get(0))).stream()
+                    .anyMatch(line -> kind.namesIn(TableRow.of(0, List.of(line.split(",")))) > 1 && !line.endsWith(","));
+            return late.stream().noneMatch(line -> line.contains(",")) || (!twoNames && hasDecimalCommas(source, lines, late))
                     ? NONE
                     : ',';
         }
@@ -68,7 +70,7 @@ final class Separator {
         return 2 * lines.stream().filter(test).count() > lines.size();
     }
 
-    /** Whether lines such as 12,5 are one column of decimals, and not two of whole numbers. */
+    /** Tells whether lines such as 12,5 are one column of decimals, and not two of whole numbers. */
     private static boolean hasDecimalCommas(TableSource source, List<String> lines, List<String> late) {
         if (!source.setting("decimal").isEmpty()) {
             return source.setting("decimal").equals(",");

@@ -2,179 +2,158 @@ package org.webpanel.study.internal.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.webpanel.study.internal.text.PlainText;
-import org.webpanel.study.internal.text.Spelling;
+import java.util.function.Predicate;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
-/** The rows of one sheet of an xlsx workbook. */
-final class SheetRows {
-    private static final int ROWS_TO_JUDGE = 200;
+/** Reads the rows of one sheet as text. A formula gives its stored result, and a date gives no number. */
+final class SheetRows implements Table.Rows {
+    static final String UNCALCULATED = "a formula that was never calculated";
 
-    /** Fewer rows with numbers than this are notes. */
-    private static final int LEAST_ROWS = 4;
+    /** Spreadsheets count days from here. */
+    private static final LocalDateTime EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
 
-    /** A list of settings, each a word and a number, has fewer rows than this. */
-    private static final int MOST_SETTINGS = 20;
+    private final TableSource source;
+    private final Workbook book;
+    private final Workbook.Sheet sheet;
+    private final XmlPart xml;
+    private long number;
 
-    /** What the first rows of a sheet show. */
-    private record Sample(Sheet sheet, long rowsOfNumbers, boolean named, boolean settings) {}
+    /** The columns whose formulas have no true results. They are found when a formula first gives zero. */
+    private @Nullable BitSet uncalculated;
 
-    private SheetRows() {}
+    private final List<String> warnings;
+    private boolean hasHiddenRows;
 
-    static <T> T read(TableSource source, Subject subject, Function<Table, T> reader) throws IOException {
-        Unpacked.requireWithinLimits(source);
-        try (ReadableWorkbook book =
-                guarded(source, () -> new ReadableWorkbook(source.file().toFile()))) {
-            List<Sheet> sheets = book.getSheets().toList();
-            if (sheets.isEmpty()) {
-                throw source.fault("has no sheet; check that it is the right file");
-            }
-            List<String> warnings = new ArrayList<>();
-            Sheet sheet = source.setting("sheet").isEmpty()
-                    ? likeliest(sheets, source, subject, warnings)
-                    : named(sheets, source);
-            Table table = new Table(source, rows(source, sheet), Table.SHEET, 0);
-            table.warnings.addAll(warnings);
-            return reader.apply(table);
-        }
+    SheetRows(TableSource source, Workbook book, Workbook.Sheet sheet, List<String> warnings) throws IOException, XMLStreamException {
+        this.warnings = warnings;
+        this.source = source;
+        this.book = book;
+        this.sheet = sheet;
+        xml = book.open(sheet.part());
     }
 
-    /** A damaged workbook makes the library throw almost anything. */
-    private static <T> T guarded(TableSource source, Callable<T> step) {
+    @Override
+    public @Nullable TableRow next(Predicate<TextLine> shortcut) {
         try {
-            return step.call();
-        } catch (Exception e) {
+            while (xml.next("row", 0)) {
+                number = xml.attribute("r").isEmpty() ? number + 1 : Long.parseLong(xml.attribute("r"));
+                boolean hidden = xml.flag("hidden");
+                List<String> cells = new ArrayList<>();
+                for (int outer = xml.depth, column = -1; xml.next("c", outer); ) {
+                    column = column(xml, column);
+                    String text = text(Cell.of(xml), column);
+                    while (!text.isEmpty() && cells.size() <= column) {
+                        cells.add(cells.size() == column ? text : "");
+                    }
+                }
+                TableRow row = TableRow.of(number, cells);
+                if (hidden && row.hasNumbers() && !hasHiddenRows) {
+                    hasHiddenRows = true;
+                    warnings.add("The sheet has hidden rows, the first being row " + number
+                            + ". They were read like the others; delete them if they do not belong.");
+                }
+                if (row.width() > 0) {
+                    return row;
+                }
+            }
+            return null;
+        } catch (IOException | XMLStreamException | NumberFormatException | IndexOutOfBoundsException e) {
             throw source.unreadable(e);
         }
     }
 
-    private static Sheet named(List<Sheet> sheets, TableSource source) {
-        String wanted = PlainText.of(source.setting("sheet")).strip();
-        return Stream.concat(
-                        sheets.stream()
-                                .filter(sheet ->
-                                        PlainText.of(sheet.getName()).strip().equalsIgnoreCase(wanted)),
-                        sheets.stream()
-                                .filter(sheet ->
-                                        Integer.toString(sheet.getIndex() + 1).equals(wanted)))
-                .findFirst()
-                .orElseThrow(() -> source.fault("has no sheet " + Spelling.quote(wanted) + "; "
-                        + Spelling.suggest(
-                                wanted, sheets.stream().map(Sheet::getName).toList())));
+    /** A cell with no address follows the one before it. */
+    private static int column(XmlPart xml, int previous) throws XMLStreamException {
+        String address = xml.attribute("r");
+        int letters = 0;
+        for (int k = 0; k < Math.min(4, address.length()) && address.charAt(k) >= 'A'; k++) {
+            letters = 26 * letters + (address.charAt(k) & 31);
+        }
+        int column = letters == 0 ? previous + 1 : letters - 1;
+        if (column >= TableLimits.COLUMNS) {
+            throw new XMLStreamException("it is past the limit of " + TableLimits.COLUMNS + " columns");
+        }
+        return column;
     }
 
-    /**
-     * The only one with a table of numbers, or else the only one of those whose header names the subject, or that is
-     * no list of settings.
-     */
-    private static Sheet likeliest(List<Sheet> sheets, TableSource source, Subject subject, List<String> warnings) {
-        List<Sample> samples = sheets.stream()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .map(sheet -> sample(source, sheet, subject))
-                .toList();
-        List<Sample> filled = samples.stream()
-                .filter(sample -> sample.rowsOfNumbers >= LEAST_ROWS)
-                .toList();
-        if (filled.size() <= 1) {
-            return samples.stream()
-                    .max(Comparator.comparingLong(Sample::rowsOfNumbers))
-                    .map(Sample::sheet)
-                    .orElse(sheets.get(0));
-        }
-        String names = filled.stream()
-                .limit(20)
-                .map(sample -> Spelling.quote(sample.sheet.getName()))
-                .collect(Collectors.joining(", "));
-        boolean anyNamed = filled.stream().anyMatch(Sample::named);
-        List<Sample> likely = filled.stream()
-                .filter(sample -> anyNamed ? sample.named : !sample.settings)
-                .toList();
-        if (likely.size() != 1) {
-            throw source.fault("has numbers on the sheets " + names + "; choose one with " + source.keyOf("sheet"));
-        }
-        warnings.add("Of the sheets " + names + ", the one read is "
-                + Spelling.quote(likely.get(0).sheet.getName()) + ". Another is chosen with "
-                + source.keyOf("sheet") + ".");
-        return likely.get(0).sheet;
-    }
-
-    private static Sample sample(TableSource source, Sheet sheet, Subject subject) {
-        long rowsOfNumbers = 0;
-        long settings = 0;
-        boolean named = false;
-        Iterator<TableRow> rows = rows(source, sheet);
-        for (int k = 0; k < ROWS_TO_JUDGE && rows.hasNext(); k++) {
-            TableRow row = rows.next();
-            rowsOfNumbers += row.hasNumbers() ? 1 : 0;
-            int[] numeric = row.numericColumns();
-            settings +=
-                    numeric.length == 1 && !row.cell(numeric[0] - 1).isEmpty() && !row.startsWithDigit(numeric[0] - 1)
-                            ? 1
-                            : 0;
-            named |= subject.isHeadedBy(row);
-        }
-        return new Sample(sheet, rowsOfNumbers, named, settings == rowsOfNumbers && settings < MOST_SETTINGS);
-    }
-
-    /** Closing the workbook closes them. */
-    private static Iterator<TableRow> rows(TableSource source, Sheet sheet) {
-        Iterator<TableRow> rows = guarded(
-                source,
-                () -> sheet.openStream()
-                        .map(row -> TableRow.of(
-                                row.getRowNum(),
-                                IntStream.range(0, row.getCellCount())
-                                        .mapToObj(k -> row.getOptionalCell(k)
-                                                .map(SheetRows::text)
-                                                .orElse(""))
-                                        .toList()))
-                        .iterator());
-        return new Iterator<>() {
-            @Override
-            public boolean hasNext() {
-                return guarded(source, rows::hasNext);
+    /** A cell as the file stores it. */
+    private record Cell(String type, String style, boolean formula, String value) {
+        static Cell of(XmlPart xml) throws XMLStreamException {
+            String type = xml.attribute("t");
+            String style = xml.attribute("s");
+            boolean formula = false;
+            String value = "";
+            for (int outer = xml.depth; xml.nextWithin(outer); ) {
+                formula |= xml.is("f");
+                value = xml.is("v") ? xml.text().strip() : xml.is("is") ? xml.richText() : value;
             }
+            return new Cell(type, style, formula, value);
+        }
 
-            @Override
-            public TableRow next() {
-                return guarded(source, rows::next);
-            }
+        boolean isZeroResult() {
+            return formula && (value.equals("0") || value.equals("0.0"));
+        }
+    }
+
+    private String text(Cell cell, int column) throws IOException, XMLStreamException {
+        String value = cell.value;
+        if (value.isEmpty()) {
+            return cell.formula && !cell.type.equals("str") ? UNCALCULATED : "";
+        }
+        return switch (cell.type) {
+            case "s" -> book.strings.get(Integer.parseInt(value));
+            case "b" -> "TRUE or FALSE";
+            case "", "n" -> cell.isZeroResult() && uncalculated().get(column) ? UNCALCULATED : numberText(cell);
+            default -> value;
         };
     }
 
     /**
-     * A number as it is stored, not as it is shown; for a formula, its last result. It gains an exponent, which marks
-     * it as free of the decimal mark that numbers stored as text may have.
+     * Writes a number with an exponent and no decimal mark, since numbers stored as text beside it may have either
+     * mark. A percentage is written as it is shown, which is how its header speaks of it.
      */
-    private static String text(Cell cell) {
-        if (cell.getType() == CellType.BOOLEAN) {
-            return "TRUE or FALSE";
+    private String numberText(Cell cell) {
+        int style = cell.style.isEmpty() ? 0 : Integer.parseInt(cell.style);
+        Workbook.Format format = style < book.formats.size() ? book.formats.get(style) : Workbook.Format.NUMBER;
+        if (cell.value.length() > 100 || (format == Workbook.Format.NUMBER && cell.value.indexOf('.') < 0)) {
+            return cell.value;
         }
-        if (cell.getType() == CellType.FORMULA
-                && Objects.requireNonNullElse(cell.getRawValue(), "").isEmpty()
-                && !(cell.getValue() instanceof String)) {
-            return "a formula that was never calculated";
+        BigDecimal value = new BigDecimal(cell.value);
+        return switch (format) {
+            case NUMBER -> value.unscaledValue() + "e" + -value.scale();
+            case PERCENT -> value.unscaledValue() + "e" + (2 - value.scale()) + "%";
+            case DATE -> EPOCH.plusSeconds(Math.round(86_400 * (value.doubleValue() % 3e6))).toString();
+        };
+    }
+
+    /**
+     * Some programs store zero as the result of every formula. A column is taken for such a one if all its formulas
+     * give zero, and either the workbook awaits calculation or the sheet has several formulas and no other result.
+     */
+    private BitSet uncalculated() throws IOException, XMLStreamException {
+        if (uncalculated == null) {
+            BitSet calculated = new BitSet();
+            long formulas = 0;
+            XmlPart all = book.open(sheet.part());
+            while ((book.awaitsCalculation || calculated.isEmpty()) && all.next("row", 0)) {
+                for (int outer = all.depth, column = -1; all.next("c", outer); ) {
+                    column = column(all, column);
+                    Cell cell = Cell.of(all);
+                    formulas += cell.formula ? 1 : 0;
+                    if (cell.formula && !cell.isZeroResult() && !cell.value.isEmpty()) {
+                        calculated.set(column);
+                    }
+                }
+            }
+            uncalculated = new BitSet();
+            uncalculated.set(0, TableLimits.COLUMNS, book.awaitsCalculation || (calculated.isEmpty() && formulas > 2));
+            uncalculated.andNot(calculated);
         }
-        if (cell.getType() == CellType.STRING || cell.getValue() instanceof String) {
-            return cell.getText();
-        }
-        String stored = Objects.requireNonNullElse(cell.getRawValue(), "");
-        return stored.indexOf('.') < 0 || !NumberCells.looksNumeric(stored)
-                ? stored
-                : new BigDecimal(stored).unscaledValue() + "e" + -new BigDecimal(stored).scale();
+        return uncalculated;
     }
 }

@@ -183,7 +183,7 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
                     blanks.accept(row.number());
                 } else {
                     points.add(
-                            row,
+                            row.number(),
                             transposed ? down : across[k],
                             transposed ? across[k] : down,
                             unitZ * numbers.read(row, side + 1 + k));

@@ -32,15 +32,15 @@ final class SurveyPoints {
     }
 
     private void requireRoom(long count) {
-        TableLimits.requireCount(source, count, TableLimits.SURVEY_POINTS, "points", "thin the survey");
+        TableLimits.requireCount(source, count, source.limits().surveyPoints(), "points", "thin the survey");
         TableLimits.requireMemory(source, BYTES_A_POINT * count);
     }
 
-    void add(TableRow row, double atX, double atY, double height) {
+    void add(long row, double atX, double atY, double height) {
         x.accept(atX);
         y.accept(atY);
         z.accept(height);
-        rows.accept((double) row.number());
+        rows.accept((double) row);
         if (z.size() % 1000 == 1) {
             requireRoom(z.size());
         }

@@ -15,7 +15,7 @@ public final class SurveyReader {
             Pattern.compile("w_?0?|dz|(?:initial )?(?:deflection|deviation|imperfection)"
                     + "|verformung|auslenkung|abweichung|(?:初期)?たわみ量?|変位");
     private static final Pattern HEIGHT = Pattern.compile(DEVIATION + "|height|reading|高さ");
-    static final Subject SUBJECT = new Subject(Pattern.compile(X + "|" + Y + "|" + Z), FixedUnits.LENGTHS);
+    static final ColumnKind SUBJECT = new ColumnKind(Pattern.compile(X + "|" + Y + "|" + Z), FixedUnits.LENGTHS);
 
     /** In a spreadsheet's days: 1982, and in mm further than any point of a panel. */
     private static final double EARLIEST_DATE = 30_000;
@@ -68,16 +68,14 @@ public final class SurveyReader {
                 !statedZ.isEmpty(),
                 "It was read from the columns " + Column.list(used) + "; others are chosen with "
                         + source.keyOf("columns"));
-        NumberCells numbers = table.numbers(
-                layout.start.firstRow, used.stream().mapToInt(Column::index).toArray());
         boolean upright = used.size() == 2 && used.get(0).isNamed(Y);
-        DataRows.forEach(layout, row -> {
-            double first = sizes[0] * numbers.read(row, used.get(0));
+        DataRows.read(layout, used, (row, values) -> {
+            double first = sizes[0] * values[0];
             points.add(
                     row,
                     upright ? length / 2 : first,
-                    used.size() == 3 ? sizes[1] * numbers.read(row, used.get(1)) : upright ? first : depth / 2,
-                    sizes[sizes.length - 1] * numbers.read(row, heights));
+                    used.size() == 3 ? sizes[1] * values[1] : upright ? first : depth / 2,
+                    sizes[sizes.length - 1] * values[values.length - 1]);
         });
         return points;
     }

@@ -9,66 +9,70 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** A table on its way through: its first rows, by which to judge its layout, and then all its rows in order. */
+/** An open table. Its first rows, the head, are held to judge its layout; the others are read once, in order. */
 final class Table {
-    /** Stands for the separator of a workbook's cells. */
+    /** A workbook has this in place of a separator. */
     static final char SHEET = 0;
 
     static final int HEAD_ROWS = 600;
     private static final int HEAD_CELLS = 200_000;
 
+    /** The rows of a file that are not empty. */
+    interface Rows {
+        /** Returns the next row, or null at the end. Lines of text that the shortcut has consumed are left out. */
+        @Nullable
+        TableRow next(Predicate<TextLine> shortcut);
+    }
+
     final TableSource source;
     final char separator;
     final List<TableRow> head = new ArrayList<>();
 
-    /** What was assumed, and could be wrong. */
-    final List<String> warnings = new ArrayList<>();
+    /** Each warning tells of an assumption that could be wrong. */
+    final List<String> warnings;
 
-    /** The lines of a text file that are not blank; zero for a sheet, which has a million at most. */
+    /** The number of lines in a text file that are not blank. It is zero for a sheet, which has a million at most. */
     final long lines;
 
-    private final Iterator<TableRow> rest;
+    private final Rows rest;
 
-    Table(TableSource source, Iterator<TableRow> rows, char separator, long lines) {
+    Table(TableSource source, Rows rows, char separator, long lines, List<String> warnings) {
+        this.warnings = warnings;
         this.source = source;
         this.separator = separator;
         this.lines = lines;
         rest = rows;
-        for (int cells = 0; head.size() < HEAD_ROWS && cells < HEAD_CELLS && rest.hasNext(); ) {
-            TableRow row = rest.next();
-            if (row.width() > 0) {
-                head.add(row);
-                cells += row.width();
-            }
+        TableRow row;
+        for (int cells = 0; head.size() < HEAD_ROWS && cells < HEAD_CELLS && (row = rows.next(line -> false)) != null; ) {
+            head.add(row);
+            cells += row.width();
         }
     }
 
-    /**
-     * Opens a file for a reader, and turns whatever goes wrong with the file itself into a message.
-     *
-     * @param subject helps to choose among a workbook's sheets
-     */
-    static <T> T read(TableSource source, Subject subject, Function<Table, T> reader) {
+    /** Opens a file for a reader, and turns whatever goes wrong with the file itself into a message. */
+    static <T> T read(TableSource source, ColumnKind kind, Function<Table, T> reader) {
         try {
             Path file = source.file();
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 throw source.fault("is not a file; name a CSV or xlsx file");
             }
-            if (Files.size(file) > TableLimits.FILE_BYTES) {
-                throw source.fault("is past the limit of 2 GB for a data file; split it, or drop unused columns");
+            if (Files.size(file) > source.limits().fileBytes()) {
+                throw source.fault("is past the limit of " + TableLimits.inWords(source.limits().fileBytes())
+                        + " for a data file; split it, or drop unused columns");
             }
             byte[] start;
             try (InputStream in = Files.newInputStream(file)) {
                 start = in.readNBytes(4);
             }
             return Arrays.equals(start, new byte[] {'P', 'K', 3, 4})
-                    ? SheetRows.read(source, subject, reader)
-                    : TextRows.read(source, subject.units(), reader);
+                    ? SheetChoice.read(source, kind, reader)
+                    : TextRows.read(source, kind, reader);
         } catch (NoSuchFileException e) {
             throw source.fault("no such file; a name in a case is taken from the case file's folder");
         } catch (AccessDeniedException e) {
@@ -78,7 +82,7 @@ final class Table {
         }
     }
 
-    /** For these columns, from a row of the head onwards. */
+    /** Returns a parser whose decimal mark suits these columns, from a row of the head onwards. */
     NumberCells numbers(int firstRow, int... columns) {
         return new NumberCells(
                 source,
@@ -89,13 +93,15 @@ final class Table {
                 separator);
     }
 
-    /** Once only, from a row of the head to the end of the file. */
     void forEachRow(int firstRow, Consumer<TableRow> action) {
+        forEachRow(firstRow, line -> false, action);
+    }
+
+    /** Visits the rows from one in the head to the end of the file. It can be called only once. */
+    void forEachRow(int firstRow, Predicate<TextLine> shortcut, Consumer<TableRow> action) {
         head.subList(firstRow, head.size()).forEach(action);
-        rest.forEachRemaining(row -> {
-            if (row.width() > 0) {
-                action.accept(row);
-            }
-        });
+        for (TableRow row = rest.next(shortcut); row != null; row = rest.next(shortcut)) {
+            action.accept(row);
+        }
     }
 }

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.webpanel.study.internal.text.PlainText;
+import org.webpanel.study.internal.text.Spelling;
 
-/** One row: its number in the file from 1, and its cells, plain and stripped, with no empty ones at the end. */
+/** A row has its number in the file, from 1, and its stripped cells, without the empty ones at the end. */
 record TableRow(long number, List<String> cells) {
     private static final Pattern PADDED = Pattern.compile("^([-+]) ++(?=[0-9.,]++$)");
 
@@ -33,11 +34,16 @@ record TableRow(long number, List<String> cells) {
         return column >= 0 && column < width() ? cells.get(column) : "";
     }
 
+    /** Says what a cell holds, for a message. */
+    String describe(int column) {
+        return "column " + (column + 1) + (cell(column).isEmpty() ? " is empty" : " has " + Spelling.quote(cell(column)));
+    }
+
     boolean isNumber(int column) {
         return NumberCells.looksNumeric(cell(column));
     }
 
-    /** Whether it is a number, a date or a time. */
+    /** Numbers, dates and times all count as starting with a digit. */
     boolean startsWithDigit(int column) {
         String cell = cell(column);
         return !cell.isEmpty() && (Character.isDigit(cell.charAt(0)) || isNumber(column));

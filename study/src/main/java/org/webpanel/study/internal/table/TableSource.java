@@ -10,29 +10,34 @@ import org.webpanel.study.internal.text.Spelling;
 /**
  * A data file, and what the user has said of it.
  *
- * @param settings such as {@code sheet}, {@code decimal}, {@code encoding} and {@code unit}
- * @param columns by name, or by number from 1
+ * @param settings holds keys such as {@code sheet}, {@code unit} and {@code gaps}; {@code missing} has one code a line
+ * @param columns chooses columns by name, or by number from 1
  * @param option turns the name of a setting into the key or flag that gives it, for messages
  */
-public record TableSource(Path file, Map<String, String> settings, List<String> columns, UnaryOperator<String> option) {
-    /** Empty text if it was not given. */
-    String setting(String name) {
+public record TableSource(
+        Path file, Map<String, String> settings, List<String> columns, UnaryOperator<String> option, TableLimits limits) {
+    public TableSource(Path file, Map<String, String> settings, List<String> columns, UnaryOperator<String> option) {
+        this(file, settings, columns, option, TableLimits.STANDARD);
+    }
+
+    /** Returns empty text for a setting that was not given. */
+    public String setting(String name) {
         return settings.getOrDefault(name, "");
     }
 
-    String keyOf(String setting) {
+    public String keyOf(String setting) {
         return option.apply(setting);
     }
 
-    InvalidInputException fault(String problem) {
+    public InvalidInputException fault(String problem) {
         return new InvalidInputException("", problem).at(file.toString());
     }
 
-    InvalidInputException fault(long row, String problem) {
+    public InvalidInputException fault(long row, String problem) {
         return new InvalidInputException("", problem).at(file + ", row " + row);
     }
 
-    InvalidInputException unreadable(Exception cause) {
+    public InvalidInputException unreadable(Exception cause) {
         return fault("cannot be read as a table (" + Spelling.quote(String.valueOf(cause.getMessage()))
                 + "); save it again as CSV or xlsx");
     }

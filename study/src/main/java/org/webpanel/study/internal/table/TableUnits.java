@@ -6,13 +6,14 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.text.FixedUnits;
 import org.webpanel.study.internal.text.Spelling;
 
-/** The unit of a table's numbers: from the user, the header, or these notes above it. */
+/** Finds the unit of a table's numbers in the notes above its header. */
 record TableUnits(TableSource source, FixedUnits units, List<TableRow> notes) {
-    /** Such as "Unit: ksi" above the table. */
-    private static final Pattern UNIT_NOTE =
+    /** Matches a note such as "Unit: ksi" above the table. */
+    static final Pattern UNIT_NOTE =
             Pattern.compile("(?i)\\bunit[ée]?s?\\b|\\beinheit|単位|\\b(?:all|values|dimensions|alle \\S+) in\\b");
 
     private static final Pattern AXIS = Pattern.compile("(?i)\\b[xyz]\\b");
@@ -20,21 +21,21 @@ record TableUnits(TableSource source, FixedUnits units, List<TableRow> notes) {
     private static final Pattern HEIGHTS =
             Pattern.compile("(?i)\\b(?:z|w0?|deflections?|deviations?|verformung|abweichung)\\b|たわみ");
 
-    /** A word that follows no number. */
+    /** Matches a word that follows no number. */
     private static final Pattern WORD = Pattern.compile("(?<![^\\s,;:=(\\[])(?<![0-9] )[^\\s,;:=()\\[\\]]++");
 
     private static String text(TableRow row) {
         return String.join(" ", row.cells());
     }
 
-    /** The one unit that a note gives for the whole table; or empty text. */
+    /** Returns the one unit that a note gives for the whole table, or else empty text. */
     String noted() {
         return only(line -> UNIT_NOTE.matcher(line).find()
                 && !AXIS.matcher(line).find()
                 && !HEIGHTS.matcher(line).find());
     }
 
-    /** Likewise for a survey's heights alone, as in "Deflection (cm)". */
+    /** Returns the unit that a note gives for a survey's heights alone, as in "Deflection (cm)". */
     String notedForHeights() {
         return only(TableUnits::isOfHeights);
     }
@@ -63,30 +64,20 @@ record TableUnits(TableSource source, FixedUnits units, List<TableRow> notes) {
     void requireNoOtherLength(String... understood) {
         List<String> known =
                 Arrays.stream(understood).map(FixedUnits::canonical).toList();
-        refuseAny(
-                mentions(notes.stream().filter(row -> !row.hasNumbers()).map(TableUnits::text))
-                        .filter(unit -> !known.contains(unit)),
-                "z (cm)");
+        mentions(notes.stream().filter(row -> !row.hasNumbers()).map(TableUnits::text))
+                .filter(unit -> !known.contains(unit) && units.size(unit).orElse(1) != 1)
+                .findFirst()
+                .ifPresent(unit -> {
+                    throw unplaced(source, unit, "z (cm)");
+                });
     }
 
-    /** For a history with no unit of its own. Even a yield stress in ksi puts MPa in doubt; but psi is a ratio too. */
-    void requireNoOtherStress(List<TableRow> header) {
-        refuseAny(
-                Stream.concat(notes.stream(), header.stream())
-                        .flatMap(row -> Arrays.stream(text(row).split("[\\s,;:=()\\[\\]]+")))
-                        .filter(word -> !word.matches("(?i)psi|pa")),
-                "sigma (ksi)");
+    static InvalidInputException unplaced(TableSource source, String unit, String example) {
+        return source.fault("speaks of " + Spelling.quote(unit) + " above its data, but not of which column; state the"
+                + " unit in the header, as in " + Spelling.quote(example) + ", or with " + source.keyOf("unit"));
     }
 
-    private void refuseAny(Stream<String> words, String example) {
-        words.filter(word -> units.size(word).orElse(1) != 1).findFirst().ifPresent(unit -> {
-            throw source.fault("speaks of " + Spelling.quote(unit)
-                    + " above its data, but not of which column; state the unit in the" + " header, as in "
-                    + Spelling.quote(example) + ", or with " + source.keyOf("unit"));
-        });
-    }
-
-    /** The size of the first of these units that is not empty; 1 if all are. */
+    /** Returns the size of the first of these units that is not empty, or 1 if all are empty. */
     double size(String setting, String... byPrecedence) {
         return Arrays.stream(byPrecedence)
                 .filter(unit -> !unit.isEmpty())

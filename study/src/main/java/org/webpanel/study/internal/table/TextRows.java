@@ -2,8 +2,6 @@ package org.webpanel.study.internal.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -19,12 +17,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.text.Encodings;
-import org.webpanel.study.internal.text.FixedUnits;
 import org.webpanel.study.internal.text.PlainText;
 import org.webpanel.study.internal.text.Spelling;
 
-/** The rows of a text table, whatever its encoding, line ends and separator. */
+/** Reads the rows of a text table, whatever its encoding, line ends and separator. */
 final class TextRows {
     private static final int HEAD_CHARACTERS = 1 << 17;
     private static final Pattern DATE = Pattern.compile("(?i)[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}|date|datum");
@@ -32,28 +30,34 @@ final class TextRows {
 
     private TextRows() {}
 
-    /** Takes the units that may stand as words of their own where spaces separate. */
-    static <T> T read(TableSource source, FixedUnits units, Function<Table, T> reader) throws IOException {
-        TextScan scan = TextScan.of(source.file());
+    static <T> T read(TableSource source, ColumnKind kind, Function<Table, T> reader) throws IOException {
+        TextScan scan = TextScan.of(source);
         Charset charset = charset(source, scan);
-        char separator = Separator.of(source, firstLines(source, charset));
+        char separator = Separator.of(source, kind, firstLines(source, charset));
         try (Reader text = open(source, charset)) {
-            Iterator<TableRow> rows = CsvReader.builder()
+            Iterator<TextLine> lines = CsvReader.builder()
                     .fieldSeparator(separator)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .allowExtraCharsAfterClosingQuote(true)
                     .maxBufferSize(TableLimits.LINE_CHARACTERS)
-                    .build(
-                            CsvRecordHandler.of(limits -> limits.maxFields(8 * TableLimits.COLUMNS)
-                                    .maxFieldSize(TableLimits.LINE_CHARACTERS)
-                                    .maxRecordSize(TableLimits.LINE_CHARACTERS)),
-                            text)
-                    .stream()
-                    .map(record -> row(source, record, separator, units))
+                    .build(new TextLine(source, separator), text)
                     .iterator();
-            return reader.apply(new Table(source, rows, separator, scan.lines()));
+            Table.Rows rows = shortcut -> {
+                while (lines.hasNext()) {
+                    TextLine line = lines.next();
+                    TableRow row = shortcut.test(line) ? null : row(source, line, separator, kind);
+                    if (row != null && row.width() > 0) {
+                        return row;
+                    }
+                }
+                return null;
+            };
+            return reader.apply(new Table(source, rows, separator, scan.lines(), new ArrayList<>()));
         } catch (CsvParseException e) {
+            if (e.getCause() instanceof InvalidInputException fault) {
+                throw fault;
+            }
             throw source.fault(
                     "has a row past the limit of 1 MB, or a quotation mark that is not closed; give one reading a row");
         }
@@ -92,7 +96,7 @@ final class TextRows {
                 .toList();
     }
 
-    /** Without a byte-order mark, and with full-width commas and spaces as plain ones, since they may separate. */
+    /** Drops a byte-order mark, and makes full-width commas and spaces plain, since they may separate cells. */
     private static Reader open(TableSource source, Charset charset) throws IOException {
         Reader text = new BufferedReader(new InputStreamReader(Files.newInputStream(source.file()), charset));
         text.mark(1);
@@ -114,23 +118,12 @@ final class TextRows {
         };
     }
 
-    private static TableRow row(TableSource source, CsvRecord record, char separator, FixedUnits units) {
-        List<String> fields = separator == ' ' ? words(record.getFields(), units) : record.getFields();
-        if (fields.size() > TableLimits.COLUMNS) {
-            throw source.fault(
-                    record.getStartingLineNumber(),
-                    "is past the limit of " + TableLimits.COLUMNS + " columns; give one reading a row");
+    private static TableRow row(TableSource source, TextLine line, char separator, ColumnKind kind) {
+        List<String> fields = line.fields();
+        if (!line.isSimple() && fields.stream().anyMatch(field -> holdsRows(field, separator))) {
+            throw source.fault(line.number, "opens a quotation mark that takes in the rows after it; close it or remove it");
         }
-        for (String field : fields) {
-            if (field.length() > 3
-                    && (field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0)
-                    && holdsRows(field, separator)) {
-                throw source.fault(
-                        record.getStartingLineNumber(),
-                        "opens a quotation mark that takes in the rows after it; close it or remove it");
-            }
-        }
-        return TableRow.of(record.getStartingLineNumber(), fields);
+        return TableRow.of(line.number, separator == ' ' ? words(fields, kind) : fields);
     }
 
     /** A cell may hold several lines of text, but not of data. */
@@ -142,14 +135,14 @@ final class TextRows {
     }
 
     /** A run of spaces is one separator. A unit belongs to the word before it, and a time to its date. */
-    static List<String> words(List<String> fields, FixedUnits units) {
+    static List<String> words(List<String> fields, ColumnKind kind) {
         List<String> words = new ArrayList<>();
         for (String field : fields) {
             if (field.isEmpty()) {
                 continue;
             }
             String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-            if (!last.isEmpty() && belongsTo(last, field, units)) {
+            if (!last.isEmpty() && belongsTo(last, field, kind)) {
                 words.set(words.size() - 1, last + " " + field);
             } else {
                 words.add(field);
@@ -158,15 +151,15 @@ final class TextRows {
         return words;
     }
 
-    private static boolean belongsTo(String last, String word, FixedUnits units) {
+    private static boolean belongsTo(String last, String word, ColumnKind kind) {
         if (last.equals("#") || last.equals("%")) {
             return true;
         }
         if (word.indexOf(':') > 0 || Character.isLetter(word.charAt(0))) {
             return (TIME.matcher(word).matches() && DATE.matcher(last).matches())
                     || (word.matches("[AP]M") && last.contains(":"))
-                    || ((units.has(word) || word.equals("in") || last.endsWith(" in"))
-                            && !units.has(last)
+                    || ((kind.hasUnit(word) || word.equals("in") || last.endsWith(" in"))
+                            && !kind.hasUnit(last)
                             && !last.matches("m?s|sec"));
         }
         return (word.startsWith("(") || word.startsWith("[")) && !last.startsWith("(") && !last.startsWith("[");

@@ -5,24 +5,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 
 /**
  * What one quick pass over a text file's bytes shows.
  *
- * @param lines those that are not blank, counted only as far as the largest limit
- * @param sample for telling the encoding: the text from the first byte that is not ASCII, wherever that is
+ * @param lines counts the lines that are not blank, but only as far as the largest limit
+ * @param sample holds the text round the first byte that is not ASCII, from which the encoding is told
  */
 record TextScan(long lines, byte[] sample) {
     private static final int BLOCK = 1 << 16;
 
-    static TextScan of(Path file) throws IOException {
+    static TextScan of(TableSource source) throws IOException {
         long lines = 0;
+        long blanks = 0;
+        long lineStart = 0;
         boolean filled = false;
         byte[] sample = {};
         byte[] block = new byte[BLOCK];
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            for (int size = BLOCK; size == BLOCK && lines <= TableLimits.HISTORY_SAMPLES + Table.HEAD_ROWS; ) {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(source.file()))) {
+            for (int size = BLOCK; size == BLOCK && lines <= source.limits().historySamples() + Table.HEAD_ROWS; ) {
                 size = in.readNBytes(block, 0, BLOCK);
                 int bits = 0;
                 for (int k = 0; k < size; k++) {
@@ -30,10 +31,17 @@ record TextScan(long lines, byte[] sample) {
                     bits |= next;
                     if (next == '\n' || next == '\r') {
                         lines += filled ? 1 : 0;
+                        blanks += filled ? 0 : k + 1 - lineStart;
+                        lineStart = k + 1;
                         filled = false;
                     } else {
-                        filled |= next > ' ';
+                        filled |= next > ' ' || next < 0;
                     }
+                }
+                lineStart -= size;
+                if (blanks > source.limits().blankBytes() + 4 * lines) {
+                    throw source.fault("is past the limit of " + TableLimits.inWords(source.limits().blankBytes())
+                            + " of blank lines; remove them");
                 }
                 if (bits < 0 && sample.length == 0) {
                     in.mark(BLOCK);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
-/** A growing list of numbers. Its pieces are small, so that it never needs much more memory than they do. */
+/** A growing list of numbers. It grows in small pieces, so that it never has to copy itself. */
 final class Values implements DoubleConsumer {
     private static final int PIECE = 1 << 14;
 
@@ -28,7 +28,7 @@ final class Values implements DoubleConsumer {
         return size;
     }
 
-    /** Empties it. */
+    /** Moves the values into one array, and leaves the list empty. */
     double[] drain() {
         double[] all = new double[size];
         for (int k = 0; k < pieces.size(); k++) {

@@ -1,6 +1,7 @@
 /**
- * Surveys and histories, as people save them. Start from {@code SurveyReader} or {@code HistoryReader}. Both read a
- * {@code Table} of cells, from {@code TextRows} or {@code SheetRows}, whose {@code Layout} finds the {@code Column}s.
+ * Reads tables as people and loggers save them. Start from {@code HistoryReader}, {@code SpectrumReader} or
+ * {@code SurveyReader}. Each opens a {@code Table} of cells, from {@code TextRows} or {@code SheetRows}. Its
+ * {@code Layout} finds the header and the columns, and {@code DataRows} reads their numbers.
  */
 @NullMarked
 package org.webpanel.study.internal.table;

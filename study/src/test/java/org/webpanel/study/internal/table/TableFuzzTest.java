@@ -2,22 +2,16 @@ package org.webpanel.study.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.webpanel.solver.InvalidInputException;
@@ -25,37 +19,10 @@ import org.webpanel.solver.InvalidInputException;
 /** A damaged table is read or refused with its name; nothing else may be thrown. */
 class TableFuzzTest {
     private static final int ROUNDS = Integer.getInteger("rounds", 1500);
-    private static final List<String> SCRAPS = List.of(
-            ",",
-            ";",
-            "\t",
-            " ",
-            "\n",
-            "\r",
-            "\"",
-            ".",
-            "-",
-            "e",
-            "e999",
-            "#",
-            "(",
-            ")",
-            "x",
-            "y",
-            "z",
-            "mm",
-            "sigma",
-            "0",
-            "1,000",
-            "1.000.000",
-            "NaN",
-            "\0",
-            "\uFEFF",
-            "\uFF11",
-            "²",
-            "\n\n,,\n",
-            "12:00",
-            "Unit: m\n");
+    private static final List<String> SCRAPS = List.of((",|;|\t| |\n|\r|\"|.|-|e|e999|#|(|)|x|y|z|mm|sigma|0|1,000|1.000.000|NaN|\0"
+                    + "|\uFEFF|\uFF11|²|\n\n,,\n|12:00|Unit: m\n|µε|%|-999|1e30|*****|\nUnit,MPa\n|<|/>| s=\"1\"| t=\"s\"|<f/>|9999999999").split("\\|"));
+    private static final List<String> RECORDS = List.of(
+            "microstrain.lvm", "leading-tab.lvm", "channels.csv", "date-above.xlsx", "iso-dates.xlsx", "uncalculated.xlsx");
 
     @TempDir
     Path folder;
@@ -79,50 +46,44 @@ class TableFuzzTest {
     }
 
     private static byte[] withDamagedPart(byte[] workbook, SplittableRandom random) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipFile in = ZipFile.builder().setByteArray(workbook).get();
-                ZipOutputStream out = new ZipOutputStream(bytes)) {
-            for (ZipArchiveEntry part : Collections.list(in.getEntries())) {
-                out.putNextEntry(new ZipEntry(part.getName()));
-                byte[] content = in.getInputStream(part).readAllBytes();
-                out.write(random.nextInt(6) == 0 ? damaged(content, random) : content);
-            }
-        }
-        return bytes.toByteArray();
+        Map<String, byte[]> parts = Tables.unzipped(workbook);
+        parts.replaceAll((name, content) -> random.nextInt(6) == 0 ? damaged(content, random) : content);
+        return Tables.zipped(parts);
+    }
+
+    private static byte[] sound(int round) throws IOException {
+        List<BigDecimal[]> points = IntStream.range(0, 12)
+                .mapToObj(k -> new BigDecimal[] {
+                    BigDecimal.valueOf(500 * (k % 4)), BigDecimal.valueOf(600 * (k / 4)), BigDecimal.valueOf(k * k % 7, 1)
+                })
+                .toList();
+        RandomTableFormat format = new RandomTableFormat(round);
+        return switch (round % 6) {
+            case 0 -> Tables.utf8("y\\x,0,500,1000,1500\n0,0,0,0,0\n600,0,2.5,1.5,0\n1200,0,0,0,0\n");
+            case 1, 2 -> format.of(List.of("x", "y", "z"), Map.of("mm", "1"), points);
+            case 3 -> format.of(List.of("range", "count", "mean"), Map.of("MPa", "1"), points);
+            case 4 -> format.of(List.of("sigma"), Map.of("MPa", "1"), points.stream().map(point -> new BigDecimal[] {point[2]}).toList());
+            default -> Tables.resource(RECORDS.get(round / 6 % RECORDS.size()));
+        };
     }
 
     @Test
     void damageGivesNumbersOrAMessage() throws IOException {
         Tables tables = new Tables(folder);
-        List<BigDecimal[]> points = IntStream.range(0, 12)
-                .mapToObj(k -> new BigDecimal[] {
-                    BigDecimal.valueOf(500 * (k % 4)),
-                    BigDecimal.valueOf(600 * (k / 4)),
-                    BigDecimal.valueOf(k * k % 7, 1)
-                })
-                .toList();
-        SplittableRandom random = new SplittableRandom(1);
+        SplittableRandom random = new SplittableRandom(Integer.getInteger("seed", 1));
         int read = 0;
         for (int round = 0; round < ROUNDS; round++) {
-            byte[] sound = switch (round % 4) {
-                case 0 -> Tables.utf8("y\\x,0,500,1000,1500\n0,0,0,0,0\n600,0,2.5,1.5,0\n1200,0,0,0,0\n");
-                case 1 ->
-                    new Dress(round)
-                            .of(
-                                    List.of("sigma"),
-                                    Map.of("MPa", "1"),
-                                    points.stream()
-                                            .map(point -> new BigDecimal[] {point[2]})
-                                            .toList());
-                default -> new Dress(round).of(List.of("x", "y", "z"), Map.of("mm", "1"), points);
-            };
-            byte[] bytes = sound[0] == 'P' && sound[1] == 'K' && random.nextBoolean()
+            byte[] sound = sound(round);
+            byte[] bytes = round % 6 == 5 && sound[0] == 'P' && random.nextInt(4) > 0
                     ? withDamagedPart(sound, random)
                     : damaged(sound, random);
+            String[] keys = random.nextBoolean() ? new String[0] : new String[] {"gaps", "skip", "missing", "-999\nx"};
             try {
-                double[] values = round % 4 == 1
-                        ? tables.history(bytes)
-                        : tables.survey(bytes).readings().z();
+                double[] values = switch (round % 6) {
+                    case 0, 1, 2 -> tables.survey(bytes, keys).readings().z();
+                    case 3 -> tables.spectrum(bytes, keys).ranges();
+                    default -> tables.history(bytes, keys);
+                };
                 assertThat(Arrays.stream(values)).isNotEmpty().allMatch(Double::isFinite);
                 read++;
             } catch (InvalidInputException e) {

@@ -1,7 +1,9 @@
 package org.webpanel.study.internal.table;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,13 +14,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.webpanel.postprocess.internal.Survey;
 import org.webpanel.solver.internal.shape.Readings;
 
-/** Reads bytes as a survey of a 1500 by 1200 panel, or as a history. */
-record Tables(Path folder) {
+/** Reads bytes as a survey of a 1500 by 1200 panel, as a history, or as a spectrum. */
+record Tables(Path folder, TableLimits limits) {
+    /** Young's modulus in MPa. */
+    static final double E = 206_000;
+
+    Tables(Path folder) {
+        this(folder, TableLimits.STANDARD);
+    }
+
     TableSource source(byte[] bytes, String... settings) {
         Map<String, String> given = new HashMap<>();
         for (int k = 0; k < settings.length; k += 2) {
@@ -28,7 +40,7 @@ record Tables(Path folder) {
                 given.containsKey("columns") ? List.of(given.get("columns").split(",")) : List.of();
         try {
             return new TableSource(
-                    Files.write(folder.resolve("data.csv"), bytes), given, columns, name -> "<" + name + ">");
+                    Files.write(folder.resolve("data.csv"), bytes), given, columns, name -> "<" + name + ">", limits);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -38,11 +50,22 @@ record Tables(Path folder) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
+    /** A tilde stands for a line break. */
+    static byte[] lines(String text) {
+        return utf8(text.replace('~', '\n'));
+    }
+
+    static byte[] resource(String name) throws IOException {
+        try (InputStream in = Tables.class.getResourceAsStream(name)) {
+            return in.readAllBytes();
+        }
+    }
+
     Survey survey(byte[] bytes, String... settings) {
         return SurveyReader.read(source(bytes, settings), 1500, 1200);
     }
 
-    /** Its readings in one order, to a millionth of a millimetre. */
+    /** Lists a survey's readings in one order, to a millionth of a millimetre. */
     static List<String> points(Survey survey) {
         Readings readings = survey.readings();
         return IntStream.range(0, readings.size())
@@ -53,7 +76,36 @@ record Tables(Path folder) {
     }
 
     double[] history(byte[] bytes, String... settings) {
-        return HistoryReader.read(source(bytes, settings), true).reversals();
+        return read(bytes, settings).reversals();
+    }
+
+    HistoryReader.History read(byte[] bytes, String... settings) {
+        return HistoryReader.read(source(bytes, settings), E);
+    }
+
+    SpectrumReader.Spectrum spectrum(byte[] bytes, String... settings) {
+        return SpectrumReader.read(source(bytes, settings), E);
+    }
+
+    static Map<String, byte[]> unzipped(byte[] archive) throws IOException {
+        Map<String, byte[]> parts = new TreeMap<>();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(archive))) {
+            for (ZipEntry part = in.getNextEntry(); part != null; part = in.getNextEntry()) {
+                parts.put(part.getName(), in.readAllBytes());
+            }
+        }
+        return parts;
+    }
+
+    static byte[] zipped(Map<String, byte[]> parts) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> part : new TreeMap<>(parts).descendingMap().entrySet()) {
+                out.putNextEntry(new ZipEntry(part.getKey()));
+                out.write(part.getValue());
+            }
+        }
+        return bytes.toByteArray();
     }
 
     /** Each sheet is its name and then its rows; a null cell is empty. */

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One way in which someone might save a table: a seeded mixture of all the habits that the reader allows for. */
-final class Dress {
+final class RandomTableFormat {
     private final SplittableRandom random;
     private final String separator;
     private final boolean decimalComma;
@@ -26,7 +26,7 @@ final class Dress {
     private final boolean sheet;
     final boolean named;
 
-    Dress(long seed) {
+    RandomTableFormat(long seed) {
         random = new SplittableRandom(seed).split();
         sheet = random.nextInt(6) == 0;
         separator = any(",", ", ", ";", "\t", " ", "   ");
@@ -74,7 +74,7 @@ final class Dress {
                 : word + any(" (%s)", " [%s]", "(%s)", "_%s", " in %s", "/%s").formatted(unit);
     }
 
-    /** Takes the columns' names, each with its units and their sizes, and the rows in mm or MPa. */
+    /** Writes rows that are given in mm or MPa. Each column may take any of the units, which map to their sizes. */
     byte[] of(List<String> names, Map<String, String> units, List<BigDecimal[]> values) {
         List<List<Object>> columns = new ArrayList<>();
         for (int c = 0; c < names.size(); c++) {

@@ -3,13 +3,14 @@ package org.webpanel.study.internal.table;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.webpanel.study.internal.text.FixedUnits;
+import org.webpanel.study.internal.text.StrainUnits;
 
 /**
- * What a reader looks for in a table.
+ * The kind of columns that a reader looks for in a table.
  *
- * @param names those of its columns, in lower case and without their units, by which a header is known
+ * @param names matches the names by which a header is recognised, in lower case and without their units
  */
-record Subject(Pattern names, FixedUnits units) {
+record ColumnKind(Pattern names, FixedUnits units) {
     private static final int CELLS_TO_JUDGE = 100;
 
     private Stream<String> found(TableRow row) {
@@ -23,8 +24,13 @@ record Subject(Pattern names, FixedUnits units) {
         return found(row).count();
     }
 
-    /** A time may head any table. */
+    /** A column of times does not count, since any table may have one. */
     boolean isHeadedBy(TableRow row) {
         return !row.hasNumbers() && !found(row).allMatch(Column::isClock);
+    }
+
+    /** A strain may stand wherever a stress may. */
+    boolean hasUnit(String text) {
+        return units.has(text) || (units.equals(FixedUnits.STRESSES) && StrainUnits.has(text));
     }
 }

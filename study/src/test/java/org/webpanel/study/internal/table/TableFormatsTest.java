@@ -25,11 +25,11 @@ import org.webpanel.postprocess.internal.Survey;
 import org.webpanel.solver.InvalidInputException;
 
 /** However a table is saved, it gives the numbers that were put into it, or a message that names what is in doubt. */
-class FormsTest {
+class TableFormatsTest {
     private static final int FORMS = Integer.getInteger("forms", 400);
     private static final double[] STRESSES = {60, 112.5, -20.25, 131.125, 48, 150.5, 12.75, 90, -3.5};
 
-    /** On a panel of 1500 by 1200. */
+    /** These points lie on a panel of 1500 by 1200. */
     private static final List<BigDecimal[]> POINTS = IntStream.range(0, 20)
             .mapToObj(k -> new BigDecimal[] {
                 BigDecimal.valueOf(375 * (k % 5)),
@@ -61,13 +61,13 @@ class FormsTest {
         List<String> clean = clean();
         assertThat(clean).hasSize(20).contains("750.000000 400.000000 1.560000");
         for (int seed = 0; seed < FORMS; seed++) {
-            Dress dress = new Dress(seed);
-            byte[] bytes = dress.of(List.of("x", "y", "z"), Map.of("mm", "1", "cm", "10", "m", "1000"), POINTS);
+            RandomTableFormat format = new RandomTableFormat(seed);
+            byte[] bytes = format.of(List.of("x", "y", "z"), Map.of("mm", "1", "cm", "10", "m", "1000"), POINTS);
             assertThatCode(() -> assertThat(Tables.points(tables.survey(bytes))).isEqualTo(clean))
                     .as(
                             "seed %d: %s%n%.300s",
                             seed,
-                            dress,
+                            format,
                             new String(bytes, StandardCharsets.UTF_8)
                                     .replace("\0", "")
                                     .replace('\r', '\n'))
@@ -81,13 +81,13 @@ class FormsTest {
                 .mapToObj(stress -> new BigDecimal[] {BigDecimal.valueOf(stress).stripTrailingZeros()})
                 .toList();
         for (int seed = 0; seed < FORMS; seed++) {
-            Dress dress = new Dress(seed);
-            byte[] bytes = dress.of(List.of("sigma"), Map.of("MPa", "1", "N/mm2", "1", "kN/cm2", "10"), values);
+            RandomTableFormat format = new RandomTableFormat(seed);
+            byte[] bytes = format.of(List.of("sigma"), Map.of("MPa", "1", "N/mm2", "1", "kN/cm2", "10"), values);
             assertThatCode(() -> assertThat(tables.history(bytes)).containsExactly(STRESSES, within(1e-9)))
                     .as(
                             "seed %d: %s%n%.300s",
                             seed,
-                            dress,
+                            format,
                             new String(bytes, StandardCharsets.UTF_8)
                                     .replace("\0", "")
                                     .replace('\r', '\n'))
@@ -95,7 +95,7 @@ class FormsTest {
         }
     }
 
-    /** The header, and then the form of each row. */
+    /** Each case gives the header, and then the format of each row. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             x,y,z                          | %s mm,%smm,%s mm
@@ -267,18 +267,18 @@ class FormsTest {
             a,b~10,20~1,5~30,25                        | <column>
             Yield 50 ksi~10~1~30                       | <unit>
             time (s)~0~1~2                             | <column>
-            G1~µε~10~1~30                              | <unit>
+            G1~mV~10~1~30                              | <unit>
             t,sigma~9:00,10~9:01,1~9:02,3~9:03,5~Max,10~Min,1 | row 6
             0,10~1,1.5~2,30~3,-5~,36.5                 | row 5
             Zeit,Spannung~0,60,5~1,95,2~2,12,3~3,80,0  | decimal commas
             0.0 + 10.5~0.1 - 12.5~0.2 + 30.5           | row 2
             time,G1 (MPa),G2~0,,20~1,,25~2,,21         | row 2
             time,G1,G2~0,10*,20~1,1*,25~2,30*,21       | <column>
-            time,G1 uST~0,10~1,1~2,30                  | <unit>
+            time,G1 kN~0,10~1,1~2,30                  | <unit>
             time,channel,stress~0,A,1~0,B,9~1,A,2      | several channels
             10~1~---~30                                | row 3
             strain~10~1~30                                | <unit>
-            G1 (µε)~10~1~30                            | <unit>
+            G1 (µF)~10~1~30                            | <unit>
             sigma~10³~1~30                             | row 2
             sigma~10 MPa~1 ksi~30 MPa                  | row 3
             Rate,100~Gain,2~Channels,4~time,sigma      | no numbers under it
@@ -296,7 +296,7 @@ class FormsTest {
         List<List<Object>> gauge = List.of(List.of("sigma"), List.of(10.5), List.of("1,25"), List.of(30), List.of(-5));
         List<List<Object>> other = List.of(List.of(1), List.of(4), List.of(2), List.of(3));
         HistoryReader.History read =
-                HistoryReader.read(tables.source(Tables.workbook(Map.of("A", other, "B", gauge))), true);
+                HistoryReader.read(tables.source(Tables.workbook(Map.of("A", other, "B", gauge))), Tables.E);
         assertThat(read.reversals()).containsExactly(10.5, 1.25, 30, -5);
         assertThat(read.warnings()).singleElement().asString().contains("read is \"B\"");
         byte[] twins = Tables.workbook(Map.of("A", gauge, "B", gauge, "C", other));
@@ -309,12 +309,12 @@ class FormsTest {
 
     @Test
     void aSpoiltFirstRowOrATotalIsWarnedOf() {
-        assertThat(HistoryReader.read(tables.source(Tables.utf8("0,abc\n1,10\n2,1\n3,30")), true)
+        assertThat(HistoryReader.read(tables.source(Tables.utf8("0,abc\n1,10\n2,1\n3,30")), Tables.E)
                         .warnings())
                 .singleElement()
                 .asString()
                 .contains("Row 1");
-        assertThat(HistoryReader.read(tables.source(Tables.utf8("10\n1\n30\n-5\n20\n4\n60")), true)
+        assertThat(HistoryReader.read(tables.source(Tables.utf8("10\n1\n30\n-5\n20\n4\n60")), Tables.E)
                         .warnings())
                 .singleElement()
                 .asString()
@@ -332,7 +332,7 @@ class FormsTest {
             9:00,60~9:01,120~9:02,50                  | false
             """)
     void aListOfSettingsIsNoHistoryInSilence(String text, boolean warned) {
-        List<String> warnings = HistoryReader.read(tables.source(Tables.utf8(text.replace('~', '\n'))), true)
+        List<String> warnings = HistoryReader.read(tables.source(Tables.utf8(text.replace('~', '\n'))), Tables.E)
                 .warnings();
         assertThat(warnings).hasSize(warned ? 1 : 0).allMatch(warning -> warning.contains("list of settings"));
     }

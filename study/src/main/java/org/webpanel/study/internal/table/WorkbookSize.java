@@ -4,44 +4,34 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.webpanel.solver.InvalidInputException;
 
-/**
- * Refuses a workbook that would unpack to too much. The sizes that a zip file states may be false, so it is measured.
- */
-final class Unpacked {
-    private Unpacked() {}
+/** Refuses a workbook that would unpack to too much. The sizes that it states may be false, so they are measured. */
+final class WorkbookSize {
+    private WorkbookSize() {}
 
-    static void requireWithinLimits(TableSource source) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setPath(source.file()).get()) {
-            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-            if (parts.stream().noneMatch(part -> part.getName().equals("[Content_Types].xml"))) {
-                throw source.fault("is a zip archive, but no xlsx workbook; save it as CSV or xlsx");
-            }
-            requireTotal(
-                    source, parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum());
-            long total = 0;
-            for (ZipArchiveEntry part : parts) {
-                try (InputStream in = zip.getInputStream(part)) {
-                    total += measure(source, part.getName().toLowerCase(Locale.ROOT), in, total);
-                }
+    static void requireWithinLimits(TableSource source, ZipFile zip) throws IOException {
+        requireTotal(source, zip.stream().mapToDouble(ZipEntry::getSize).sum());
+        long total = 0;
+        for (ZipEntry part : Collections.list(zip.entries())) {
+            try (InputStream in = zip.getInputStream(part)) {
+                total += measure(source, part.getName().toLowerCase(Locale.ROOT), in, total);
             }
         }
     }
 
     private static void requireTotal(TableSource source, double bytes) {
-        if (bytes > TableLimits.UNPACKED_BYTES) {
-            throw tooLarge(source, TableLimits.UNPACKED_BYTES, "for a workbook, unpacked");
+        if (bytes > source.limits().unpackedBytes()) {
+            throw tooLarge(source, source.limits().unpackedBytes(), "for a workbook, unpacked");
         }
     }
 
     private static InvalidInputException tooLarge(TableSource source, long limit, String what) {
         return source.fault(
-                "is past the limit of " + TableLimits.megabytes(limit) + " " + what + "; save the sheet as CSV");
+                "is past the limit of " + TableLimits.inWords(limit) + " " + what + "; save the sheet as CSV");
     }
 
     private static long measure(TableSource source, String name, InputStream in, long before) throws IOException {
@@ -63,8 +53,8 @@ final class Unpacked {
                 throw tooLarge(source, TableLimits.LINE_CHARACTERS, "for one row or cell");
             }
             if (name.contains("sharedstrings")) {
-                if (size > TableLimits.STRING_BYTES) {
-                    throw tooLarge(source, TableLimits.STRING_BYTES, "for a workbook's text, unpacked");
+                if (size > source.limits().textBytes()) {
+                    throw tooLarge(source, source.limits().textBytes(), "for a workbook's text, unpacked");
                 }
                 TableLimits.requireMemory(source, 3 * size);
             }
