@@ -1,32 +1,46 @@
 package org.webpanel.postprocess;
 
-import java.util.List;
-import org.webpanel.postprocess.internal.fatigue.Loading;
+import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 
-/** The repeated loading of a panel, and the strength that its welds are judged by. */
+/**
+ * The repeated loading of a panel, and the strength that its welds are judged by. The curve is EN 100 unless it is set.
+ *
+ * <p>The stresses of a history or a spectrum are values of sigma, with compression positive. The load's other stresses
+ * follow in proportion. Where the load has no sigma, they are values of tau.
+ */
 public interface Fatigue {
-    /** Two million cycles between this multiple of the load and the load itself, on the curve EN 100. */
+    /** Returns two million cycles between this multiple of the load and the load itself. */
     static Fatigue ofRatio(double ratio) {
-        return Loading.ofRatio(ratio);
+        return FatigueCase.ofRatio(ratio);
     }
 
-    /**
-     * One block of a history, on the curve EN 100. Its end joins its start. The values are of sigma, which the load's
-     * other stresses follow in proportion; or of tau, where the load has no sigma.
-     */
+    /** Returns one pass of a history, whose end joins its start. */
     static Fatigue ofHistory(double... stresses) {
-        return Loading.ofHistory(stresses, List.of());
+        return FatigueCase.ofHistory(stresses);
     }
 
-    /** Sets how often the cycle, or the whole history, must be endured. */
+    /** Returns one pass of counted cycles, each of which rises from the permanent stress in the load's direction. */
+    static Fatigue ofSpectrum(double[] ranges, double[] counts) {
+        return FatigueCase.ofSpectrum(ranges, counts);
+    }
+
+    /** Returns one pass of counted cycles, each about its own mean stress. */
+    static Fatigue ofSpectrum(double[] ranges, double[] counts, double[] means) {
+        return FatigueCase.ofSpectrum(ranges, counts, means);
+    }
+
+    /** Sets how often the cycle, or the whole history or spectrum, must be endured. */
     Fatigue withRepeats(double count);
+
+    /** Sets the stress that stood before the gauge was zeroed, which is added to a history or a spectrum. */
+    Fatigue withPermanent(double stress);
 
     Fatigue withCurve(SnCurve value);
 
     /** Sets gamma_Ff, which multiplies each stress range, and gamma_Mf, which divides the curve's stresses. */
     Fatigue withPartialFactors(double onLoad, double onStrength);
 
-    /** Sets the Miner sum at which the weld cracks. Unless set it is 1, but 0.5 for a history on a curve of the IIW. */
+    /** Sets the Miner sum at which the weld cracks. It is 1 by default, but 0.5 for varying ranges on an IIW curve. */
     Fatigue withMinerLimit(double sum);
 
     /** Sets the girder's span, which only the slenderness rules of EN 1993-2 use. */

@@ -1,9 +1,8 @@
 package org.webpanel.postprocess;
 
-import org.webpanel.postprocess.internal.fatigue.CodeCurves;
-import org.webpanel.postprocess.internal.fatigue.Loading;
+import static org.webpanel.solver.internal.Bounds.within;
 
-/** A curve of fatigue strength: the cycles that a weld endures at each stress range. */
+/** A curve of fatigue strength, which gives the cycles that a weld endures at each stress range. */
 public final class SnCurve {
     private static final double REFERENCE_CYCLES = 2e6;
 
@@ -13,10 +12,13 @@ public final class SnCurve {
     private final double fatigueLimit;
     private final double cutOff;
 
-    /** The range below which the second slope holds; zero if there is one slope. */
+    /** The second slope holds below this range, which is zero if there is one slope. */
     private final double knee;
 
     private final double secondSlope;
+
+    /** The first slope's line reaches this range at two million cycles. It is the strength, unless the knee is earlier. */
+    private final double intercept;
 
     private SnCurve(
             String name,
@@ -33,67 +35,58 @@ public final class SnCurve {
         this.cutOff = cutOff;
         this.knee = knee;
         this.secondSlope = secondSlope;
+        intercept = knee <= strength ? strength : knee * StrictMath.pow(strength / knee, secondSlope / slope);
     }
 
-    /** A category of a code, such as {@code EN 100}, {@code IIW 90}, {@code AASHTO C} or {@code JSSC E}. */
+    /** Returns a category of a code, such as {@code EN 100}, {@code IIW 90}, {@code AASHTO C} or {@code JSSC E}. */
     public static SnCurve named(String name) {
-        CodeCurves.Category category = CodeCurves.find(name);
-        SnCurve curve = category.curve();
+        CodeCurves.Category code = CodeCurves.find(name);
         return new SnCurve(
-                category.name(),
-                curve.strength,
-                curve.slope,
-                curve.fatigueLimit,
-                curve.cutOff,
-                curve.knee,
-                curve.secondSlope);
+                code.name(), code.strength(), 3, code.fatigueLimit(), code.cutOff(), code.knee(), code.knee() > 0 ? 5 : 3);
     }
 
-    /** N = 2e6 (strength / range)^slope, with no threshold. */
+    /** Returns the curve N = 2e6 (strength / range)^slope, with no threshold. */
     public static SnCurve of(double strength, double slope) {
         return new SnCurve(
                 "",
-                Loading.within("curve.strength", strength, 1, 1e4),
-                Loading.within("curve.slope", slope, 1, 30),
+                within("fatigue.curve.strength", strength, 1, 1e4),
+                within("fatigue.curve.slope", slope, 1, 30),
                 0,
                 0,
                 0,
                 slope);
     }
 
-    /** Sets the constant-amplitude limit: there is no damage unless some range exceeds it. */
+    /** Sets the constant-amplitude limit. There is no damage unless some range exceeds it. */
     public SnCurve withFatigueLimit(double range) {
         return new SnCurve(
-                "", strength, slope, Loading.within("curve.threshold", range, 0, 1e4), cutOff, knee, secondSlope);
+                "", strength, slope, within("fatigue.curve.threshold", range, 0, 1e4), cutOff, knee, secondSlope);
     }
 
     /** Sets the range below which a cycle never counts. */
     public SnCurve withCutOff(double range) {
         return new SnCurve(
-                "", strength, slope, fatigueLimit, Loading.within("curve.cutoff", range, 0, 1e4), knee, secondSlope);
+                "", strength, slope, fatigueLimit, within("fatigue.curve.cutoff", range, 0, 1e4), knee, secondSlope);
     }
 
-    /** Sets another slope beyond so many cycles. */
+    /**
+     * Sets another slope beyond so many cycles. The curve still passes through its strength at two million cycles. With
+     * a knee before that, the strength lies on the second slope.
+     */
     public SnCurve withKnee(double cycles, double slopeBeyond) {
-        double range = strength
-                * StrictMath.pow(
-                        REFERENCE_CYCLES / Loading.within("curve.knee", cycles, REFERENCE_CYCLES, 1e12), 1 / slope);
-        return new SnCurve(
-                "",
-                strength,
-                slope,
-                fatigueLimit,
-                cutOff,
-                range,
-                Loading.within("curve.second_slope", slopeBeyond, 1, 30));
+        within("fatigue.curve.knee", cycles, 1e4, 1e12);
+        within("fatigue.curve.second_slope", slopeBeyond, 1, 30);
+        double slopeAtStrength = cycles < REFERENCE_CYCLES ? slopeBeyond : slope;
+        double range = strength * StrictMath.pow(REFERENCE_CYCLES / cycles, 1 / slopeAtStrength);
+        return new SnCurve("", strength, slope, fatigueLimit, cutOff, range, slopeBeyond);
     }
 
-    /** That of a code's category; empty for any other curve. */
+    /** Returns the name of a code's category, or empty text for any other curve. */
     public String name() {
         return name;
     }
 
-    /** The range that is endured for two million cycles. */
+    /** Returns the range that is endured for two million cycles. */
     public double strength() {
         return strength;
     }
@@ -102,17 +95,17 @@ public final class SnCurve {
         return slope;
     }
 
-    /** Zero if there is none. */
+    /** Returns the constant-amplitude limit, or zero if there is none. */
     public double fatigueLimit() {
         return fatigueLimit;
     }
 
-    /** Zero if there is none. */
+    /** Returns the range below which a cycle never counts, or zero if every cycle counts. */
     public double cutOff() {
         return cutOff;
     }
 
-    /** The range at which the slope changes; zero if it does not. */
+    /** Returns the range at which the slope changes, or zero if it does not. */
     public double kneeRange() {
         return knee;
     }
@@ -121,14 +114,14 @@ public final class SnCurve {
         return secondSlope;
     }
 
-    /** The damage 1 / N of one cycle, in a loading whose largest range is past the fatigue limit. */
+    /** Returns the damage 1 / N of one cycle, in a loading whose largest range is past the fatigue limit. */
     public double damage(double range) {
         if (range < cutOff) {
             return 0;
         }
         return (range >= knee
-                        ? power(range / strength, slope)
-                        : power(knee / strength, slope) * power(range / knee, secondSlope))
+                        ? power(range / intercept, slope)
+                        : power(knee / intercept, slope) * power(range / knee, secondSlope))
                 / REFERENCE_CYCLES;
     }
 

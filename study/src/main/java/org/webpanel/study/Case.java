@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Job;
-import org.webpanel.postprocess.internal.fatigue.Loading;
+import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
@@ -67,7 +67,7 @@ public final class Case {
 
     /** Asks for the fatigue life as well. */
     public Case withFatigue(Fatigue value) {
-        return new Case(job.withFatigue(Optional.of(Loading.of(value))), locator);
+        return new Case(job.withFatigue(Optional.of(FatigueCase.of(value))), locator);
     }
 
     public Optional<Fatigue> fatigue() {

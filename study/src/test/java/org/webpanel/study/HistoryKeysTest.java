@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.webpanel.postprocess.internal.fatigue.Loading;
+import org.webpanel.postprocess.internal.fatigue.FatigueCase;
+import org.webpanel.postprocess.internal.fatigue.RepeatedLoad;
 import org.webpanel.solver.InvalidInputException;
 
 /** A history, as a case names it. */
@@ -31,14 +33,11 @@ class HistoryKeysTest {
 
     private double[] history(String text, String... settings) throws IOException {
         Files.writeString(folder.resolve("gauge.csv"), text);
-        return Loading.of(Case.read(
-                                Files.writeString(
-                                        folder.resolve("case.toml"),
-                                        CASE + "[fatigue]\nhistory = { file = \"gauge.csv\" }"),
-                                settings)
-                        .fatigue()
-                        .orElseThrow())
-                .reversals();
+        Path file = Files.writeString(folder.resolve("case.toml"), CASE + "[fatigue]\nhistory = \"gauge.csv\"");
+        FatigueCase fatigue = FatigueCase.of(Case.read(file, settings).fatigue().orElseThrow());
+        return Arrays.stream(((RepeatedLoad.History) fatigue.load()).reversals())
+                .map(fatigue.calibration()::stress)
+                .toArray();
     }
 
     @ParameterizedTest

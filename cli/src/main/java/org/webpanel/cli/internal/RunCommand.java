@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.webpanel.postprocess.internal.RunSummary;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.Job;
-import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.postprocess.internal.report.Supplement;
 import org.webpanel.solver.InvalidInputException;
@@ -23,7 +23,7 @@ import org.webpanel.study.internal.files.RunFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** {@code webpanel run}. */
+/** Carries out {@code webpanel run}. */
 @Command(
         name = "run",
         description = "Finds the deflection, weld stresses and fatigue life of each"
@@ -42,20 +42,19 @@ final class RunCommand extends CaseCommand {
             description = "A case file, in TOML. Several each get a subfolder of --out.")
     private List<Path> files = new ArrayList<>();
 
-    /** A case that has been read. */
-    private record Read(Path file, CaseReader reader, Job job, Optional<GirderCase> girder) {}
+    private record LoadedCase(Path file, CaseReader reader, Job job, Optional<GirderCase> girder) {}
 
     @Override
     public Integer call() {
         if (!noFiles) {
             OutputFiles.prepare();
         }
-        // Every file is read before any is run, so that a slip in the last does not show only after a long wait.
-        List<Read> cases = new ArrayList<>();
+        // Every file is read before any is run, so that a mistake in the last one shows without a long wait.
+        List<LoadedCase> cases = new ArrayList<>();
         for (Path file : files) {
             try {
                 CaseReader reader = reader(file);
-                cases.add(new Read(file, reader, reader.job(), reader.girderOfRun()));
+                cases.add(new LoadedCase(file, reader, reader.job(), reader.girderOfRun()));
                 if (reader.has("vary")) {
                     warn(file, List.of("run takes the case as it stands; its [[vary]] is for sweep."));
                 }
@@ -70,7 +69,7 @@ final class RunCommand extends CaseCommand {
             requireFoldersApart();
         }
         int exit = Main.DONE;
-        for (Read read : cases) {
+        for (LoadedCase read : cases) {
             try {
                 exit = Math.max(exit, run(read));
             } catch (RuntimeException e) {
@@ -99,17 +98,17 @@ final class RunCommand extends CaseCommand {
         }
     }
 
-    private int run(Read read) {
+    private int run(LoadedCase read) {
         Result result = read.reader.located(read.job::run);
         Optional<CheckedGirder> checks = read.girder.map(girder -> CheckedGirder.of(result.title(), girder));
         if (json) {
             out().println(Results.toJson(result));
         } else {
             heading(result.title(), read.file);
-            lines(Descriptions.inputs(result));
+            lines(RunSummary.inputs(result));
             out().println();
             findings(result);
-            Verdict.notes(result).forEach(note -> out().println(note.isEmpty() ? "" : "  " + note));
+            RunSummary.fatigueNotes(result).forEach(note -> out().println(note.isEmpty() ? "" : "  " + note));
             checks.ifPresent(girder -> line("Whole girder", girder.verdict()));
         }
         warn(read.file, result.warnings());

@@ -25,6 +25,7 @@ record StudyEnding(Subcommand command, boolean json) {
             command.line("Status", summary.status());
             command.lines(summary.findings());
         }
+        command.warn(summary.warnings());
         summary.failures().forEach(command::error);
         if (report) {
             if (!json) {

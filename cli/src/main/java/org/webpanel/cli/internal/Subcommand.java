@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.webpanel.postprocess.internal.RunSummary;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.solver.Analysis;
@@ -57,7 +58,7 @@ abstract class Subcommand implements Callable<Integer> {
     /** Prints a result's status and what it found. */
     void findings(Result result) {
         line("Status", Descriptions.status(result));
-        lines(Descriptions.findings(result));
+        lines(RunSummary.findings(result));
         out().println();
     }
 

@@ -1,9 +1,10 @@
 package org.webpanel.postprocess.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
-import org.webpanel.postprocess.internal.fatigue.Loading;
+import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
@@ -13,7 +14,7 @@ import org.webpanel.solver.internal.cycle.LoadSpan;
 
 /** All that one run needs, with the survey that the panel's shape came from if there was one. */
 public record Job(
-        String title, Panel panel, Load load, Analysis analysis, Optional<Loading> fatigue, Optional<Survey> survey) {
+        String title, Panel panel, Load load, Analysis analysis, Optional<FatigueCase> fatigue, Optional<Survey> survey) {
     /** With no title and the default settings. */
     public static Job of(Panel panel, Load load) {
         return new Job("", panel, load, Analysis.defaults(), Optional.empty(), Optional.empty());
@@ -37,7 +38,11 @@ public record Job(
         return new PanelResult(this, block, Solver.solve(panel, load, analysis, block.map(span), workshop));
     }
 
-    /** With the load, and any history, multiplied by a positive factor. */
+    public List<String> loadingWarnings() {
+        return fatigue.map(loading -> LoadingWarnings.about(loading, panel, load)).orElse(List.of());
+    }
+
+    /** Multiplies the load by a positive factor, and with it any history or spectrum and its permanent stress. */
     public Job times(double factor) {
         return withLoad(load.times(factor)).withFatigue(fatigue.map(loading -> loading.times(factor)));
     }
@@ -59,7 +64,7 @@ public record Job(
         return new Job(title, panel, load, value, fatigue, survey);
     }
 
-    public Job withFatigue(Optional<Loading> value) {
+    public Job withFatigue(Optional<FatigueCase> value) {
         return new Job(title, panel, load, analysis, value, survey);
     }
 }

@@ -15,8 +15,7 @@ import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.internal.fatigue.Assessment;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
-import org.webpanel.postprocess.internal.fatigue.Loading;
-import org.webpanel.postprocess.internal.fatigue.Verdict;
+import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Load;
@@ -61,6 +60,7 @@ public final class PanelResult implements Result {
                         job.fatigue().orElseThrow(),
                         block.orElseThrow(),
                         response,
+                        frame.membraneStress(),
                         () -> yields(response)));
     }
 
@@ -83,10 +83,11 @@ public final class PanelResult implements Result {
     private List<String> findWarnings() {
         return Stream.of(
                         job.survey().map(Survey::warnings).orElse(List.of()),
-                        job.fatigue().map(loading -> loading.block().warnings()).orElse(List.of()),
+                        job.fatigue().map(fatigue -> fatigue.calibration().warnings()).orElse(List.of()),
+                        job.loadingWarnings(),
                         solution.warnings(),
                         Warnings.about(this),
-                        assessment.map(life -> Verdict.warnings(panel(), life)).orElse(List.of()))
+                        assessment.map(life -> LifeWarnings.about(panel(), life)).orElse(List.of()))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -113,12 +114,16 @@ public final class PanelResult implements Result {
                         || solution.response().filter(WeldResponse::bifurcates).isPresent());
         notes.put("steep", Warnings.steepest(List.of(last())).isPresent());
         notes.put("above_tolerance", status() == Status.CONVERGED && !Descriptions.isWithinTolerance(this));
+        notes.put("check_loading", !job.loadingWarnings().isEmpty());
+        notes.put(
+                "fails_on_stricter_curve",
+                assessment.flatMap(Assessment::stricterFailure).isPresent());
         notes.put(
                 "other_warnings",
                 !Warnings.aboutInputs(panel(), load()).isEmpty()
                         || !solution.warnings().isEmpty()
                         || job.fatigue()
-                                .filter(loading -> !loading.block().warnings().isEmpty())
+                                .filter(fatigue -> !fatigue.calibration().warnings().isEmpty())
                                 .isPresent()
                         || job.survey()
                                 .filter(survey -> !survey.warnings().isEmpty())
@@ -141,7 +146,7 @@ public final class PanelResult implements Result {
         return surveyModes.get();
     }
 
-    public Optional<Loading> fatigue() {
+    public Optional<FatigueCase> fatigue() {
         return job.fatigue();
     }
 

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.Survey;
-import org.webpanel.postprocess.internal.fatigue.Loading;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
@@ -79,7 +78,7 @@ public final class CaseReader {
                     panel.build(),
                     load(),
                     analysis(),
-                    root.find("fatigue").map(entry -> Loading.of(FatigueReader.read(entry, units, files))),
+                    root.find("fatigue").map(entry -> FatigueReader.read(entry, units, files)),
                     survey);
         } catch (InvalidInputException e) {
             throw locate(e);
@@ -174,6 +173,11 @@ public final class CaseReader {
                 .filter(entry -> entry.isText() || entry.find("file").isPresent())
                 .map(files::file)
                 .toList());
+    }
+
+    /** Says what the welds must endure, or returns nothing if the case asks for no life. */
+    public Optional<String> fatigueDemand() {
+        return root.find("fatigue").map(FatigueReader::demand);
     }
 
     public Plan plan() {

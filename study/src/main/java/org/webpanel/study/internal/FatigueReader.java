@@ -1,40 +1,39 @@
 package org.webpanel.study.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.webpanel.postprocess.Fatigue;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.webpanel.postprocess.SnCurve;
-import org.webpanel.postprocess.internal.fatigue.Loading;
+import org.webpanel.postprocess.internal.FatigueText;
+import org.webpanel.postprocess.internal.fatigue.Calibration;
+import org.webpanel.postprocess.internal.fatigue.FatigueCase;
+import org.webpanel.postprocess.internal.fatigue.Outline;
+import org.webpanel.postprocess.internal.fatigue.RepeatedLoad;
 import org.webpanel.study.internal.table.HistoryReader;
+import org.webpanel.study.internal.table.SpectrumReader;
 import org.webpanel.study.internal.table.TableSource;
 
 /** Reads a case's {@code [fatigue]}. */
 final class FatigueReader {
     static final Map<String, String> KEYS = Map.of(
-            "fatigue", "ratio history curve cycles repeats gamma_Ff gamma_Mf miner_limit span",
-            "fatigue.history", DataFiles.TABLE_KEYS + " column",
+            "fatigue", "ratio history spectrum curve cycles repeats gamma_Ff gamma_Mf miner_limit span",
+            "fatigue.history", DataFiles.TABLE_KEYS + " column permanent positive",
+            "fatigue.spectrum", DataFiles.TABLE_KEYS + " columns permanent positive",
             "fatigue.curve", "strength slope threshold cutoff knee second_slope");
+
+    /** The contents of a file in MPa, with the file's own sign and zero. */
+    private record Readings(RepeatedLoad load, boolean strain, List<String> warnings) {}
 
     private FatigueReader() {}
 
-    static Fatigue read(Entry table, Units units, DataFiles files) {
-        Optional<Entry> history = table.find("history");
-        refuse(
-                table,
-                history.isPresent() ? "ratio" : "repeats",
-                history.isPresent()
-                        ? "cannot stand beside history; give one of the two"
-                        : "counts the blocks of a history; with a ratio, give cycles");
-        if (history.isPresent()) {
-            refuse(table, "cycles", "goes with a ratio; with a history, give repeats");
-        }
-        Fatigue fatigue = history.map(entry -> history(entry, units, files))
-                .orElseGet(() -> Fatigue.ofRatio(table.require("ratio", "ratio = 0.4, or give history = \"gauge.csv\"")
-                        .number()));
-        fatigue = table.find(history.isPresent() ? "repeats" : "cycles")
-                .map(Entry::number)
-                .map(fatigue::withRepeats)
-                .orElse(fatigue);
+    static FatigueCase read(Entry table, Units units, DataFiles files) {
+        String key = loadingKey(table);
+        Entry loading = table.require(key, "ratio = 0.4, or give history = \"gauge.csv\" or spectrum = \"ranges.csv\"");
+        FatigueCase fatigue =
+                key.equals("ratio") ? FatigueCase.ofRatio(loading.number()) : measured(key, loading, units, files);
+        fatigue = repeats(table, key).map(fatigue::withRepeats).orElse(fatigue);
         fatigue = table.find("curve")
                 .map(entry -> curve(entry, units))
                 .map(fatigue::withCurve)
@@ -49,13 +48,81 @@ final class FatigueReader {
                 table.find("gamma_Mf").map(Entry::number).orElse(1.0));
     }
 
-    private static Fatigue history(Entry entry, Units units, DataFiles files) {
-        double youngsModulus = units.elasticMaterial().youngsModulus();
+    /** Says what must be endured, without reading any file. */
+    static String demand(Entry table) {
+        String key = loadingKey(table);
+        return FatigueText.demand(
+                key, repeats(table, key).orElse(key.equals("ratio") ? FatigueCase.DEFAULT_CYCLES : 1));
+    }
+
+    /** Returns the one key that gives the loading, or ratio if there is none. */
+    private static String loadingKey(Entry table) {
+        List<String> given = Stream.of("history", "spectrum", "ratio")
+                .filter(key -> table.find(key).isPresent())
+                .toList();
+        if (given.size() > 1) {
+            refuse(table, given.get(1), "cannot stand beside " + given.get(0) + "; give one of the two");
+        }
+        return given.isEmpty() ? "ratio" : given.get(0);
+    }
+
+    private static Optional<Double> repeats(Entry table, String key) {
+        if (key.equals("ratio")) {
+            refuse(table, "repeats", "counts the passes of a history or a spectrum; with a ratio, give cycles");
+            return table.find("cycles").map(Entry::number);
+        }
+        refuse(table, "cycles", "goes with a ratio; with a " + key + ", give repeats");
+        return table.find("repeats").map(Entry::number);
+    }
+
+    private static FatigueCase measured(String key, Entry entry, Units units, DataFiles files) {
+        double modulus = units.elasticMaterial().youngsModulus();
+        // The sign and the permanent stress are applied afterwards, so a study that varies them reads the file once.
+        Entry file = entry.copy();
+        file.members.keySet().removeAll(List.of("permanent", "positive"));
+        Readings readings = files.readOnce(
+                file,
+                " E = " + modulus,
+                Readings.class,
+                () -> key.equals("history") ? history(file, files, modulus) : spectrum(file, files, modulus));
+        if (readings.load instanceof RepeatedLoad.Spectrum spectrum
+                && spectrum.means().isEmpty()) {
+            refuse(entry, "positive", "gives the sign of the means, but this spectrum has none; remove it");
+        }
+        boolean tension = entry.find("positive")
+                .map(sign -> sign.word(List.of("compression", "tension")).equals("tension"))
+                .orElse(readings.strain);
+        FatigueCase fatigue = FatigueCase.of(
+                readings.load,
+                new Calibration(tension ? -1 : 1, OptionalDouble.empty(), readings.strain, readings.warnings));
+        return entry.find("permanent")
+                .map(units::stress)
+                .map(fatigue::withPermanent)
+                .orElse(fatigue);
+    }
+
+    private static Readings history(Entry entry, DataFiles files, double modulus) {
         TableSource source = files.source(entry, entry.find("column").stream().toList());
-        return files.readOnce(entry, "E = " + youngsModulus, Fatigue.class, () -> {
-            HistoryReader.History history = HistoryReader.read(source, youngsModulus);
-            return Loading.ofHistory(history.reversals(), history.warnings());
-        });
+        HistoryReader.History history = HistoryReader.read(source, modulus);
+        Outline outline = new Outline(
+                history.outline().firstSample(),
+                history.outline().least(),
+                history.outline().greatest());
+        return new Readings(RepeatedLoad.History.of(history.reversals(), outline), history.strain(), history.warnings());
+    }
+
+    private static Readings spectrum(Entry entry, DataFiles files, double modulus) {
+        String example = "[\"range\", \"count\"] or [\"range\", \"count\", \"mean\"]";
+        List<Entry> columns =
+                entry.find("columns").map(list -> list.list(example)).orElse(List.of());
+        if (columns.size() < 2 || columns.size() > 3) {
+            refuse(entry, "columns", "must name two or three columns, in the order " + example);
+        }
+        SpectrumReader.Spectrum spectrum = SpectrumReader.read(files.source(entry, columns), modulus);
+        return new Readings(
+                RepeatedLoad.Spectrum.of(spectrum.ranges(), spectrum.counts(), spectrum.means()),
+                spectrum.strain(),
+                spectrum.warnings());
     }
 
     private static void refuse(Entry table, String name, String problem) {

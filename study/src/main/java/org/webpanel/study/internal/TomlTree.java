@@ -140,12 +140,23 @@ final class TomlTree {
             requireRoom(parent, name, place);
             Entry.Kind kind = names.get(k + 1).matches("[0-9]+") ? Entry.Kind.LIST : Entry.Kind.TABLE;
             String key = parent.keyOf(name);
+            parent.members.computeIfPresent(name, (same, member) -> asFileTable(member));
             parent = parent.members.computeIfAbsent(name, absent -> new Entry(kind, key, place, ""));
         }
         String name = names.get(names.size() - 1);
         requireRoom(parent, name, place);
         String text = parts.group(2).strip();
         parent.members.put(name, convert(valueOf(text), parent.keyOf(name), place, position -> place));
+    }
+
+    /** A file name stands for a table with the key {@code file}, so a setting may add other keys to it. */
+    private static Entry asFileTable(Entry entry) {
+        if (!entry.isText() || !entry.key.matches("imperfection\\.measured|fatigue\\.(history|spectrum)")) {
+            return entry;
+        }
+        Entry table = new Entry(Entry.Kind.TABLE, entry.key, entry.place, "");
+        table.members.put("file", new Entry(Entry.Kind.VALUE, entry.keyOf("file"), entry.place, entry.text()));
+        return table;
     }
 
     private static Object valueOf(String text) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Job;
-import org.webpanel.postprocess.internal.fatigue.Loading;
+import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.InPlane;
@@ -60,7 +60,7 @@ public record Benchmark(List<Double> seconds, Result result) {
     public static WorstShape worstShape() {
         Case girder = ReferenceCases.read("girders", "flanges");
         Job job = Job.of(girder.panel(), girder.load())
-                .withFatigue(girder.fatigue().map(Loading::of));
+                .withFatigue(girder.fatigue().map(FatigueCase::of));
         return new WorstShape(
                 job,
                 girder.panel().depth() / 250,

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Result;
-import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.solver.internal.Numbers;
 
 /** Maeda and Okura (1981), Table 2: seven panels of three series of fatigue tests, each computed whole. */
@@ -65,7 +65,7 @@ final class FatigueTests extends ReferenceCases {
                 test.when,
                 Numbers.rounded(outcome.range, 3),
                 Numbers.rounded(life.range().x() / result.panel().length(), 2),
-                (Double.isFinite(life.cycles()) ? Verdict.count(life.cycles()) : "unlimited")
+                (Double.isFinite(life.cycles()) ? FatigueText.count(life.cycles()) : "unlimited")
                         + (life.isPastYield() ? ", past yield" : "")));
     }
 

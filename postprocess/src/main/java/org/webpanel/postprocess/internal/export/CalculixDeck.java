@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
+import org.webpanel.postprocess.internal.RunSummary;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
@@ -125,10 +126,10 @@ public final class CalculixDeck {
     private void heading() {
         comment("Written by webpanel, in N and mm. Run it with: ccx panel");
         comment("Title: " + result.title());
-        Descriptions.inputs(result).forEach(input -> comment(input.label() + ": " + input.text()));
+        RunSummary.inputs(result).forEach(input -> comment(input.label() + ": " + input.text()));
         comment("");
         comment("webpanel finds: " + Descriptions.status(result));
-        Descriptions.findings(result).forEach(finding -> comment(finding.label() + ": " + finding.text()));
+        RunSummary.findings(result).forEach(finding -> comment(finding.label() + ": " + finding.text()));
         comment("");
         comment("In panel.frd, the deflection is U3. A flange weld's bending stress is half the difference");
         comment("between SYY on the +z and -z faces at that edge; for an end, use SXX.");

@@ -1,50 +1,29 @@
 package org.webpanel.postprocess.internal.export;
 
+import static org.webpanel.solver.internal.Numbers.exact;
+
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
-import org.webpanel.mesh.internal.Grid;
-import org.webpanel.postprocess.internal.fatigue.Rainflow;
-import org.webpanel.postprocess.internal.fatigue.Spectrum;
-import org.webpanel.postprocess.internal.plot.Figure;
-import org.webpanel.postprocess.internal.plot.LinePlot;
-import org.webpanel.solver.internal.Numbers;
+import org.webpanel.postprocess.internal.fatigue.RainflowCount;
+import org.webpanel.postprocess.internal.fatigue.RainflowSummary;
+import org.webpanel.postprocess.internal.fatigue.RangeMeanMatrix;
 
-/** The rainflow cycles of a history, written as they are counted, so that millions need no memory. */
+/** Writes a rainflow count as CSV and JSON. Each cycle is written as it is counted, so millions need no memory. */
 public final class CycleTable {
-
-    /** Takes one cycle. */
+    /** Writes one cycle. */
     private interface Row {
         void write(double range, double mean, double count) throws IOException;
     }
 
-    private final double[] reversals;
-    private final boolean repeated;
-    private double largest;
-    private double total;
+    private CycleTable() {}
 
-    /** Takes whether the history is one block of many, which then has only whole cycles. */
-    public CycleTable(double[] history, boolean repeated) {
-        reversals = Rainflow.reversals(history);
-        this.repeated = repeated;
-        count((from, to, count) -> {
-            largest = Math.max(largest, Math.abs(to - from));
-            total += count;
-        });
-    }
-
-    private void count(Rainflow.Sink sink) {
-        Rainflow counter = repeated ? Rainflow.repeated(sink) : Rainflow.once(sink);
-        Arrays.stream(reversals).forEach(counter);
-        counter.finish();
-    }
-
-    private void write(Row row) throws IOException {
+    private static void write(RainflowCount cycles, Row row) throws IOException {
         try {
-            count((from, to, count) -> {
+            cycles.forEach((from, to, count) -> {
                 try {
                     row.write(Math.abs(to - from), (from + to) / 2, count);
                 } catch (IOException e) {
@@ -56,40 +35,48 @@ public final class CycleTable {
         }
     }
 
-    public int reversals() {
-        return reversals.length;
-    }
-
-    public double total() {
-        return total;
-    }
-
-    public double largestRange() {
-        return largest;
-    }
-
-    /** The constant range that would do the same damage in as many cycles, on a curve of slope 3 with no threshold. */
-    public double equivalentRange() {
-        double[] cubes = {0};
-        count((from, to, count) -> cubes[0] += count * Math.abs((to - from) * (to - from) * (to - from)));
-        return total == 0 ? 0 : StrictMath.cbrt(cubes[0] / total);
-    }
-
-    public void writeCsv(Writer text) throws IOException {
+    public static void writeCsv(RainflowCount cycles, Writer text) throws IOException {
         text.write("range,mean,count\n");
-        write((range, mean, count) ->
-                text.write(Numbers.exact(range) + "," + Numbers.exact(mean) + (count == 1 ? ",1\n" : ",0.5\n")));
+        write(cycles, (range, mean, count) -> text.write(exact(range) + "," + exact(mean) + (count == 1 ? ",1\n" : ",0.5\n")));
     }
 
-    /** On one line. */
-    public void writeJson(Writer text) throws IOException {
+    /** Returns a row for each cell of the matrix, with the edges of its two classes. */
+    public static String matrixCsv(RangeMeanMatrix matrix) {
+        StringBuilder text = new StringBuilder("range_from,range_to,mean_from,mean_to,count\n");
+        double[] ranges = matrix.rangeEdges();
+        double[] means = matrix.meanEdges();
+        for (int i = 0; i + 1 < ranges.length; i++) {
+            for (int j = 0; j + 1 < means.length; j++) {
+                text.append(String.join(
+                                ",",
+                                exact(ranges[i]),
+                                exact(ranges[i + 1]),
+                                exact(means[j]),
+                                exact(means[j + 1]),
+                                exact(matrix.counts()[i][j])))
+                        .append('\n');
+            }
+        }
+        return text.toString();
+    }
+
+    /** Writes the JSON on one line. */
+    public static void writeJson(RainflowSummary summary, List<String> warnings, Writer text) throws IOException {
+        RainflowCount cycles = summary.cycles();
         JsonText.write(text, json -> {
             json.writeStartObject();
             json.writeNumberField("format", 1);
-            json.writeBooleanField("repeated", repeated);
-            JsonText.number(json, "total", total);
+            json.writeBooleanField("repeated", cycles.isRepeated());
+            JsonText.number(json, "total", cycles.total());
+            JsonText.number(json, "gate", cycles.gate());
+            JsonText.number(json, "below_gate", cycles.belowGate());
+            JsonText.number(json, "equivalent_range", summary.equivalentRange());
+            JsonText.number(json, "slope", summary.slope());
+            JsonText.number(json, "reference_cycles", summary.referenceCycles());
+            matrix(json, summary.matrix());
+            JsonText.strings(json, "warnings", warnings);
             json.writeArrayFieldStart("cycles");
-            write((range, mean, count) -> {
+            write(cycles, (range, mean, count) -> {
                 json.writeStartObject();
                 JsonText.number(json, "range", range);
                 JsonText.number(json, "mean", mean);
@@ -101,17 +88,25 @@ public final class CycleTable {
         });
     }
 
-    /** By file name; none for a history with no cycles. */
-    public Map<String, Figure> figures() {
-        if (total == 0) {
-            return Map.of();
+    private static void matrix(JsonGenerator json, RangeMeanMatrix matrix) throws IOException {
+        json.writeObjectFieldStart("matrix");
+        json.writeFieldName("range_edges");
+        numbers(json, matrix.rangeEdges());
+        json.writeFieldName("mean_edges");
+        numbers(json, matrix.meanEdges());
+        json.writeArrayFieldStart("counts");
+        for (double[] row : matrix.counts()) {
+            numbers(json, row);
         }
-        Spectrum spectrum = new Spectrum(largest);
-        count(spectrum);
-        LinePlot plot = LinePlot.logarithmic("Cycles of this range or more", true, "Range", false);
-        plot.curve(Numbers.exact(total) + " cycles", spectrum.exceedances(), Grid.evenly(0, largest, Spectrum.STEPS));
-        return Map.of(
-                "rainflow-spectrum",
-                plot.figure("Rainflow spectrum", repeated ? "One block of a repeated history" : ""));
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void numbers(JsonGenerator json, double[] values) throws IOException {
+        json.writeStartArray();
+        for (double value : values) {
+            json.writeNumber(exact(value));
+        }
+        json.writeEndArray();
     }
 }

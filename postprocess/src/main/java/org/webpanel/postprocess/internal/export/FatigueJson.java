@@ -4,13 +4,14 @@ import static org.webpanel.postprocess.internal.export.JsonText.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import org.webpanel.postprocess.internal.CurveSources;
+import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.fatigue.Assessment;
-import org.webpanel.postprocess.internal.fatigue.RulesOfThumb;
-import org.webpanel.postprocess.internal.fatigue.Verdict;
+import org.webpanel.postprocess.internal.RulesOfThumb;
 import org.webpanel.solver.WeldLine;
 
-/** The fatigue verdict, as a part of a result's JSON. */
+/** Writes the fatigue verdict, as a part of a result's JSON. */
 final class FatigueJson {
     private FatigueJson() {}
 
@@ -27,21 +28,28 @@ final class FatigueJson {
         number(json, "range", life.range().value());
         json.writeStringField("weld", life.weld().name());
         ResultJson.place(json, life.range());
-        json.writeStringField("face", Verdict.face(life.face()));
+        json.writeStringField("face", FatigueText.face(life.face()));
         number(json, "cycles", life.cycles());
-        if (life.fatigue().ratio().isEmpty()) {
+        if (!life.fatigue().isConstantAmplitude()) {
             number(json, "repeats", life.repeats());
         }
+        demand(json, life);
         number(json, "damage", life.damage());
         json.writeBooleanField("enough", life.isEnough());
+        if (life.stricterFailure().isPresent()) {
+            json.writeObjectFieldStart("fails_on");
+            json.writeStringField("curve", life.stricterFailure().get().curve());
+            number(json, "damage", life.stricterFailure().get().damage());
+            json.writeEndObject();
+        }
         json.writeBooleanField("past_yield", life.isPastYield());
-        json.writeBooleanField("snaps", life.response().snaps());
+        json.writeBooleanField("snaps", life.snaps());
         json.writeObjectFieldStart("welds");
         for (WeldLine weld : result.panel().welds()) {
             json.writeObjectFieldStart(weld.name());
             number(json, "range", life.largestRange(weld).value());
             ResultJson.place(json, life.largestRange(weld));
-            json.writeBooleanField("judged", life.response().judgedWelds().contains(weld));
+            json.writeBooleanField("judged", life.judgedWelds().contains(weld));
             json.writeEndObject();
         }
         json.writeEndObject();
@@ -59,7 +67,15 @@ final class FatigueJson {
             json.writeEndObject();
         }
         json.writeEndArray();
-        JsonText.strings(json, "notes", Verdict.caveats(life.fatigue()));
+        JsonText.strings(json, "notes", CurveSources.caveats(life.fatigue()));
         json.writeEndObject();
+    }
+
+    private static void demand(JsonGenerator json, Assessment life) throws IOException {
+        number(json, "required_cycles", life.requiredCycles());
+        if (!life.fatigue().isConstantAmplitude()) {
+            number(json, "required_repeats", life.fatigue().repeats());
+            json.writeBooleanField("repeats_given", !life.fatigue().isOnePassByDefault());
+        }
     }
 }

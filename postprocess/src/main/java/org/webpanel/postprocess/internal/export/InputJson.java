@@ -4,14 +4,17 @@ import static org.webpanel.postprocess.internal.export.JsonText.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.SnCurve;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.PanelResult;
-import org.webpanel.postprocess.internal.fatigue.CodeCurves;
-import org.webpanel.postprocess.internal.fatigue.Loading;
+import org.webpanel.postprocess.internal.CurveSources;
+import org.webpanel.postprocess.internal.FatigueText;
+import org.webpanel.postprocess.internal.fatigue.LoadBlock;
+import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Flange;
@@ -25,7 +28,7 @@ import org.webpanel.solver.internal.plate.Member;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.ResidualStress;
 
-/** The case as it was understood, under the case file's own names. */
+/** Writes the case as it was understood, under the case file's own names. */
 final class InputJson {
     private final Result result;
     private final Panel panel;
@@ -67,7 +70,7 @@ final class InputJson {
         number(json, "psi", result.load().psi());
         number(json, "tau", result.load().tau());
         json.writeEndObject();
-        Optional<Loading> loading = PanelResult.of(result).fatigue();
+        Optional<FatigueCase> loading = PanelResult.of(result).fatigue();
         if (loading.isPresent()) {
             fatigue(loading.get());
         }
@@ -157,16 +160,27 @@ final class InputJson {
         json.writeEndObject();
     }
 
-    private void fatigue(Loading fatigue) throws IOException {
+    private void fatigue(FatigueCase fatigue) throws IOException {
         json.writeObjectFieldStart("fatigue");
         number(json, "ratio", fatigue.ratio());
-        number(json, fatigue.ratio().isPresent() ? "cycles" : "repeats", fatigue.repeats());
+        number(json, fatigue.isConstantAmplitude() ? "cycles" : "repeats", fatigue.repeats());
+        if (!fatigue.isConstantAmplitude()) {
+            DoubleSummaryStatistics stresses = LoadBlock.of(fatigue, result.load()).stresses();
+            json.writeObjectFieldStart(fatigue.load().key());
+            json.writeBooleanField("strain", fatigue.calibration().strain());
+            json.writeStringField("positive", FatigueText.positive(fatigue.calibration()));
+            number(json, "permanent", fatigue.calibration().offset());
+            number(json, "min", stresses.getMin());
+            number(json, "max", stresses.getMax());
+            json.writeEndObject();
+        }
         SnCurve curve = fatigue.curve();
         json.writeObjectFieldStart("curve");
         json.writeStringField("name", curve.name().isEmpty() ? null : curve.name());
+        json.writeStringField("edition", CurveSources.edition(curve).orElse(null));
         number(json, "strength", curve.strength());
         number(json, "slope", curve.slope());
-        number(json, "threshold", CodeCurves.threshold(fatigue));
+        number(json, "threshold", fatigue.threshold());
         number(json, "cutoff", curve.cutOff());
         number(json, "knee_range", curve.kneeRange());
         number(json, "second_slope", curve.secondSlope());

@@ -19,9 +19,8 @@ import org.webpanel.solver.Event;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
 
-/** The result as JSON, format 1. Names here are promised to users: add to them, but change none. */
+/** Writes a result as JSON, format 1. Names here are promised to users: add to them, but change none. */
 public final class ResultJson {
-
     private final Result result;
     private final JsonGenerator json;
 
@@ -30,7 +29,7 @@ public final class ResultJson {
         this.json = json;
     }
 
-    /** On one line, or indented over many. */
+    /** Returns the JSON on one line, or indented over many. */
     public static String of(Result result, boolean indented) {
         return JsonText.of(indented, json -> new ResultJson(result, json).write());
     }

@@ -8,18 +8,18 @@ import org.webpanel.solver.internal.plate.Plate;
 
 /** The codes' limits on a web's slenderness, stress and flatness, in mm and MPa. */
 public final class CodeLimits {
-    /** Present AASHTO LRFD, with no longitudinal stiffener. */
+    /** AASHTO LRFD allows this b/t to a web with no longitudinal stiffener. */
     public static final double AASHTO_SLENDERNESS = 150;
 
-    /** EN 1993-2, section 7.4. */
+    /** EN 1993-2, section 7.4, has this number both as its limit and as the factor on the shear. */
     public static final double BREATHING = 1.1;
 
-    private static final double SHORTEST_SPAN = 20;
+    public static final double SHORTEST_SPAN = 20;
 
     private CodeLimits() {}
 
-    /** The span in metres as EN 1993-2 takes it. With none given it is the shortest, which is the strictest. */
-    public static double spanMetres(Loading fatigue) {
+    /** Returns the span in metres as EN 1993-2 takes it. The default is the shortest, which is the strictest. */
+    public static double spanMetres(FatigueCase fatigue) {
         return Math.max(SHORTEST_SPAN, fatigue.span().orElse(0) / 1000);
     }
 
@@ -31,12 +31,12 @@ public final class CodeLimits {
         return Math.min(55 + 3.3 * spanMetres, 250);
     }
 
-    /** AASHTO's load factor design: 36,500 over the root of the yield stress in psi. */
+    /** AASHTO's load factor design allowed a b/t of 36,500 over the root of the yield stress in psi. */
     public static double formerAashtoSlenderness(double yieldStress, boolean stiffened) {
         return (stiffened ? 2 : 1) * 3031 / Math.sqrt(yieldStress);
     }
 
-    /** EN 1090-2's essential tolerance on the bow of a web. */
+    /** Returns EN 1090-2's essential tolerance on the bow of a web. */
     public static double essentialBow(double depth, double thickness) {
         double slenderness = depth / thickness;
         return Math.max(
@@ -44,7 +44,7 @@ public final class CodeLimits {
                 slenderness <= 80 ? depth / 200 : slenderness <= 200 ? depth * slenderness / 16_000 : depth / 80);
     }
 
-    /** The left side of EN 1993-2's criterion: the greatest of any sub-panel, at either end of the cycle. */
+    /** Returns the greatest left side of EN 1993-2's criterion in any sub-panel, at either end of the cycle. */
     public static double breathing(Panel panel, Load load, LoadSpan span) {
         double[] levels = Plate.of(panel).levels();
         double greatest = 0;
@@ -65,7 +65,8 @@ public final class CodeLimits {
     }
 
     /**
-     * The left side of EN 1993-2's criterion for one sub-panel, from the compression at its two edges and the shear.
+     * Returns the left side of EN 1993-2's criterion for one sub-panel, from the compression at its two edges and
+     * the shear.
      */
     public static double breathing(
             double length, double depth, double thickness, double atTop, double atBottom, double tau) {
@@ -77,7 +78,7 @@ public final class CodeLimits {
         return StrictMath.hypot(direct, shear) / euler;
     }
 
-    /** EN 1993-1-5, Table 4.1, for hinged edges. It ends at psi = -3, whose value is on the safe side beyond. */
+    /** EN 1993-1-5, Table 4.1, gives k for hinged edges. It ends at psi = -3, whose value is safe beyond that. */
     private static double bucklingCoefficient(double psi) {
         if (psi >= 0) {
             return 8.2 / (1.05 + psi);

@@ -1,43 +1,131 @@
 package org.webpanel.postprocess.internal.fatigue;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.internal.cycle.LoadSpan;
 
 /**
- * One block of the loading, as multiples of the case's load.
+ * One pass of the loading, as multiples of the case's load. It is either a sequence of turning points, or counted
+ * cycles. In the second form, points 2k and 2k + 1 are the lower and the upper end of cycle k.
  *
- * @param unit the value in {@code reversals} that stands for the full load
+ * @param counts has the number of each counted cycle, and is empty for a sequence
+ * @param unit is the calibrated value that stands for the full load
  */
-public record LoadBlock(double[] reversals, double unit) {
-    public static LoadBlock of(Loading fatigue, Load load) {
-        double unit = fatigue.ratio().isPresent() ? 1 : leadingStress(load);
+public record LoadBlock(double[] readings, double[] counts, Calibration calibration, double unit) {
+    private static final double[] SEQUENCE = {};
+
+    public static LoadBlock of(FatigueCase fatigue, Load load) {
+        Calibration calibration = fatigue.calibration();
+        RepeatedLoad repeated = fatigue.load();
+        if (repeated instanceof RepeatedLoad.ConstantAmplitude cycle) {
+            return sequence(cycle.ratio(), 1);
+        }
+        double unit = leadingStress(load);
         if (unit == 0) {
             throw new InvalidInputException(
-                    "load.sigma", "is zero, but the history scales it; set it to the history's largest value");
+                    "load.sigma",
+                    "is zero, but the " + repeated.key() + " scales it; set it to the " + repeated.key()
+                            + "'s largest value");
         }
-        return new LoadBlock(fatigue.reversals(), unit);
+        if (calibration.strain() && load.sigma() == 0) {
+            throw new InvalidInputException(
+                    "fatigue." + repeated.key(),
+                    "holds strains, but the load is shear alone, and E times a strain is no shear stress;"
+                            + " give values of tau in MPa, or give load.sigma");
+        }
+        return repeated instanceof RepeatedLoad.Spectrum spectrum
+                ? new LoadBlock(ends(spectrum, Math.signum(unit * calibration.scale())), spectrum.counts(), calibration, unit)
+                : new LoadBlock(((RepeatedLoad.History) repeated).reversals(), SEQUENCE, calibration, unit);
     }
 
-    /** The stress that a history gives, and that plots show: sigma, or for shear alone tau. */
+    static LoadBlock sequence(double... loads) {
+        return new LoadBlock(loads, SEQUENCE, Calibration.IDENTITY, 1);
+    }
+
+    /** A cycle without a mean starts from a reading of zero, and goes the way that raises the load. */
+    private static double[] ends(RepeatedLoad.Spectrum spectrum, double upwards) {
+        double[] ends = new double[2 * spectrum.ranges().length];
+        for (int row = 0; row < spectrum.ranges().length; row++) {
+            double half = upwards * spectrum.ranges()[row] / 2;
+            double mean = spectrum.means().isPresent() ? spectrum.means().get()[row] : half;
+            ends[2 * row] = mean - half;
+            ends[2 * row + 1] = mean + half;
+        }
+        return ends;
+    }
+
+    /** Returns the stress that a history gives and that plots show, which is sigma, or tau for shear alone. */
     public static double leadingStress(Load load) {
         return load.sigma() != 0 ? load.sigma() : load.tau();
     }
 
-    int size() {
-        return reversals.length;
+    public int size() {
+        return readings.length;
     }
 
-    /** Adding zero turns -0.0 into 0.0. */
-    double at(int k) {
-        return reversals[k] / unit + 0.0;
+    boolean isCounted() {
+        return counts.length > 0;
+    }
+
+    /** Returns the load at one point. Adding zero turns -0.0 into 0.0. */
+    public double at(int k) {
+        return calibration.stress(readings[k]) / unit + 0.0;
+    }
+
+    LoadBlock times(double factor) {
+        return new LoadBlock(readings, counts, calibration, unit / factor);
     }
 
     public LoadSpan span() {
         DoubleSummaryStatistics loads =
                 IntStream.range(0, size()).mapToDouble(this::at).summaryStatistics();
         return new LoadSpan(loads.getMin(), loads.getMax());
+    }
+
+    /** Returns the least and the greatest stress of a history or a spectrum, in MPa. */
+    public DoubleSummaryStatistics stresses() {
+        return IntStream.range(0, size()).mapToDouble(k -> unit * at(k) + 0.0).summaryStatistics();
+    }
+
+    /**
+     * Returns the widest of the counted cycles, and those that reach outside it. On one branch, no other cycle can have
+     * the largest stress range.
+     */
+    LoadBlock outermostCycles() {
+        int widest = IntStream.range(0, counts.length)
+                .reduce((one, other) -> range(other) > range(one) ? other : one)
+                .orElseThrow();
+        int[] rows = IntStream.range(0, counts.length)
+                .filter(row -> row == widest || at(2 * row) < at(2 * widest) || at(2 * row + 1) > at(2 * widest + 1))
+                .toArray();
+        return new LoadBlock(
+                Arrays.stream(rows)
+                        .mapToObj(row -> DoubleStream.of(readings[2 * row], readings[2 * row + 1]))
+                        .flatMapToDouble(ends -> ends)
+                        .toArray(),
+                Arrays.stream(rows).mapToDouble(row -> counts[row]).toArray(),
+                calibration,
+                unit);
+    }
+
+    private double range(int row) {
+        return at(2 * row + 1) - at(2 * row);
+    }
+
+    /** Gives the cycles of the load itself. */
+    void count(Rainflow.Sink sink) {
+        if (isCounted()) {
+            for (int row = 0; row < counts.length; row++) {
+                sink.cycle(at(2 * row), at(2 * row + 1), counts[row]);
+            }
+        } else {
+            Rainflow counter = Rainflow.repeated(sink);
+            IntStream.range(0, size()).mapToDouble(this::at).forEach(counter);
+            counter.finish();
+        }
     }
 }

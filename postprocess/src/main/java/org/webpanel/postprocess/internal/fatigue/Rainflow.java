@@ -5,13 +5,13 @@ import java.util.function.DoubleConsumer;
 
 /** Counts the cycles of a history as its values arrive: ASTM E1049, sections 5.4.4 and 5.4.5. Nothing is binned. */
 public final class Rainflow implements DoubleConsumer {
-    /** Hears of each cycle, in the order of counting. */
+    /** Receives each cycle, in the order of counting. */
     public interface Sink {
-        /** The count is 1, or 0.5 for half a cycle. */
+        /** Rainflow counting gives a count of 1, or 0.5 for half a cycle. A spectrum may give any count. */
         void cycle(double from, double to, double count);
     }
 
-    /** What becomes of a range that touches the oldest reversal. */
+    /** The ways to count a range that touches the oldest reversal. */
     private enum Start {
         HALF_CYCLE,
         HELD_BACK,
@@ -29,24 +29,24 @@ public final class Rainflow implements DoubleConsumer {
         this.sink = sink;
     }
 
-    /** For a history that happens once, whose residue is half cycles. */
+    /** Counts a history that happens once. Its residue is counted as half cycles. */
     public static Rainflow once(Sink sink) {
         return new Rainflow(Start.HALF_CYCLE, sink);
     }
 
-    /** For one block of a repeated history, which has only whole cycles. */
+    /** Counts one pass of a repeated history, which has only whole cycles. */
     public static Rainflow repeated(Sink sink) {
         return new Rainflow(Start.HELD_BACK, sink);
     }
 
-    /** The first and last values, and those at which the direction changes. */
+    /** Returns the first and last values, and those at which the direction changes. */
     public static double[] reversals(double[] values) {
         double[] kept = new double[keepReversals(values, new double[0])];
         keepReversals(values, kept);
         return kept;
     }
 
-    /** Stores as many as there is room for, and returns their number. */
+    /** Stores as many reversals as there is room for, and returns their number. */
     private static int keepReversals(double[] values, double[] kept) {
         int count = 0;
         double last = Double.NaN;
@@ -69,7 +69,7 @@ public final class Rainflow implements DoubleConsumer {
         if (size > 0 && value == stack[size - 1]) {
             return;
         }
-        // A value that carries on in the same direction replaces the last; what that one closed, this closes too.
+        // A value that carries on in the same direction replaces the last, and closes every cycle that the last closed.
         if (size - oldest >= 2 && (stack[size - 1] > stack[size - 2]) == (value > stack[size - 1])) {
             size--;
         } else if (size == stack.length) {
@@ -90,7 +90,7 @@ public final class Rainflow implements DoubleConsumer {
         }
     }
 
-    /** Counts what is left. A block's residue is rotated to start and end at its highest peak. */
+    /** Counts what is left. The residue of a repeated history is rotated to start and end at its highest peak. */
     public void finish() {
         if (rule == Start.HALF_CYCLE) {
             for (int k = oldest; k + 1 < size; k++) {

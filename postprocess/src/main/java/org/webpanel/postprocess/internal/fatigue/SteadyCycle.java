@@ -8,15 +8,19 @@ import java.util.function.IntConsumer;
 import org.webpanel.solver.internal.cycle.StressCurve;
 import org.webpanel.solver.internal.cycle.WeldResponse;
 
-/** The way that the panel takes through its branches once the blocks have settled, and the stresses along it. */
-final class SteadyCycle {
+/** The stress cycles of a sequence of loads, once the way that the panel takes through its branches has settled. */
+final class SteadyCycle implements StressCycles {
     private final WeldResponse response;
     private final LoadBlock block;
+
+    /** The settled passes start on this branch, and return to it after {@link #period} passes. */
     private final int start;
+
     private final int period;
     private final boolean snaps;
 
-    SteadyCycle(WeldResponse response, LoadBlock block) {
+    /** Takes the branch and the load at which the panel stands before the first pass. */
+    SteadyCycle(WeldResponse response, LoadBlock block, int firstBranch, double firstLoad) {
         this.response = response;
         this.block = block;
         if (!response.snaps()) {
@@ -27,25 +31,25 @@ final class SteadyCycle {
         }
         List<StressCurve> curves = response.curves(0);
         List<Integer> starts = new ArrayList<>();
-        int branch = pass(curves, 0, response.entry(), stress -> {}, next -> {});
+        int branch = pass(curves, firstBranch, firstLoad, stress -> {}, next -> {});
         while (!starts.contains(branch)) {
             starts.add(branch);
             branch = pass(curves, branch, block.at(block.size() - 1), stress -> {}, next -> {});
         }
         start = branch;
         period = starts.size() - starts.indexOf(branch);
-        BitSet landings = new BitSet();
-        pass(curves, start, block.at(block.size() - 1), stress -> {}, landings::set);
-        snaps = !landings.isEmpty();
+        BitSet afterSnaps = new BitSet();
+        pass(curves, start, block.at(block.size() - 1), stress -> {}, afterSnaps::set);
+        snaps = !afterSnaps.isEmpty();
     }
 
-    /** Whether the panel still snaps after the first blocks. */
-    boolean snaps() {
+    @Override
+    public boolean snaps() {
         return snaps;
     }
 
-    /** Counts the cycles of one block at one point. */
-    void count(int point, Rainflow.Sink sink) {
+    @Override
+    public void count(int point, Rainflow.Sink sink) {
         List<StressCurve> curves = response.curves(point);
         Rainflow counter =
                 Rainflow.repeated(period == 1 ? sink : (from, to, count) -> sink.cycle(from, to, count / period));
@@ -55,13 +59,13 @@ final class SteadyCycle {
         counter.finish();
     }
 
-    /** Goes through one block, and returns the branch on which it ends. */
+    /** Goes through the loads once, and returns the branch on which it ends. */
     private int pass(
             List<StressCurve> curves,
             int firstBranch,
             double firstLoad,
             DoubleConsumer stresses,
-            IntConsumer landings) {
+            IntConsumer afterSnaps) {
         int branch = firstBranch;
         StressCurve curve = curves.get(branch);
         double load = firstLoad;
@@ -73,7 +77,7 @@ final class SteadyCycle {
                 double end = upwards ? curve.highestLoad() : curve.lowestLoad();
                 curve.travel(load, end, stresses);
                 branch = response.next(branch, upwards);
-                landings.accept(branch);
+                afterSnaps.accept(branch);
                 curve = curves.get(branch);
                 load = end;
                 stresses.accept(curve.at(load));

@@ -1,5 +1,6 @@
 /**
- * From weld stresses to a life: counting, curves, Miner's sum and the rules of thumb. Start from {@link Assessment}.
+ * The arithmetic from weld stresses to a life: cycle counting, Miner's sum and the codes' limits. It has no wording and
+ * draws nothing. {@link FatigueCase} is the input, and {@link Assessment} is the result.
  */
 @NullMarked
 package org.webpanel.postprocess.internal.fatigue;

@@ -9,20 +9,20 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.util.ShapeUtils;
+import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.SnCurve;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.fatigue.Assessment;
-import org.webpanel.postprocess.internal.fatigue.CodeCurves;
-import org.webpanel.postprocess.internal.fatigue.Loading;
-import org.webpanel.postprocess.internal.fatigue.Verdict;
+import org.webpanel.postprocess.internal.CurveSources;
+import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.algebra.Vectors;
 
-/** Where the web will crack, and when. */
+/** Draws where the web will crack, and when. */
 public final class FatiguePlots {
     private static final Shape CRACK = ShapeUtils.createDiamond(7);
     private static final Color YELLOW = new Color(0xF0E442);
@@ -53,12 +53,12 @@ public final class FatiguePlots {
                 new ContourPlot.Marks(new double[] {at.x()}, new double[] {at.y()}, CRACK, YELLOW),
                 title,
                 scale,
-                "In the " + Verdict.place(life),
-                "Life: " + Verdict.life(life),
+                "In the " + FatigueText.place(life),
+                "Life: " + FatigueText.life(life),
                 caveat);
     }
 
-    /** For the welds along x, or else for the ends; each on the worse of its two faces. */
+    /** Draws the welds along x, or else those at the ends. Each point shows the worse of its two faces. */
     public Figure ranges(boolean alongX) {
         LinePlot plot = new LinePlot(alongX ? "x (mm)" : "y (mm)", "Stress range on the worse face (MPa)");
         ToDoubleFunction<Peak> position = alongX ? Peak::x : Peak::y;
@@ -77,7 +77,7 @@ public final class FatiguePlots {
                                 .toArray());
             }
         }
-        double threshold = CodeCurves.threshold(life.fatigue()) / safety();
+        double threshold = life.fatigue().threshold() / safety();
         if (threshold > 0) {
             plot.guide("Fatigue limit", new double[] {0, end}, new double[] {threshold, threshold});
         }
@@ -98,13 +98,13 @@ public final class FatiguePlots {
     }
 
     Figure strength() {
-        Loading fatigue = life.fatigue();
+        FatigueCase fatigue = life.fatigue();
         SnCurve curve = fatigue.curve();
-        boolean history = fatigue.ratio().isEmpty();
+        boolean varying = !fatigue.isConstantAmplitude();
         double range = life.range().value();
         LinePlot plot = LinePlot.logarithmic("Cycles", true, "Stress range (MPa)", true);
-        double floor = history ? curve.cutOff() : Math.max(curve.fatigueLimit(), curve.cutOff());
-        double last = Math.max(1e9, 3 * fatigue.repeats());
+        double floor = varying ? curve.cutOff() : Math.max(curve.fatigueLimit(), curve.cutOff());
+        double last = Math.max(1e9, 3 * life.requiredCycles());
         double highest = Math.max(1.3 * range * safety(), curve.strength() * Math.pow(200, 1 / curve.slope()));
         double[] stresses = DoubleStream.concat(
                         DoubleStream.iterate(
@@ -119,12 +119,12 @@ public final class FatiguePlots {
             cycles[cycles.length - 1] = Math.max(last, cycles[cycles.length - 1]);
         }
         plot.curve(
-                Verdict.curve(curve) + (safety() == 1 ? "" : " / " + Numbers.brief(safety())),
+                FatigueText.curve(curve) + (safety() == 1 ? "" : " / " + Numbers.brief(safety())),
                 Style.BLUE,
                 cycles,
                 Vectors.times(1 / safety(), stresses));
-        if (history && range > 0) {
-            double[] counts = life.spectrum();
+        if (varying && range > 0) {
+            double[] counts = life.exceedances();
             int steps = counts.length - 1;
             int first = steps / 20;
             plot.curve(
@@ -148,8 +148,9 @@ public final class FatiguePlots {
         }
         return plot.figure(
                 "The weld on its S-N curve",
-                "Life: " + Verdict.life(life),
-                curve.name().startsWith("JSSC") ? "The curve's values are unconfirmed" : "",
+                "Life: " + FatigueText.life(life),
+                CurveSources.edition(curve).orElse("")
+                        + (curve.name().startsWith("JSSC") ? "; the curve's values are unconfirmed" : ""),
                 caveat);
     }
 }

@@ -170,6 +170,11 @@ public final class LinePlot {
         line(name, colour, stroke(1.8f, curves++), x, y);
     }
 
+    /** Draws a record with a thin line, since its many points lie close together. */
+    void trace(String name, double[] x, double[] y) {
+        line(name, Style.BLUE, stroke(0.9f, 0), x, y);
+    }
+
     /** A thin line to compare the curves with. */
     public void guide(String name, double[] x, double[] y) {
         line(name, Style.GREY, stroke(1, 3), x, y);

@@ -16,11 +16,11 @@ public final class ResultFigures {
     /** Matches the name of every figure that any result can have. */
     public static final String NAMES = "(initial-)?deflection|load-deflection|load-weld-stress"
             + "|weld-stress(-ends)?|membrane-stress|buckling-[0-9]+"
-            + "|fatigue-(crack|range|range-ends|curve)|survey-(points|fit|kept|section)";
+            + "|fatigue-(crack|range|range-ends|curve|history|spectrum)|survey-(points|fit|kept|section)";
 
     private ResultFigures() {}
 
-    /** By file name, most telling first. A result short of its load or tolerance says so on each. */
+    /** Returns the figures by file name, with the most useful first. Each says so if the result fell short. */
     public static Map<String, Figure> of(Result result) {
         Panel panel = result.panel();
         String caveat = Descriptions.isWithinTolerance(result) ? "" : Descriptions.status(result);
@@ -35,7 +35,10 @@ public final class ResultFigures {
             }
             figures.put("fatigue-curve", plots.strength());
         });
-        whole.survey().ifPresent(survey -> figures.putAll(SurveyPlots.of(result, survey)));
+        whole.fatigue()
+                .filter(fatigue -> !fatigue.isConstantAmplitude())
+                .ifPresent(fatigue -> figures.put("fatigue-" + fatigue.load().key(), LoadingPlot.of(fatigue, result.load())));
+        figures.putAll(SurveyPlots.of(result));
         figures.put(
                 "initial-deflection", shape(result, Quantity.INITIAL_DEFLECTION, "Initial deflection", "w₀ (mm)", ""));
         figures.put("deflection", shape(result, Quantity.DEFLECTION, "Deflection added by the load", "w (mm)", caveat));

@@ -8,35 +8,30 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.webpanel.postprocess.internal.RunSummary;
+import org.webpanel.postprocess.internal.CurveSources;
+import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.SurveyMode;
-import org.webpanel.postprocess.internal.fatigue.RulesOfThumb;
-import org.webpanel.postprocess.internal.fatigue.Verdict;
+import org.webpanel.postprocess.internal.RulesOfThumb;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Method;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.plate.Plate;
 
-/** The page of one run: the verdict first, then the figures, inputs and assumptions. */
+/** Writes the page of one run. The verdict comes first, and then the inputs, figures and assumptions. */
 final class HtmlReport {
-
     private HtmlReport() {}
 
     /** Takes the figures as SVG text by their titles, and any warnings beyond the result's own. */
     static String of(Result result, Map<String, String> figures, List<String> furtherWarnings, Supplement supplement) {
         HtmlPage page = new HtmlPage(result.title().isBlank() ? "Web panel" : result.title());
         PanelResult whole = PanelResult.of(result);
-        whole.assessment()
-                .ifPresent(life -> page.verdict(
-                        life.isEnough() && !life.isPastYield(),
-                        (life.isEnough()
-                                        ? "No fatigue crack is expected"
-                                        : "A fatigue crack is expected in the " + Verdict.place(life))
-                                + ". Life: " + Verdict.life(life) + "."));
+        whole.assessment().ifPresent(life -> fatigueVerdict(page, whole, life));
         if (whole.assessment().isEmpty() && Descriptions.isWithinTolerance(result)) {
             chiefFindings(page, result);
         }
@@ -44,10 +39,10 @@ final class HtmlReport {
                 Descriptions.isWithinTolerance(result),
                 ("Status: " + Descriptions.status(result) + ". " + result.message()).strip());
         supplement.verdict().accept(page);
-        page.lines(Descriptions.findings(result));
+        page.lines(RunSummary.findings(result));
         Stream.concat(result.warnings().stream(), furtherWarnings.stream()).forEach(page::warning);
         whole.assessment().ifPresent(life -> {
-            Verdict.caveats(life.fatigue()).forEach(page::paragraph);
+            CurveSources.caveats(life.fatigue()).forEach(page::paragraph);
             page.heading("What the rules of thumb say");
             page.table(Stream.concat(
                             Stream.of(List.of("Rule", "Outcome")),
@@ -66,7 +61,22 @@ final class HtmlReport {
         return page.text();
     }
 
-    /** For a case that asks for no life. */
+    /** A pass that rests on a doubtful loading, or on the choice of curve, is shown as neither good nor bad. */
+    private static void fatigueVerdict(HtmlPage page, PanelResult result, Assessment life) {
+        String length = ". Life: " + FatigueText.life(life) + ".";
+        boolean doubtful = !LoadingWarnings.about(life.fatigue(), result.panel(), result.load())
+                        .isEmpty()
+                || life.stricterFailure().isPresent();
+        if (!life.isEnough()) {
+            page.verdict(false, "A fatigue crack is expected in the " + FatigueText.place(life) + length);
+        } else if (doubtful) {
+            page.openVerdict("Fatigue: " + FatigueText.verdict(life) + length + " Read the warnings below.");
+        } else {
+            page.verdict(!life.isPastYield(), "No fatigue crack is expected" + length);
+        }
+    }
+
+    /** A case that asks for no life is headed by its deflection and its largest weld stress. */
     private static void chiefFindings(HtmlPage page, Result result) {
         State last = result.last();
         WeldLine worst = Collections.max(
@@ -103,7 +113,7 @@ final class HtmlReport {
     }
 
     private static List<Descriptions.Line> inputs(Result result) {
-        List<Descriptions.Line> lines = new ArrayList<>(Descriptions.inputs(result));
+        List<Descriptions.Line> lines = new ArrayList<>(RunSummary.inputs(result));
         if (!result.panel().imperfections().isEmpty()) {
             lines.add(new Descriptions.Line(
                     "Shape's parts",

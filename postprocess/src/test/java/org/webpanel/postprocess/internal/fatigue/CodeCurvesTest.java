@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.webpanel.postprocess.SnCurve;
 
-/** Values worked from each code's formulas, and AASHTO's constants converted to MPa. */
+/** The values are worked from each code's formulas, and AASHTO's constants are converted to MPa. */
 class CodeCurvesTest {
     @ParameterizedTest
     @CsvSource(
@@ -36,7 +37,23 @@ class CodeCurvesTest {
         assertThatThrownBy(() -> SnCurve.named(name)).hasMessageContainingAll("fatigue.curve", "strength = 110");
     }
 
-    /** The classical coefficients: 23.9 in bending, 4 in compression and 9.34 in shear. */
+    @Test
+    void aCurveKeepsItsStrengthWhereverItsKneeIs() {
+        SplittableRandom random = new SplittableRandom(7);
+        for (int k = 0; k < 200; k++) {
+            double strength = random.nextDouble(30, 200);
+            double first = random.nextDouble(2, 5);
+            double second = random.nextDouble(3, 22);
+            double cycles = Math.pow(10, random.nextDouble(4, 9));
+            SnCurve curve = SnCurve.of(strength, first).withKnee(cycles, second);
+            double knee = curve.kneeRange();
+            assertThat(1 / curve.damage(strength)).isCloseTo(2e6, withinPercentage(1e-8));
+            assertThat(1 / curve.damage(2 * knee)).isCloseTo(cycles / Math.pow(2, first), withinPercentage(1e-8));
+            assertThat(1 / curve.damage(knee / 2)).isCloseTo(cycles * Math.pow(2, second), withinPercentage(1e-8));
+        }
+    }
+
+    /** The classical coefficients are 23.9 in bending, 4 in compression and 9.34 in shear. */
     @Test
     void theBreathingRuleIsStressOverBucklingStress() {
         double euler = 19;

@@ -2,9 +2,13 @@ package org.webpanel.study.internal.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.webpanel.postprocess.internal.export.CycleTable;
+import org.webpanel.postprocess.internal.fatigue.RainflowCount;
+import org.webpanel.postprocess.internal.fatigue.RainflowSummary;
+import org.webpanel.postprocess.internal.plot.RainflowPlots;
 import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.study.internal.table.HistoryReader;
 import org.webpanel.study.internal.table.TableSource;
@@ -12,24 +16,37 @@ import org.webpanel.study.internal.table.TableSource;
 /** The files that {@code rainflow} reads and writes. */
 public final class RainflowFiles {
     private static final String TABLE = "cycles.csv";
+    private static final List<String> PLOTS =
+            List.of("rainflow-spectrum.png", "rainflow-spectrum.svg", "rainflow-matrix.png", "rainflow-matrix.svg");
 
     private RainflowFiles() {}
 
-    /** The cycles of a history, its column in words, and what was assumed in reading it. */
-    public record Count(CycleTable cycles, String column, List<String> warnings) {}
+    /** The cycles of a history, with its column in words, its unit if it has one, and what was assumed in reading it. */
+    public record Count(RainflowCount cycles, String column, String unit, List<String> warnings) {}
 
     /** The values are taken as they are, in any unit. The settings are named as their options are. */
-    public static Count count(Path file, Map<String, String> settings, List<String> column, boolean repeated) {
+    public static Count count(
+            Path file, Map<String, String> settings, List<String> column, boolean repeated, double gate) {
         HistoryReader.History history =
                 HistoryReader.readUnconverted(new TableSource(file, settings, column, option -> "--" + option));
-        return new Count(new CycleTable(history.reversals(), repeated), history.column(), history.warnings());
+        RainflowCount cycles = new RainflowCount(history.reversals(), repeated, gate);
+        List<String> warnings = new ArrayList<>(history.warnings());
+        if (cycles.total() == 0) {
+            warnings.add(
+                    cycles.belowGate() > 0
+                            ? "Every cycle is below the gate, which is in the file's own unit."
+                            : "The history has no cycle: all its values are equal. Check the file and its column.");
+        }
+        return new Count(cycles, history.column(), history.unit(), warnings);
     }
 
-    public static Written save(CycleTable cycles, Path folder) throws IOException {
+    /** A count with no cycle has no plots, so those of an earlier count are removed. */
+    public static Written save(RainflowSummary summary, String unit, Path folder) throws IOException {
         OutputFiles files = new OutputFiles();
-        files.draw(cycles::figures);
-        ResultFolder.addLarge(folder, TABLE, cycles::writeCsv);
-        ResultFolder.add(folder, files.contents());
+        files.draw(() -> RainflowPlots.of(summary, unit));
+        files.put("rainflow-matrix.csv", CycleTable.matrixCsv(summary.matrix()));
+        ResultFolder.addLarge(folder, TABLE, text -> CycleTable.writeCsv(summary.cycles(), text));
+        ResultFolder.add(folder, files.contents(), PLOTS);
         return new Written(folder, folder.resolve(TABLE), files.warnings());
     }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
@@ -14,8 +15,7 @@ import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.export.CsvText;
 import org.webpanel.postprocess.internal.fatigue.CodeLimits;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
-import org.webpanel.postprocess.internal.fatigue.Loading;
-import org.webpanel.postprocess.internal.fatigue.Verdict;
+import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
 import org.webpanel.solver.InvalidInputException;
@@ -167,7 +167,7 @@ public final class DesignChart {
     }
 
     Figure figure() {
-        Loading fatigue = base.fatigue().orElseThrow();
+        FatigueCase fatigue = base.fatigue().orElseThrow();
         boolean shearAlone = base.load().sigma() == 0;
         LinePlot plot = LinePlot.fitted(
                 "Web slenderness b/t", shearAlone ? "Allowed peak shear τ (MPa)" : "Allowed peak stress σ (MPa)");
@@ -185,14 +185,15 @@ public final class DesignChart {
         // The code's rule depends on a/b only through the shear, and the longest panel's is the strictest.
         double longest = aspects[aspects.length - 1];
         plot.reference(
-                "EN 1993-2 breathing*" + (base.load().tau() == 0 ? "" : ", a/b = " + Numbers.brief(longest)),
+                "EN 1993-2 breathing" + (base.load().tau() == 0 ? "" : ", a/b = " + Numbers.brief(longest)),
                 slendernesses,
                 of(longest, point -> Math.min(10 * top, point.codeStress)));
         double[] levels = Plate.of(base.panel()).levels();
         double deepest = Plate.of(base.panel()).deepestSubPanel();
         double span = CodeLimits.spanMetres(fatigue);
-        plot.limit("EN road*", CodeLimits.roadSlenderness(span) / deepest);
-        plot.limit("EN rail*", CodeLimits.railSlenderness(span) / deepest);
+        String mark = levels.length > 2 ? "*" : "";
+        plot.limit("EN road" + mark, CodeLimits.roadSlenderness(span) / deepest);
+        plot.limit("EN rail" + mark, CodeLimits.railSlenderness(span) / deepest);
         base.panel()
                 .material()
                 .yieldStress()
@@ -204,7 +205,7 @@ public final class DesignChart {
         plot.spanY(top);
         return plot.figure(
                 "Design chart for web breathing",
-                Verdict.loading(fatigue).replace(" x load", " × peak"),
+                FatigueText.loading(fatigue).replace(" x load", " × peak"),
                 "* Unconfirmed. EN slenderness for a span of " + Numbers.brief(span) + " m. The search ends at "
                         + Numbers.brief(ceiling()) + " MPa.");
     }

@@ -8,12 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.webpanel.postprocess.internal.CurveSources;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.export.JsonText;
 import org.webpanel.postprocess.internal.export.ResultJson;
-import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.postprocess.internal.plot.FatiguePlots;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.report.HtmlPage;
@@ -52,6 +52,7 @@ public final class LimitFiles {
             JsonText.number(json, "sigma", factor * study.job.load().sigma());
             JsonText.number(json, "tau", factor * study.job.load().tau());
             JsonText.number(json, "safe_factor", limit.factor());
+            json.writeStringField("required", study.reader.fatigueDemand().orElseThrow());
             if (study.worst.isPresent()) {
                 worst(json, study.worst.get());
             }
@@ -127,7 +128,7 @@ public final class LimitFiles {
         page.verdict(study.isComplete() && study.limit.factor() >= 1, study.verdict());
         page.lines(study.findings());
         Stream.concat(study.warnings().stream(), files.warnings().stream()).forEach(page::warning);
-        Verdict.caveats(study.job.fatigue().orElseThrow()).forEach(page::paragraph);
+        CurveSources.caveats(study.job.fatigue().orElseThrow()).forEach(page::paragraph);
         page.figureSection(files.draw(() -> figures(study)));
         study.chart.ifPresent(chart -> {
             page.heading("Allowed peak stress (MPa)");

@@ -3,12 +3,12 @@ package org.webpanel.study.internal.limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.internal.FatigueText;
+import org.webpanel.postprocess.internal.LoadingWarnings;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.fatigue.Assessment;
-import org.webpanel.postprocess.internal.fatigue.Verdict;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Material;
@@ -107,12 +107,18 @@ public final class LimitStudy {
 
     private static String outcome(PanelResult result) {
         Assessment life = result.assessment().orElseThrow();
-        return "range " + Numbers.brief(life.range().value()) + " MPa, life " + Verdict.life(life);
+        return "range " + Numbers.brief(life.range().value()) + " MPa, life " + FatigueText.life(life);
     }
 
     public List<Descriptions.Line> findings() {
-        List<Descriptions.Line> lines = new ArrayList<>(List.of(
-                new Descriptions.Line("Fatigue", Verdict.loading(job.fatigue().orElseThrow()))));
+        List<Descriptions.Line> lines = new ArrayList<>(FatigueText.inputs(job.fatigue().orElseThrow(), job.load()));
+        double permanent = job.fatigue().orElseThrow().calibration().offset();
+        if (permanent != 0 && limit.result().isPresent()) {
+            lines.add(new Descriptions.Line(
+                    "Permanent",
+                    "the factor multiplies it too, so it is " + Numbers.brief(limit.factor() * permanent)
+                            + " MPa at the limit"));
+        }
         worst.ifPresent(shape -> {
             lines.add(new Descriptions.Line("Worst shape", outcome(shape.result()) + ", at [load]"));
             lines.add(new Descriptions.Line(
@@ -128,15 +134,22 @@ public final class LimitStudy {
         });
         limit.result().ifPresent(result -> {
             Assessment life = result.assessment().orElseThrow();
-            lines.add(new Descriptions.Line("At the limit", Verdict.place(life) + "; " + outcome(result)));
+            lines.add(new Descriptions.Line("At the limit", FatigueText.place(life) + "; " + outcome(result)));
             lines.add(new Descriptions.Line("Status", Descriptions.status(result)));
         });
         return lines;
     }
 
     public List<String> warnings() {
-        List<String> warnings =
-                new ArrayList<>(limit.result().map(Result::warnings).orElse(List.of()));
+        // The loading's warnings hold even if no limit was found, and they quote the case's own stresses.
+        List<String> warnings = new ArrayList<>(job.fatigue().orElseThrow().calibration().warnings());
+        warnings.addAll(job.loadingWarnings());
+        limit.result().ifPresent(result -> {
+            List<String> others = new ArrayList<>(result.warnings());
+            others.removeAll(warnings);
+            others.removeAll(LoadingWarnings.about(result.fatigue().orElseThrow(), result.panel(), result.load()));
+            warnings.addAll(others);
+        });
         worst.ifPresent(shape -> {
             if (shape.unsolved() > 0) {
                 warnings.add(

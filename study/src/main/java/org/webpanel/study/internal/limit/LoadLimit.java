@@ -124,7 +124,7 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
 
     /** The part of the solved loading at which the check first fails, given a part that is known to pass. */
     private static OptionalDouble firstFailure(Assessment life, double known) {
-        double step = life.fatigue().reversals().length > 1000 ? SCAN_OF_HISTORY : SCAN;
+        double step = life.block().size() > 1000 ? SCAN_OF_HISTORY : SCAN;
         double below = known;
         for (double part = Math.max(0.05, known); below < 1; part = Math.min(1, part * step)) {
             if (!life.scaled(part).isEnough()) {

@@ -22,6 +22,7 @@ final class Outcomes {
         TOP_BENDING("Top weld's bending stress", "MPa"),
         DEFLECTION("Added deflection", "mm"),
         FATIGUE_CYCLES("Life", "cycles"),
+        FATIGUE_DAMAGE("Damage", ""),
         FATIGUE_CRACKS("Cracks", ""),
         INITIAL_DEFLECTION("Largest initial deflection", "mm");
 
@@ -41,6 +42,7 @@ final class Outcomes {
 
     final Map<String, Integer> statuses = new TreeMap<>();
     final Map<String, Integer> notes = new TreeMap<>();
+    final Map<String, Integer> firstRunWithNote = new TreeMap<>();
 
     /** By the message without its numbers. */
     final Map<String, Reason> reasons = new LinkedHashMap<>();
@@ -68,11 +70,14 @@ final class Outcomes {
                     (earlier, later) -> new Reason(earlier.count + 1, earlier.run, earlier.message));
             return;
         }
+        int run = Integer.parseInt(row.getField("run")) - 1;
         Pattern.compile(" ")
                 .splitAsStream(row.getField("notes"))
                 .filter(note -> !note.isEmpty())
-                .forEach(note -> notes.merge(note, 1, Integer::sum));
-        int run = Integer.parseInt(row.getField("run")) - 1;
+                .forEach(note -> {
+                    notes.merge(note, 1, Integer::sum);
+                    firstRunWithNote.putIfAbsent(note, run);
+                });
         columns.forEach((measure, column) -> {
             String cell = row.getField(Descriptions.key(measure));
             column[run] = cell.isEmpty()

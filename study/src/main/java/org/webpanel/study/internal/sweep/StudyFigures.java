@@ -245,7 +245,8 @@ final class StudyFigures {
                 plot.figure(
                         "Probability of cracking",
                         "Shaded: 95% interval",
-                        (all.length - finite) + " of " + plan.samples() + " have an unlimited life"));
+                        (all.length - finite) + " of " + plan.samples() + " have an unlimited life",
+                        summary.fatigue.demand().map(demand -> "Required: " + demand).orElse("")));
     }
 
     /** How little the largest initial deflection says, where the shapes differ in height. */

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.webpanel.postprocess.internal.fatigue.CodeCurves;
-import org.webpanel.postprocess.internal.fatigue.Verdict;
+import org.webpanel.postprocess.internal.FatigueText;
+import org.webpanel.postprocess.internal.CurveSources;
 import org.webpanel.postprocess.internal.report.HtmlPage;
 import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.solver.internal.Numbers;
@@ -24,11 +24,17 @@ public final class StudyReport {
         Map<String, String> figures = files.draw(() -> StudyFigures.of(summary));
         HtmlPage page = new HtmlPage(summary.title());
         if (summary.outcomes.has(Outcomes.Measure.FATIGUE_CRACKS)) {
-            page.verdict(summary.cracked() == 0, "A fatigue crack is expected " + summary.cracking() + ".");
+            String verdict = "A fatigue crack is expected " + summary.cracking() + ". Required: "
+                    + summary.fatigue.demand().orElseThrow() + ".";
+            if (summary.cracked() == 0 && !summary.warnings().isEmpty()) {
+                page.openVerdict(verdict + " Read the warnings below.");
+            } else {
+                page.verdict(summary.cracked() == 0, verdict);
+            }
         }
         page.verdict(summary.allConverged(), summary.status() + ".");
         page.lines(summary.findings());
-        Stream.concat(summary.failures().stream(), files.warnings().stream()).forEach(page::warning);
+        Stream.of(summary.failures(), summary.warnings(), files.warnings()).flatMap(List::stream).forEach(page::warning);
         page.figureSection(figures);
         Plan plan = summary.plan;
         if (plan.combinations() <= Summary.MOST_LISTED) {
@@ -50,9 +56,7 @@ public final class StudyReport {
                             + " and as cracked for its upper. For a Latin hypercube it is cautious.");
         }
         if (summary.outcomes.has(Outcomes.Measure.FATIGUE_RANGE)) {
-            assumptions.add(CodeCurves.NO_CATEGORY
-                    + " The codes' rules on thresholds, and all of the JSSC's values, are"
-                    + " unconfirmed: recalled, and checked against no source.");
+            assumptions.add(CurveSources.caveatOfStudy());
         }
         page.list(assumptions);
         String name = ResultFolder.reportName(folder.path, "sweep");
@@ -73,7 +77,7 @@ public final class StudyReport {
         rows.add(Stream.of(
                         plan.levels().stream().map(Factor::key),
                         measures.stream().map(measure -> measure.label + (plan.isRandom() ? ", median" : "")),
-                        Stream.of(plan.isRandom() ? "Probability of cracking" : "Life (cycles)")
+                        (plan.isRandom() ? Stream.of("Probability of cracking") : Stream.of("Life (cycles)", "Required", "Damage"))
                                 .filter(title -> verdicts))
                 .flatMap(cells -> cells)
                 .toList());
@@ -86,16 +90,20 @@ public final class StudyReport {
                     .mapToDouble(measure -> summary.quantile(measure, combination, 0.5))
                     .forEach(value -> row.add(Double.isNaN(value) ? "none" : Numbers.brief(value)));
             if (verdicts) {
-                double life = summary.outcomes.column(Outcomes.Measure.FATIGUE_CYCLES)[combination];
-                row.add(
-                        plan.isRandom()
-                                ? summary.chance(combination).inWords()
-                                : Double.isNaN(life)
-                                        ? "no verdict"
-                                        : Double.isInfinite(life) ? "unlimited" : Verdict.count(life));
+                row.addAll(plan.isRandom() ? List.of(summary.chance(combination).inWords()) : life(summary, combination));
             }
             rows.add(row);
         }
         return rows;
+    }
+
+    private static List<String> life(Summary summary, int run) {
+        double life = summary.outcomes.column(Outcomes.Measure.FATIGUE_CYCLES)[run];
+        return Double.isNaN(life)
+                ? List.of("no verdict", "", "")
+                : List.of(
+                        Double.isInfinite(life) ? "unlimited" : FatigueText.count(life),
+                        summary.fatigue.demand(run),
+                        Numbers.rounded(summary.outcomes.column(Outcomes.Measure.FATIGUE_DAMAGE)[run], 3));
     }
 }

@@ -25,6 +25,7 @@ public final class Summary {
     final CaseReader study;
     final Plan plan;
     final Outcomes outcomes;
+    final StudyFatigue fatigue;
 
     /** What the ranking and the map are about. */
     final Outcomes.Measure chief;
@@ -33,6 +34,7 @@ public final class Summary {
         this.study = study;
         this.plan = plan;
         this.outcomes = outcomes;
+        fatigue = new StudyFatigue(study, plan, outcomes);
         chief = outcomes.has(Outcomes.Measure.FATIGUE_RANGE)
                 ? Outcomes.Measure.FATIGUE_RANGE
                 : Arrays.stream(outcomes.column(Outcomes.Measure.TOP_BENDING)).anyMatch(stress -> stress > 0)
@@ -149,6 +151,11 @@ public final class Summary {
         return plan.runs() + " runs: " + tally(outcomes.statuses);
     }
 
+    /** Says why a pass may be false. */
+    public List<String> warnings() {
+        return fatigue.warnings();
+    }
+
     /** Why runs did not converge. */
     public List<String> failures() {
         return outcomes.reasons.values().stream()
@@ -170,6 +177,7 @@ public final class Summary {
                             + Numbers.brief(values[values.length - 1]) + ", median "
                             + Numbers.brief(StatUtils.percentile(values, 50))));
         }
+        fatigue.demand().ifPresent(demand -> lines.add(new Descriptions.Line("Required", demand)));
         if (hasChances() && plan.combinations() <= 6) {
             IntStream.range(0, plan.combinations())
                     .forEach(combination -> lines.add(new Descriptions.Line(
@@ -205,6 +213,7 @@ public final class Summary {
             for (String status : List.of("converged", "tolerance_not_met", "load_not_reached", RunRow.FAILED)) {
                 json.writeNumberField(status, outcomes.statuses.getOrDefault(status, 0));
             }
+            json.writeStringField("required", fatigue.demand().orElse(null));
             json.writeArrayFieldStart("cracking");
             for (int combination = 0, count = hasChances() ? plan.combinations() : 0;
                     combination < count;

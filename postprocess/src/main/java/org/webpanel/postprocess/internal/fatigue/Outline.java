@@ -1,4 +1,4 @@
-package org.webpanel.study.internal.table;
+package org.webpanel.postprocess.internal.fatigue;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
@@ -9,8 +9,14 @@ import java.util.stream.LongStream;
  * @param firstSample holds the number, from 1, of each run's first sample
  */
 public record Outline(long[] firstSample, double[] least, double[] greatest) {
+    static Outline of(double[] samples) {
+        Builder builder = new Builder();
+        Arrays.stream(samples).forEach(builder::add);
+        return builder.build();
+    }
+
     /** Collects an outline of a history whose length is unknown, by joining pairs of runs whenever it is full. */
-    static final class Builder {
+    public static final class Builder {
         private static final int RUNS = 1024;
 
         private final double[] least = new double[RUNS];
@@ -19,7 +25,7 @@ public record Outline(long[] firstSample, double[] least, double[] greatest) {
         private long runLength = 1;
         private long room;
 
-        void add(double value) {
+        public void add(double value) {
             if (room == 0) {
                 if (runs == RUNS) {
                     runs /= 2;
@@ -40,7 +46,7 @@ public record Outline(long[] firstSample, double[] least, double[] greatest) {
             room--;
         }
 
-        Outline build() {
+        public Outline build() {
             return new Outline(
                     LongStream.range(0, runs).map(run -> 1 + run * runLength).toArray(),
                     Arrays.copyOf(least, runs),

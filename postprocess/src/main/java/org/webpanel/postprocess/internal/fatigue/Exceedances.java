@@ -1,14 +1,14 @@
 package org.webpanel.postprocess.internal.fatigue;
 
-/** For drawing: how many cycles reach each of a hundred even levels of range. */
-public final class Spectrum implements Rainflow.Sink {
+/** Counts how many cycles reach each of a hundred equally spaced levels of range. */
+public final class Exceedances implements Rainflow.Sink {
     public static final int STEPS = 100;
 
     private final double largest;
     private final double[] counts = new double[STEPS + 1];
 
-    /** Takes the largest range that it will hear of. */
-    public Spectrum(double largest) {
+    /** Takes the largest range of the cycles that will be counted. */
+    public Exceedances(double largest) {
         this.largest = largest;
     }
 
@@ -18,7 +18,7 @@ public final class Spectrum implements Rainflow.Sink {
     }
 
     /** Entry k is the number of cycles of at least k / {@link #STEPS} of the largest range. */
-    public double[] exceedances() {
+    public double[] toArray() {
         double[] sums = counts.clone();
         for (int k = STEPS; k > 0; k--) {
             sums[k - 1] += sums[k];

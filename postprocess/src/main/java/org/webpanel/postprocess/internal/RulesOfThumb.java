@@ -1,4 +1,4 @@
-package org.webpanel.postprocess.internal.fatigue;
+package org.webpanel.postprocess.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,16 +6,18 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.internal.fatigue.Assessment;
+import org.webpanel.postprocess.internal.fatigue.CodeLimits;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.plate.Plate;
 
-/** What simpler rules say of the same panel. */
+/** Applies simpler rules to the same panel, and puts their outcomes into words. */
 public final class RulesOfThumb {
     /**
      * One rule. A value with no limit is an estimate; with neither, the note says why the rule does not apply.
      *
-     * @param confirmed false where the rule is recalled, and was checked against no source
+     * @param confirmed is false where the rule is recalled, and was checked against no source
      */
     public record Rule(
             String id,
@@ -92,7 +94,15 @@ public final class RulesOfThumb {
                                 true,
                                 ""),
                         () -> skip("toprac", toprac, true, "needs material.yield"));
-        rules.add(SingleModeEstimate.of(result, life.span().highest()));
+        SingleModeEstimate estimate = SingleModeEstimate.of(result, life.span().highest());
+        rules.add(new Rule(
+                "single_mode",
+                "Single-mode estimate (Maeda and Okura 1981, equation 21)",
+                "top weld's bending stress in MPa",
+                estimate.stress(),
+                NONE,
+                true,
+                estimate.note()));
     }
 
     private void eurocode() {
@@ -102,6 +112,9 @@ public final class RulesOfThumb {
         double span = CodeLimits.spanMetres(life.fatigue());
         String note =
                 "span " + Numbers.brief(span) + " m" + (life.fatigue().span().isEmpty() ? " assumed" : "");
+        // The formulas are confirmed, but their use for sub-panels and for spans below 20 m is recalled.
+        boolean confirmed = plate.stiffeners().isEmpty()
+                && life.fatigue().span().orElse(Double.POSITIVE_INFINITY) >= 1000 * CodeLimits.SHORTEST_SPAN;
         String measure = !plate.stiffeners().isEmpty() ? "b/t of the deepest sub-panel" : "b/t";
         add(
                 "en_road_slenderness",
@@ -109,7 +122,7 @@ public final class RulesOfThumb {
                 measure,
                 slenderness,
                 CodeLimits.roadSlenderness(span),
-                false,
+                confirmed,
                 note);
         add(
                 "en_rail_slenderness",
@@ -117,7 +130,7 @@ public final class RulesOfThumb {
                 measure,
                 slenderness,
                 CodeLimits.railSlenderness(span),
-                false,
+                confirmed,
                 note);
         add(
                 "en_breathing",
@@ -125,7 +138,7 @@ public final class RulesOfThumb {
                 "stress / buckling stress",
                 breathing,
                 CodeLimits.BREATHING,
-                false,
+                true,
                 "at the cycle's peak load");
     }
 
@@ -157,7 +170,7 @@ public final class RulesOfThumb {
                     true,
                     "");
         }
-        add("japan_flatness", "Japanese road bridges, flatness", "w0 in mm", height(), panel.depth() / 250, false, "");
+        add("japan_flatness", "Japanese road bridges, flatness", "w0 in mm", height(), panel.depth() / 250, true, "");
         add(
                 "en_flatness",
                 "EN 1090-2 web bow",

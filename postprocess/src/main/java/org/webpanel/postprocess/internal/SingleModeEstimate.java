@@ -1,4 +1,4 @@
-package org.webpanel.postprocess.internal.fatigue;
+package org.webpanel.postprocess.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,28 +12,31 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.algebra.Vectors;
 
-/** Maeda and Okura (1981), equation 21: the top weld's bending stress from the larger of two modes along the panel. */
-final class SingleModeEstimate {
-    private static final String SOURCE = "Single-mode estimate (Maeda and Okura 1981, equation 21)";
-
-    /** From their Table 1 at n = 1, for half-waves of b/2 and b/3: C2 and its exponent at w0 = 0.2 t, then at 0.5 t. */
+/**
+ * The top weld's bending stress by Maeda and Okura (1981), equation 21, from the larger of two modes along the panel.
+ *
+ * @param note names the mode, or says why there is no estimate
+ */
+record SingleModeEstimate(OptionalDouble stress, String note) {
+    /**
+     * These rows of their Table 1 are for n = 1, and for half-waves of b/2 and b/3. Each has C2 and its exponent at w0 =
+     * 0.2 t, and then at 0.5 t.
+     */
     private static final double[][] LAWS = {{0.0322, 1.98, 0.1923, 1.57}, {0.0108, 2.30, 0.1174, 1.76}};
 
-    /** How far a half-wave's length may be from the table's. */
+    /** A half-wave's length may differ from the table's by this fraction. */
     private static final double MISFIT = 0.1;
 
     private static final int INTERVALS = 240;
 
-    private SingleModeEstimate() {}
-
-    static RulesOfThumb.Rule of(Result result, double peakFactor) {
+    static SingleModeEstimate of(Result result, double peakFactor) {
         Panel panel = result.panel();
         Load load = result.load().times(peakFactor);
         if (load.psi() != -1
                 || load.tau() != 0
                 || load.sigma() <= 0
                 || !panel.stiffeners().isEmpty()) {
-            return rule(OptionalDouble.empty(), "is for pure bending with no stiffener");
+            return new SingleModeEstimate(OptionalDouble.empty(), "is for pure bending with no stiffener");
         }
         double[] x = Grid.evenly(0, panel.length(), INTERVALS);
         double[] section = Collections.max(
@@ -41,7 +44,7 @@ final class SingleModeEstimate {
                         .field(Quantity.INITIAL_DEFLECTION)
                         .on(x, Grid.evenly(panel.depth() / 2, panel.depth(), 50))),
                 Comparator.comparingDouble(Vectors::largest));
-        RulesOfThumb.Rule best = rule(OptionalDouble.empty(), "needs a mode whose half-wave is b/2 or b/3 long");
+        SingleModeEstimate best = new SingleModeEstimate(OptionalDouble.empty(), "needs a mode whose half-wave is b/2 or b/3 long");
         double largest = 1e-6;
         for (int row = 0; row < LAWS.length; row++) {
             double waves = (row + 2) * panel.length() / panel.depth();
@@ -56,9 +59,9 @@ final class SingleModeEstimate {
                     / panel.thickness();
             if (Math.abs(m / waves - 1) <= MISFIT && amplitude > largest) {
                 largest = amplitude;
-                best = rule(
+                best = new SingleModeEstimate(
                         OptionalDouble.of(
-                                panel.eulerStress() * stress(LAWS[row], amplitude, load.sigma() / panel.eulerStress())),
+                                panel.eulerStress() * powerLaw(LAWS[row], amplitude, load.sigma() / panel.eulerStress())),
                         "from m = " + m + " at " + Numbers.rounded(amplitude, 2) + " t"
                                 + (amplitude < 0.199 || amplitude > 0.501
                                         ? ", outside the table's 0.2 t to 0.5 t"
@@ -68,15 +71,10 @@ final class SingleModeEstimate {
         return best;
     }
 
-    /** The table has two amplitudes; a power of the amplitude goes through both. */
-    private static double stress(double[] law, double amplitude, double load) {
+    /** Table 1 gives two amplitudes. Others use a power law through them. */
+    private static double powerLaw(double[] law, double amplitude, double load) {
         double low = law[0] * StrictMath.pow(load, law[1]);
         double high = law[2] * StrictMath.pow(load, law[3]);
         return low * StrictMath.pow(high / low, StrictMath.log(amplitude / 0.2) / StrictMath.log(0.5 / 0.2));
-    }
-
-    private static RulesOfThumb.Rule rule(OptionalDouble stress, String note) {
-        return new RulesOfThumb.Rule(
-                "single_mode", SOURCE, "top weld's bending stress in MPa", stress, OptionalDouble.empty(), true, note);
     }
 }

@@ -1,0 +1,141 @@
+package org.webpanel.verification.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.webpanel.postprocess.Fatigue;
+import org.webpanel.postprocess.Life;
+import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.SnCurve;
+import org.webpanel.postprocess.internal.fatigue.Rainflow;
+import org.webpanel.solver.Edges;
+import org.webpanel.solver.Event;
+import org.webpanel.solver.InvalidInputException;
+import org.webpanel.solver.Load;
+import org.webpanel.solver.Support;
+import org.webpanel.study.Case;
+
+/** A counted spectrum is held against the histories and the constant cycles that have the same cycles. */
+class SpectrumTest {
+    /** The mode m = 1 grows and then gives way, so the stress at most points turns within the cycle. */
+    private static final Case TURNING =
+            Panels.of(1, Edges.defaults(), Load.bending(70), Panels.sine(1, 1, 0.5), Panels.sine(3, 1, -0.05));
+
+    /** This plate jumps from one wave to two, and keeps them to a lower load. */
+    private static final Case SNAPPING = Panels.of(
+            2.4,
+            Panels.SIMPLE.withEnds(Support.CLAMPED),
+            Load.compression(8),
+            Panels.sine(1, 1, 0.4),
+            Panels.sine(2, 1, 0.002));
+
+    private static final SnCurve NO_THRESHOLD = SnCurve.of(100, 3);
+
+    private static Life life(Case job, Fatigue fatigue) {
+        return job.withFatigue(fatigue.withCurve(NO_THRESHOLD)).run().life().orElseThrow();
+    }
+
+    private static void assertSame(Life actual, Life expected) {
+        assertThat(actual.damage()).isPositive().isCloseTo(expected.damage(), withinPercentage(1e-4));
+        assertThat(actual.cycles()).isCloseTo(expected.cycles(), withinPercentage(1e-4));
+        assertThat(actual.range().value()).isCloseTo(expected.range().value(), withinPercentage(1e-4));
+        assertThat(actual.weld()).isEqualTo(expected.weld());
+    }
+
+    /** The longer history has too many cycles to count at every point, so it also tests the choice of points. */
+    @Test
+    void theRainflowCountOfAHistoryDoesTheSameDamage() {
+        double sigma = TURNING.load().sigma();
+        for (int samples : new int[] {60, 40_000}) {
+            double[] history = new SplittableRandom(samples)
+                    .doubles(samples, 0.1 * sigma, sigma)
+                    .toArray();
+            List<double[]> cycles = new ArrayList<>();
+            Rainflow counter = Rainflow.repeated(
+                    (from, to, count) -> cycles.add(new double[] {Math.abs(to - from), count, (from + to) / 2}));
+            Arrays.stream(history).forEach(counter);
+            counter.finish();
+            double[][] columns = IntStream.range(0, 3)
+                    .mapToObj(k -> cycles.stream().mapToDouble(cycle -> cycle[k]).toArray())
+                    .toArray(double[][]::new);
+            assertSame(
+                    life(TURNING, Fatigue.ofSpectrum(columns[0], columns[1], columns[2])),
+                    life(TURNING, Fatigue.ofHistory(history)));
+        }
+    }
+
+    @Test
+    void aCycleWithoutAMeanRisesFromThePermanentStressTowardsTheLoad() {
+        for (int sign : new int[] {1, -1}) {
+            Case job = TURNING.withLoad(TURNING.load().times(sign * 0.5));
+            double sigma = job.load().sigma();
+            Fatigue spectrum = Fatigue.ofSpectrum(new double[] {0.75 * Math.abs(sigma)}, new double[] {2e6});
+            assertSame(life(job, spectrum.withPermanent(0.25 * sigma)), life(job, Fatigue.ofRatio(0.25)));
+        }
+    }
+
+    @Test
+    void aRowWithNoCyclesCannotLiftTheOthersOverTheThreshold() {
+        double sigma = TURNING.load().sigma();
+        Fatigue fatigue = Fatigue.ofSpectrum(new double[] {sigma, 0.05 * sigma}, new double[] {0, 1e9});
+        Life life = TURNING.withFatigue(fatigue.withCurve(NO_THRESHOLD.withFatigueLimit(70)))
+                .run()
+                .life()
+                .orElseThrow();
+        assertThat(life.damage()).isZero();
+        assertThatThrownBy(() -> Fatigue.ofSpectrum(new double[] {50}, new double[] {0}))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("holds no cycle");
+    }
+
+    @Test
+    void aCycleGoesThroughASnap() {
+        double sigma = SNAPPING.load().sigma();
+        assertSame(
+                life(SNAPPING, Fatigue.ofSpectrum(new double[] {sigma}, new double[] {2e6})),
+                life(SNAPPING, Fatigue.ofRatio(0)));
+    }
+
+    /**
+     * Just below the snap the plate has two stable shapes. The histories put the small cycles in each of them, on the
+     * way up and on the way down. They are so many that the one large cycle does next to no damage.
+     */
+    @Test
+    void smallCyclesAreTakenInTheWorseOfTwoShapes() {
+        double sigma = SNAPPING.load().sigma();
+        double snap = SNAPPING.run().events().stream()
+                        .filter(event -> event.kind() == Event.Kind.SNAP)
+                        .findFirst()
+                        .orElseThrow()
+                        .factor()
+                * sigma;
+        double low = 0.95 * snap;
+        double high = 0.99 * snap;
+        double many = 1e12;
+        Result result = SNAPPING.withFatigue(Fatigue.ofSpectrum(
+                                new double[] {sigma, high - low},
+                                new double[] {1, many},
+                                new double[] {sigma / 2, (low + high) / 2})
+                        .withCurve(NO_THRESHOLD))
+                .run();
+        double before = life(SNAPPING, Fatigue.ofHistory(low, high).withRepeats(many)).damage();
+        double[] afterSnap = IntStream.range(0, 4001)
+                .mapToDouble(k -> k == 0 ? sigma : k % 2 == 1 ? low : high)
+                .toArray();
+        double[] halfAsMany = Arrays.copyOf(afterSnap, 2001);
+        double after = (life(SNAPPING, Fatigue.ofHistory(afterSnap)).damage()
+                        - life(SNAPPING, Fatigue.ofHistory(halfAsMany)).damage())
+                * many
+                / 1000;
+        assertThat(Math.max(before, after)).isGreaterThan(1.5 * Math.min(before, after));
+        assertThat(result.life().orElseThrow().damage()).isCloseTo(Math.max(before, after), withinPercentage(5));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("order of the cycles"));
+    }
+}
