@@ -56,13 +56,12 @@ final class CodeCurves {
                             + " or your own, as in { strength = 110, slope = 3 }");
         }
         String code = name.group(1).replaceFirst("[ 0-9].*|FAT", "");
-        List<Category> categories =
-                switch (code) {
-                    case "EN" -> EN.stream().map(CodeCurves::eurocode).toList();
-                    case "IIW" -> EN.stream().map(CodeCurves::iiw).toList();
-                    case "AASHTO" -> AASHTO;
-                    default -> JSSC;
-                };
+        List<Category> categories = switch (code) {
+            case "EN" -> EN.stream().map(CodeCurves::eurocode).toList();
+            case "IIW" -> EN.stream().map(CodeCurves::iiw).toList();
+            case "AASHTO" -> AASHTO;
+            default -> JSSC;
+        };
         List<String> grades = categories.stream()
                 .map(category -> category.name.substring(code.length() + 1))
                 .toList();

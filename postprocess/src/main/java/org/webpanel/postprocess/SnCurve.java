@@ -42,7 +42,13 @@ public final class SnCurve {
     public static SnCurve named(String name) {
         CodeCurves.Category code = CodeCurves.find(name);
         return new SnCurve(
-                code.name(), code.strength(), 3, code.fatigueLimit(), code.cutOff(), code.knee(), code.knee() > 0 ? 5 : 3);
+                code.name(),
+                code.strength(),
+                3,
+                code.fatigueLimit(),
+                code.cutOff(),
+                code.knee(),
+                code.knee() > 0 ? 5 : 3);
     }
 
     /** Returns the curve N = 2e6 (strength / range)^slope, with no threshold. */

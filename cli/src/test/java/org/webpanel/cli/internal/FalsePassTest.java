@@ -147,7 +147,9 @@ class FalsePassTest {
                 .isCloseTo(Math.pow(95.0 / 90, 3), withinPercentage(0.01));
         assertThat(close.get("warnings").toString()).contains("would differ on EN 90");
         // This range is between the two thresholds, so the life on EN 100 is unlimited.
-        assertThat(run(THICK, "ratio = 0.3, cycles = 1e7").at("/fatigue/fails_on/damage").asDouble())
+        assertThat(run(THICK, "ratio = 0.3, cycles = 1e7")
+                        .at("/fatigue/fails_on/damage")
+                        .asDouble())
                 .isCloseTo(5 * Math.pow(70.0 / 90, 3), withinPercentage(0.01));
         assertThat(run(THICK, "ratio = 0.15").get("warnings")).isEmpty();
         JsonNode low = run(THICK, "ratio = 0.6, cycles = 1e8, curve = 'EN 63'");
@@ -186,7 +188,12 @@ class FalsePassTest {
     void aSpectrumGivesItsMinerSumAndItsLimit() throws IOException {
         Files.writeString(folder.resolve("s.csv"), SPECTRUM);
         Invocation run = call(
-                "run", THICK, "spectrum = 's.csv', curve = 'EN 80', repeats = 1", "--json", "--out", folder.resolve("out"));
+                "run",
+                THICK,
+                "spectrum = 's.csv', curve = 'EN 80', repeats = 1",
+                "--json",
+                "--out",
+                folder.resolve("out"));
         assertThat(damage(run.json())).isCloseTo(SPECTRUM_DAMAGE, withinPercentage(0.01));
         assertThat(run.json().at("/fatigue/cycles").asDouble())
                 .isCloseTo(2_321_000 / SPECTRUM_DAMAGE, withinPercentage(0.01));

@@ -39,11 +39,13 @@ class FatigueCommandsTest {
     @Test
     void rainflowGatesTheCyclesAndSumsThemUp() throws IOException {
         Path file = Files.writeString(folder.resolve("astm.csv"), "-2\n1\n-3\n5\n-999\n-1\n3\n-4\n4\n-2\n");
-        assertThat(Invocation.of("rainflow", file, "--no-files", "--missing=-999").exit())
+        assertThat(Invocation.of("rainflow", file, "--no-files", "--missing=-999")
+                        .exit())
                 .isEqualTo(Main.BAD_INPUT);
         String options = "--json --missing=-999 --gaps=skip --gate=4 --slope=5 --reference-cycles=10 --bins=2";
-        JsonNode count = Invocation.of(Stream.concat(Stream.of("rainflow", file, "--out", folder), Stream.of(options.split(" ")))
-                        .toArray())
+        JsonNode count = Invocation.of(
+                        Stream.concat(Stream.of("rainflow", file, "--out", folder), Stream.of(options.split(" ")))
+                                .toArray())
                 .json();
         assertThat(count.get("total").asDouble()).isEqualTo(3.5);
         assertThat(count.get("below_gate").asDouble()).isEqualTo(0.5);
@@ -51,7 +53,9 @@ class FatigueCommandsTest {
                 .isCloseTo(Math.pow((1.5 * 1024 + 0.5 * 7776 + 32768 + 0.5 * 59049) / 10, 0.2), withinPercentage(1e-6));
         assertThat(count.get("matrix").toString())
                 .isEqualTo("{\"range_edges\":[0,4.5,9],\"mean_edges\":[-1,0,1],\"counts\":[[0.5,1],[0,2]]}");
-        assertThat(Files.readAllLines(folder.resolve("rainflow-matrix.csv"))).hasSize(5).contains("4.5,9,0,1,2");
+        assertThat(Files.readAllLines(folder.resolve("rainflow-matrix.csv")))
+                .hasSize(5)
+                .contains("4.5,9,0,1,2");
         assertThat(folder.resolve("rainflow-matrix.png")).exists();
     }
 

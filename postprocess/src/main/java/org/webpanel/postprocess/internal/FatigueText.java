@@ -49,7 +49,8 @@ public final class FatigueText {
         if (fatigue.load() instanceof RepeatedLoad.History history) {
             load = repeats + " x a history of " + history.reversals().length + " reversals";
         } else if (fatigue.load() instanceof RepeatedLoad.Spectrum spectrum) {
-            load = repeats + " x a spectrum of " + count(Arrays.stream(spectrum.counts()).sum()) + " cycles";
+            load = repeats + " x a spectrum of "
+                    + count(Arrays.stream(spectrum.counts()).sum()) + " cycles";
         } else {
             load = repeats + " cycles between " + brief(fatigue.ratio().orElseThrow()) + " and 1 x load";
         }

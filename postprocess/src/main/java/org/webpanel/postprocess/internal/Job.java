@@ -3,8 +3,8 @@ package org.webpanel.postprocess.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
+import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
@@ -14,7 +14,12 @@ import org.webpanel.solver.internal.cycle.LoadSpan;
 
 /** All that one run needs, with the survey that the panel's shape came from if there was one. */
 public record Job(
-        String title, Panel panel, Load load, Analysis analysis, Optional<FatigueCase> fatigue, Optional<Survey> survey) {
+        String title,
+        Panel panel,
+        Load load,
+        Analysis analysis,
+        Optional<FatigueCase> fatigue,
+        Optional<Survey> survey) {
     /** With no title and the default settings. */
     public static Job of(Panel panel, Load load) {
         return new Job("", panel, load, Analysis.defaults(), Optional.empty(), Optional.empty());
@@ -39,7 +44,8 @@ public record Job(
     }
 
     public List<String> loadingWarnings() {
-        return fatigue.map(loading -> LoadingWarnings.about(loading, panel, load)).orElse(List.of());
+        return fatigue.map(loading -> LoadingWarnings.about(loading, panel, load))
+                .orElse(List.of());
     }
 
     /** Multiplies the load by a positive factor, and with it any history or spectrum and its permanent stress. */

@@ -19,8 +19,9 @@ final class LifeWarnings {
     static List<String> about(Panel panel, Assessment life) {
         List<String> warnings = new ArrayList<>();
         life.stricterFailure()
-                .ifPresent(failure -> warnings.add("The verdict would differ on " + failure.curve()
-                        + ": the damage would be " + Numbers.rounded(failure.damage(), 3) + ", which fails the check."));
+                .ifPresent(failure ->
+                        warnings.add("The verdict would differ on " + failure.curve() + ": the damage would be "
+                                + Numbers.rounded(failure.damage(), 3) + ", which fails the check."));
         if (life.snapsRepeatedly()) {
             warnings.add("The web snaps within the fatigue cycle, and snaps back on"
                     + " unloading. The range follows both ways, but leaves out"

@@ -14,8 +14,8 @@ import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.internal.fatigue.Assessment;
-import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
+import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Load;
@@ -83,18 +83,23 @@ public final class PanelResult implements Result {
     private List<String> findWarnings() {
         return Stream.of(
                         job.survey().map(Survey::warnings).orElse(List.of()),
-                        job.fatigue().map(fatigue -> fatigue.calibration().warnings()).orElse(List.of()),
+                        job.fatigue()
+                                .map(fatigue -> fatigue.calibration().warnings())
+                                .orElse(List.of()),
                         job.loadingWarnings(),
                         solution.warnings(),
                         Warnings.about(this),
-                        assessment.map(life -> LifeWarnings.about(panel(), life)).orElse(List.of()))
+                        assessment
+                                .map(life -> LifeWarnings.about(panel(), life))
+                                .orElse(List.of()))
                 .flatMap(List::stream)
                 .toList();
     }
 
     private List<SurveyMode> findSurveyModes() {
         return job.survey()
-                .map(survey -> SurveyMode.leading(survey, frame, solution.states().get(path.size() - 1)))
+                .map(survey ->
+                        SurveyMode.leading(survey, frame, solution.states().get(path.size() - 1)))
                 .orElse(List.of());
     }
 
@@ -123,7 +128,8 @@ public final class PanelResult implements Result {
                 !Warnings.aboutInputs(panel(), load()).isEmpty()
                         || !solution.warnings().isEmpty()
                         || job.fatigue()
-                                .filter(fatigue -> !fatigue.calibration().warnings().isEmpty())
+                                .filter(fatigue ->
+                                        !fatigue.calibration().warnings().isEmpty())
                                 .isPresent()
                         || job.survey()
                                 .filter(survey -> !survey.warnings().isEmpty())

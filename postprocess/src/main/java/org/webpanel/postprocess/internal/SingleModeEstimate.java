@@ -44,7 +44,8 @@ record SingleModeEstimate(OptionalDouble stress, String note) {
                         .field(Quantity.INITIAL_DEFLECTION)
                         .on(x, Grid.evenly(panel.depth() / 2, panel.depth(), 50))),
                 Comparator.comparingDouble(Vectors::largest));
-        SingleModeEstimate best = new SingleModeEstimate(OptionalDouble.empty(), "needs a mode whose half-wave is b/2 or b/3 long");
+        SingleModeEstimate best =
+                new SingleModeEstimate(OptionalDouble.empty(), "needs a mode whose half-wave is b/2 or b/3 long");
         double largest = 1e-6;
         for (int row = 0; row < LAWS.length; row++) {
             double waves = (row + 2) * panel.length() / panel.depth();
@@ -60,8 +61,8 @@ record SingleModeEstimate(OptionalDouble stress, String note) {
             if (Math.abs(m / waves - 1) <= MISFIT && amplitude > largest) {
                 largest = amplitude;
                 best = new SingleModeEstimate(
-                        OptionalDouble.of(
-                                panel.eulerStress() * powerLaw(LAWS[row], amplitude, load.sigma() / panel.eulerStress())),
+                        OptionalDouble.of(panel.eulerStress()
+                                * powerLaw(LAWS[row], amplitude, load.sigma() / panel.eulerStress())),
                         "from m = " + m + " at " + Numbers.rounded(amplitude, 2) + " t"
                                 + (amplitude < 0.199 || amplitude > 0.501
                                         ? ", outside the table's 0.2 t to 0.5 t"

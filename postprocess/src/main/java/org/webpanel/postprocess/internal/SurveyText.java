@@ -26,10 +26,10 @@ final class SurveyText {
         String drivers = modes.stream()
                 .limit(3)
                 .filter(mode -> Math.abs(mode.effect().orElse(0)) > least)
-                .map(mode ->
-                        "(" + mode.sine().m() + ", " + mode.sine().n() + ") of " + Numbers.rounded(mode.sine().amplitude(), 3)
-                                + " mm: " + (mode.effect().orElseThrow() > 0 ? "+" : "")
-                                + Numbers.rounded(mode.effect().orElseThrow() / 10, 2) + " MPa")
+                .map(mode -> "(" + mode.sine().m() + ", " + mode.sine().n() + ") of "
+                        + Numbers.rounded(mode.sine().amplitude(), 3)
+                        + " mm: " + (mode.effect().orElseThrow() > 0 ? "+" : "")
+                        + Numbers.rounded(mode.effect().orElseThrow() / 10, 2) + " MPa")
                 .collect(Collectors.joining("; "));
         if (!drivers.isEmpty()) {
             lines.add(new Descriptions.Line(

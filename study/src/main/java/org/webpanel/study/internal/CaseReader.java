@@ -157,7 +157,8 @@ public final class CaseReader {
     /** A digest of every survey and history that a study's runs read. */
     public String dataDigest(Plan plan) throws IOException {
         Stream<CaseReader> variants = plan.levels().stream()
-                .filter(factor -> factor.key().matches("(imperfection|fatigue)(\\.(measured|history|spectrum)(\\.file)?)?"))
+                .filter(factor ->
+                        factor.key().matches("(imperfection|fatigue)(\\.(measured|history|spectrum)(\\.file)?)?"))
                 .flatMap(factor -> IntStream.range(0, factor.size())
                         .mapToObj(factor.value())
                         .flatMap(value -> {

@@ -89,7 +89,8 @@ final class DataFiles {
         entry.find("gaps").ifPresent(rule -> settings.put("gaps", rule.word(List.of("refuse", "skip"))));
         entry.find("missing")
                 .map(codes -> codes.kind == Entry.Kind.VALUE ? List.of(codes) : codes.list("[-999, \"OVER\"]"))
-                .ifPresent(codes -> settings.put("missing", codes.stream().map(Entry::text).collect(Collectors.joining("\n"))));
+                .ifPresent(codes ->
+                        settings.put("missing", codes.stream().map(Entry::text).collect(Collectors.joining("\n"))));
         entry.find("across").ifPresent(axis -> settings.put("across", axis.word(List.of("x", "y"))));
         return new TableSource(
                 file(entry),

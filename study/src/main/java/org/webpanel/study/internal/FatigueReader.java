@@ -9,7 +9,6 @@ import org.webpanel.postprocess.SnCurve;
 import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.internal.fatigue.Calibration;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
-import org.webpanel.postprocess.internal.fatigue.Outline;
 import org.webpanel.postprocess.internal.fatigue.RepeatedLoad;
 import org.webpanel.study.internal.table.HistoryReader;
 import org.webpanel.study.internal.table.SpectrumReader;
@@ -18,10 +17,14 @@ import org.webpanel.study.internal.table.TableSource;
 /** Reads a case's {@code [fatigue]}. */
 final class FatigueReader {
     static final Map<String, String> KEYS = Map.of(
-            "fatigue", "ratio history spectrum curve cycles repeats gamma_Ff gamma_Mf miner_limit span",
-            "fatigue.history", DataFiles.TABLE_KEYS + " column permanent positive",
-            "fatigue.spectrum", DataFiles.TABLE_KEYS + " columns permanent positive",
-            "fatigue.curve", "strength slope threshold cutoff knee second_slope");
+            "fatigue",
+            "ratio history spectrum curve cycles repeats gamma_Ff gamma_Mf miner_limit span",
+            "fatigue.history",
+            DataFiles.TABLE_KEYS + " column permanent positive",
+            "fatigue.spectrum",
+            DataFiles.TABLE_KEYS + " columns permanent positive",
+            "fatigue.curve",
+            "strength slope threshold cutoff knee second_slope");
 
     /** The contents of a file in MPa, with the file's own sign and zero. */
     private record Readings(RepeatedLoad load, boolean strain, List<String> warnings) {}
@@ -104,11 +107,8 @@ final class FatigueReader {
     private static Readings history(Entry entry, DataFiles files, double modulus) {
         TableSource source = files.source(entry, entry.find("column").stream().toList());
         HistoryReader.History history = HistoryReader.read(source, modulus);
-        Outline outline = new Outline(
-                history.outline().firstSample(),
-                history.outline().least(),
-                history.outline().greatest());
-        return new Readings(RepeatedLoad.History.of(history.reversals(), outline), history.strain(), history.warnings());
+        return new Readings(
+                RepeatedLoad.History.of(history.reversals(), history.outline()), history.strain(), history.warnings());
     }
 
     private static Readings spectrum(Entry entry, DataFiles files, double modulus) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.solver.internal.Numbers;
 
 /** Maeda and Okura (1981), Table 2: seven panels of three series of fatigue tests, each computed whole. */

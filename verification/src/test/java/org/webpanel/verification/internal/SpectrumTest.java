@@ -63,7 +63,8 @@ class SpectrumTest {
             Arrays.stream(history).forEach(counter);
             counter.finish();
             double[][] columns = IntStream.range(0, 3)
-                    .mapToObj(k -> cycles.stream().mapToDouble(cycle -> cycle[k]).toArray())
+                    .mapToObj(
+                            k -> cycles.stream().mapToDouble(cycle -> cycle[k]).toArray())
                     .toArray(double[][]::new);
             assertSame(
                     life(TURNING, Fatigue.ofSpectrum(columns[0], columns[1], columns[2])),
@@ -125,7 +126,8 @@ class SpectrumTest {
                                 new double[] {sigma / 2, (low + high) / 2})
                         .withCurve(NO_THRESHOLD))
                 .run();
-        double before = life(SNAPPING, Fatigue.ofHistory(low, high).withRepeats(many)).damage();
+        double before =
+                life(SNAPPING, Fatigue.ofHistory(low, high).withRepeats(many)).damage();
         double[] afterSnap = IntStream.range(0, 4001)
                 .mapToDouble(k -> k == 0 ? sigma : k % 2 == 1 ? low : high)
                 .toArray();

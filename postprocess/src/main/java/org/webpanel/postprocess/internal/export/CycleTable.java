@@ -37,7 +37,10 @@ public final class CycleTable {
 
     public static void writeCsv(RainflowCount cycles, Writer text) throws IOException {
         text.write("range,mean,count\n");
-        write(cycles, (range, mean, count) -> text.write(exact(range) + "," + exact(mean) + (count == 1 ? ",1\n" : ",0.5\n")));
+        write(
+                cycles,
+                (range, mean, count) ->
+                        text.write(exact(range) + "," + exact(mean) + (count == 1 ? ",1\n" : ",0.5\n")));
     }
 
     /** Returns a row for each cell of the matrix, with the edges of its two classes. */

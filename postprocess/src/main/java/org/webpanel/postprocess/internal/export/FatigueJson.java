@@ -7,8 +7,8 @@ import java.io.IOException;
 import org.webpanel.postprocess.internal.CurveSources;
 import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.internal.PanelResult;
-import org.webpanel.postprocess.internal.fatigue.Assessment;
 import org.webpanel.postprocess.internal.RulesOfThumb;
+import org.webpanel.postprocess.internal.fatigue.Assessment;
 import org.webpanel.solver.WeldLine;
 
 /** Writes the fatigue verdict, as a part of a result's JSON. */

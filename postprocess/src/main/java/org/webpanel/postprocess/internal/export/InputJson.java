@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.SnCurve;
-import org.webpanel.postprocess.internal.Descriptions;
-import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.CurveSources;
+import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.FatigueText;
-import org.webpanel.postprocess.internal.fatigue.LoadBlock;
+import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
+import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Flange;
@@ -165,7 +165,8 @@ final class InputJson {
         number(json, "ratio", fatigue.ratio());
         number(json, fatigue.isConstantAmplitude() ? "cycles" : "repeats", fatigue.repeats());
         if (!fatigue.isConstantAmplitude()) {
-            DoubleSummaryStatistics stresses = LoadBlock.of(fatigue, result.load()).stresses();
+            DoubleSummaryStatistics stresses =
+                    LoadBlock.of(fatigue, result.load()).stresses();
             json.writeObjectFieldStart(fatigue.load().key());
             json.writeBooleanField("strain", fatigue.calibration().strain());
             json.writeStringField("positive", FatigueText.positive(fatigue.calibration()));

@@ -61,14 +61,17 @@ public record FatigueCase(
      * makes no difference whether the dead load is in the file or in the case. A ratio follows the load by itself.
      */
     public FatigueCase times(double factor) {
-        return isConstantAmplitude() ? this : with(calibration.times(within("fatigue." + load.key(), factor, 1e-20, 1e20)));
+        return isConstantAmplitude()
+                ? this
+                : with(calibration.times(within("fatigue." + load.key(), factor, 1e-20, 1e20)));
     }
 
     @Override
     public FatigueCase withPermanent(double stress) {
         if (isConstantAmplitude()) {
             throw new InvalidInputException(
-                    "fatigue.ratio", "takes no permanent stress, since the load and the ratio give both ends of the cycle");
+                    "fatigue.ratio",
+                    "takes no permanent stress, since the load and the ratio give both ends of the cycle");
         }
         return with(calibration.withPermanent(within("fatigue." + load.key() + ".permanent", stress, -1e4, 1e4)));
     }

@@ -38,7 +38,8 @@ public record LoadBlock(double[] readings, double[] counts, Calibration calibrat
                             + " give values of tau in MPa, or give load.sigma");
         }
         return repeated instanceof RepeatedLoad.Spectrum spectrum
-                ? new LoadBlock(ends(spectrum, Math.signum(unit * calibration.scale())), spectrum.counts(), calibration, unit)
+                ? new LoadBlock(
+                        ends(spectrum, Math.signum(unit * calibration.scale())), spectrum.counts(), calibration, unit)
                 : new LoadBlock(((RepeatedLoad.History) repeated).reversals(), SEQUENCE, calibration, unit);
     }
 

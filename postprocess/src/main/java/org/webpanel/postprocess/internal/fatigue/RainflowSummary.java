@@ -9,6 +9,10 @@ public record RainflowSummary(
     public static RainflowSummary of(RainflowCount cycles, double slope, OptionalDouble referenceCycles, int classes) {
         double reference = referenceCycles.orElse(cycles.total());
         return new RainflowSummary(
-                cycles, slope, reference, cycles.equivalentRange(slope, reference), RangeMeanMatrix.of(cycles, classes));
+                cycles,
+                slope,
+                reference,
+                cycles.equivalentRange(slope, reference),
+                RangeMeanMatrix.of(cycles, classes));
     }
 }

@@ -23,8 +23,8 @@ public record RangeMeanMatrix(double[] rangeEdges, double[] meanEdges, double[][
                 Grid.evenly(0, cycles.largestRange(), classes),
                 Grid.evenly(means.getMin() - margin, means.getMax() + margin, classes),
                 new double[classes][classes]);
-        cycles.forEach((from, to, count) ->
-                matrix.counts[classOf(Math.abs(to - from), matrix.rangeEdges)][classOf((from + to) / 2, matrix.meanEdges)] += count);
+        cycles.forEach((from, to, count) -> matrix.counts[classOf(Math.abs(to - from), matrix.rangeEdges)][
+                classOf((from + to) / 2, matrix.meanEdges)] += count);
         return matrix;
     }
 

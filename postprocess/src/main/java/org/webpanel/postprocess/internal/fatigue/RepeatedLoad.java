@@ -26,7 +26,8 @@ public sealed interface RepeatedLoad {
         /** Takes the readings, or any part of them that has all the turning points. */
         public static History of(double[] readings, Outline outline) {
             if (readings.length == 0 || !isFinite(readings)) {
-                throw new InvalidInputException("fatigue.history", "must hold at least one value, and only finite ones");
+                throw new InvalidInputException(
+                        "fatigue.history", "must hold at least one value, and only finite ones");
             }
             return new History(Rainflow.reversals(readings), outline);
         }
@@ -42,7 +43,8 @@ public sealed interface RepeatedLoad {
         /** Leaves out the rows that hold no cycle, since their stresses must not set the largest range or the peak. */
         public static Spectrum of(double[] ranges, double[] counts, Optional<double[]> means) {
             if (counts.length != ranges.length || means.orElse(ranges).length != ranges.length) {
-                throw new InvalidInputException("fatigue.spectrum", "needs one count, and one mean if any, for each range");
+                throw new InvalidInputException(
+                        "fatigue.spectrum", "needs one count, and one mean if any, for each range");
             }
             if (!isFinite(ranges)
                     || !isFinite(counts)

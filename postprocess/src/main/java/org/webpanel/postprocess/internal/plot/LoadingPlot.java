@@ -32,7 +32,9 @@ final class LoadingPlot {
 
     static Figure of(FatigueCase fatigue, Load load) {
         LoadingPlot plot = new LoadingPlot(fatigue, load);
-        return fatigue.load() instanceof RepeatedLoad.History history ? plot.history(history.outline()) : plot.spectrum();
+        return fatigue.load() instanceof RepeatedLoad.History history
+                ? plot.history(history.outline())
+                : plot.spectrum();
     }
 
     private Figure history(Outline outline) {
@@ -91,7 +93,8 @@ final class LoadingPlot {
         return plot.figure(
                 "The load spectrum",
                 note(),
-                "Least " + Numbers.brief(stresses.getMin()) + " MPa, greatest " + Numbers.brief(stresses.getMax()) + " MPa");
+                "Least " + Numbers.brief(stresses.getMin()) + " MPa, greatest " + Numbers.brief(stresses.getMax())
+                        + " MPa");
     }
 
     private void levels(LinePlot plot, double from, double to) {
@@ -99,8 +102,8 @@ final class LoadingPlot {
         plot.guide("[load], " + Numbers.brief(block.unit()) + " MPa", ends, new double[] {block.unit(), block.unit()});
         fatigue.calibration()
                 .permanent()
-                .ifPresent(stress ->
-                        plot.reference("Permanent, " + Numbers.brief(stress) + " MPa", ends, new double[] {stress, stress}));
+                .ifPresent(stress -> plot.reference(
+                        "Permanent, " + Numbers.brief(stress) + " MPa", ends, new double[] {stress, stress}));
     }
 
     private String note() {

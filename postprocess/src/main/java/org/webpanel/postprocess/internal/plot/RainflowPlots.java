@@ -75,7 +75,8 @@ public final class RainflowPlots {
         double highest = Math.max(1, Arrays.stream(logarithms).max().orElseThrow());
         LookupPaintScale scale = new LookupPaintScale(lowest, highest, Color.WHITE);
         for (int band = 0; band < BANDS; band++) {
-            scale.add(lowest + (band - 0.01) * (highest - lowest) / BANDS, ContourPlot.along(RAMP, (band + 0.5) / BANDS));
+            scale.add(
+                    lowest + (band - 0.01) * (highest - lowest) / BANDS, ContourPlot.along(RAMP, (band + 0.5) / BANDS));
         }
         XYBlockRenderer renderer = new XYBlockRenderer();
         renderer.setPaintScale(scale);

@@ -37,8 +37,9 @@ public final class ResultFigures {
         });
         whole.fatigue()
                 .filter(fatigue -> !fatigue.isConstantAmplitude())
-                .ifPresent(fatigue -> figures.put("fatigue-" + fatigue.load().key(), LoadingPlot.of(fatigue, result.load())));
-        figures.putAll(SurveyPlots.of(result));
+                .ifPresent(fatigue ->
+                        figures.put("fatigue-" + fatigue.load().key(), LoadingPlot.of(fatigue, result.load())));
+        whole.survey().ifPresent(survey -> figures.putAll(SurveyPlots.of(result, survey)));
         figures.put(
                 "initial-deflection", shape(result, Quantity.INITIAL_DEFLECTION, "Initial deflection", "w₀ (mm)", ""));
         figures.put("deflection", shape(result, Quantity.DEFLECTION, "Deflection added by the load", "w (mm)", caveat));

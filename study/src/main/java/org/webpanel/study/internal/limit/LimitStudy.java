@@ -3,10 +3,10 @@ package org.webpanel.study.internal.limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.webpanel.postprocess.internal.FatigueText;
-import org.webpanel.postprocess.internal.LoadingWarnings;
 import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.internal.Job;
+import org.webpanel.postprocess.internal.LoadingWarnings;
 import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.fatigue.Assessment;
 import org.webpanel.solver.Analysis;
@@ -111,7 +111,8 @@ public final class LimitStudy {
     }
 
     public List<Descriptions.Line> findings() {
-        List<Descriptions.Line> lines = new ArrayList<>(FatigueText.inputs(job.fatigue().orElseThrow(), job.load()));
+        List<Descriptions.Line> lines =
+                new ArrayList<>(FatigueText.inputs(job.fatigue().orElseThrow(), job.load()));
         double permanent = job.fatigue().orElseThrow().calibration().offset();
         if (permanent != 0 && limit.result().isPresent()) {
             lines.add(new Descriptions.Line(
@@ -142,7 +143,8 @@ public final class LimitStudy {
 
     public List<String> warnings() {
         // The loading's warnings hold even if no limit was found, and they quote the case's own stresses.
-        List<String> warnings = new ArrayList<>(job.fatigue().orElseThrow().calibration().warnings());
+        List<String> warnings =
+                new ArrayList<>(job.fatigue().orElseThrow().calibration().warnings());
         warnings.addAll(job.loadingWarnings());
         limit.result().ifPresent(result -> {
             List<String> others = new ArrayList<>(result.warnings());

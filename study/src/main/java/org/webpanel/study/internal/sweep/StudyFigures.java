@@ -246,7 +246,10 @@ final class StudyFigures {
                         "Probability of cracking",
                         "Shaded: 95% interval",
                         (all.length - finite) + " of " + plan.samples() + " have an unlimited life",
-                        summary.fatigue.demand().map(demand -> "Required: " + demand).orElse("")));
+                        summary.fatigue
+                                .demand()
+                                .map(demand -> "Required: " + demand)
+                                .orElse("")));
     }
 
     /** How little the largest initial deflection says, where the shapes differ in height. */

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.internal.CurveSources;
+import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.internal.report.HtmlPage;
 import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.solver.internal.Numbers;
@@ -34,7 +34,9 @@ public final class StudyReport {
         }
         page.verdict(summary.allConverged(), summary.status() + ".");
         page.lines(summary.findings());
-        Stream.of(summary.failures(), summary.warnings(), files.warnings()).flatMap(List::stream).forEach(page::warning);
+        Stream.of(summary.failures(), summary.warnings(), files.warnings())
+                .flatMap(List::stream)
+                .forEach(page::warning);
         page.figureSection(figures);
         Plan plan = summary.plan;
         if (plan.combinations() <= Summary.MOST_LISTED) {
@@ -77,7 +79,9 @@ public final class StudyReport {
         rows.add(Stream.of(
                         plan.levels().stream().map(Factor::key),
                         measures.stream().map(measure -> measure.label + (plan.isRandom() ? ", median" : "")),
-                        (plan.isRandom() ? Stream.of("Probability of cracking") : Stream.of("Life (cycles)", "Required", "Damage"))
+                        (plan.isRandom()
+                                        ? Stream.of("Probability of cracking")
+                                        : Stream.of("Life (cycles)", "Required", "Damage"))
                                 .filter(title -> verdicts))
                 .flatMap(cells -> cells)
                 .toList());
@@ -90,7 +94,8 @@ public final class StudyReport {
                     .mapToDouble(measure -> summary.quantile(measure, combination, 0.5))
                     .forEach(value -> row.add(Double.isNaN(value) ? "none" : Numbers.brief(value)));
             if (verdicts) {
-                row.addAll(plan.isRandom() ? List.of(summary.chance(combination).inWords()) : life(summary, combination));
+                row.addAll(
+                        plan.isRandom() ? List.of(summary.chance(combination).inWords()) : life(summary, combination));
             }
             rows.add(row);
         }

@@ -97,7 +97,8 @@ final class DataRows {
 
     private void read(TableRow row) {
         if (isRemark(row)) {
-            boolean starred = start.width == start.lead + 1 && row.cell(start.lead).matches("[*#]{3,}");
+            boolean starred =
+                    start.width == start.lead + 1 && row.cell(start.lead).matches("[*#]{3,}");
             starredRow = starred && starredRow == null ? row : starredRow;
             return;
         }
@@ -157,7 +158,9 @@ final class DataRows {
     private void requireAligned(TableRow row) {
         boolean spaced = table.separator == ' ';
         String problem = "";
-        if (spaced && layout.columns.stream().anyMatch(column -> row.cell(column.index() - 1).equals("-"))) {
+        if (spaced
+                && layout.columns.stream()
+                        .anyMatch(column -> row.cell(column.index() - 1).equals("-"))) {
             problem = "a - that could be a number's sign or an empty cell";
         } else if (table.separator != Table.SHEET && row.width() > widest && row.isNumber(widest)) {
             problem = "more numbers than the other rows";

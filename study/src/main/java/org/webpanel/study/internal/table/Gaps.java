@@ -21,9 +21,26 @@ final class Gaps {
     /** Loggers write these numbers for a lost reading, but each could also be a true one. */
     private static final double[] USUAL_CODES = DoubleStream.concat(
                     DoubleStream.of(
-                                    999, 999.9, 999.99, 999.999, 6999, 7999, 9999, 9999.9, 9999.99, 9999.999, 32_767,
-                                    32_768, 99_999, 99_999.9, 999_999, 9_999_999, 99_999_999, 999_999_999,
-                                    2_147_483_647.0, 2_147_483_648.0)
+                                    999,
+                                    999.9,
+                                    999.99,
+                                    999.999,
+                                    6999,
+                                    7999,
+                                    9999,
+                                    9999.9,
+                                    9999.99,
+                                    9999.999,
+                                    32_767,
+                                    32_768,
+                                    99_999,
+                                    99_999.9,
+                                    999_999,
+                                    9_999_999,
+                                    99_999_999,
+                                    999_999_999,
+                                    2_147_483_647.0,
+                                    2_147_483_648.0)
                             .flatMap(code -> DoubleStream.of(-code, code)),
                     DoubleStream.of(-999.25, 65_535, -1e6))
             .sorted()
@@ -51,7 +68,10 @@ final class Gaps {
     Gaps(Table table) {
         this.table = table;
         source = table.source;
-        words = PlainText.of(source.setting("missing")).lines().map(String::strip).toList();
+        words = PlainText.of(source.setting("missing"))
+                .lines()
+                .map(String::strip)
+                .toList();
         TableLimits.requireCount(source, words.size(), MOST_CODES, "codes", "shorten " + source.keyOf("missing"));
         codes = words.stream()
                 .filter(NumberCells::looksNumeric)

@@ -15,7 +15,8 @@ final class HistoryColumn {
     private static final Pattern CHANNEL = Pattern.compile("(?i)ch(?:annel)?|gauge|sensor|kanal");
 
     static final ColumnKind KIND = new ColumnKind(
-            Pattern.compile(StressUnit.STRESS + "|" + OTHER_NAMES + "|time.*|t|x_value|zeit|時間|時刻"), FixedUnits.STRESSES);
+            Pattern.compile(StressUnit.STRESS + "|" + OTHER_NAMES + "|time.*|t|x_value|zeit|時間|時刻"),
+            FixedUnits.STRESSES);
 
     private HistoryColumn() {}
 
@@ -44,7 +45,8 @@ final class HistoryColumn {
                                 && (column.unit().isEmpty() || FixedUnits.STRESSES.has(column.unit())),
                         column -> FixedUnits.STRESSES.has(column.unit()),
                         column -> column.isNamed(StressUnit.STRAIN)
-                                || (StrainUnits.has(column.unit()) && !column.unit().equals("%"))
+                                || (StrainUnits.has(column.unit())
+                                        && !column.unit().equals("%"))
                                 || (column.isNamed(OTHER_NAMES) && column.unit().isEmpty()),
                         column -> column.isNamed(StressUnit.STRESS) || column.isNamed(OTHER_NAMES))
                 .map(sign -> layout.columns.stream().filter(sign).toList())
@@ -60,9 +62,13 @@ final class HistoryColumn {
                     .filter(column -> !(column.isNamedAside() && layout.rises(column)))
                     .toList();
         }
-        List<Column> others = layout.columns.stream().filter(column -> !column.isNamedAside()).toList();
-        List<Column> falling = others.stream().filter(column -> !layout.rises(column)).toList();
-        return falling.isEmpty() ? others.stream().filter(column -> column.index() > 0).toList() : falling;
+        List<Column> others =
+                layout.columns.stream().filter(column -> !column.isNamedAside()).toList();
+        List<Column> falling =
+                others.stream().filter(column -> !layout.rises(column)).toList();
+        return falling.isEmpty()
+                ? others.stream().filter(column -> column.index() > 0).toList()
+                : falling;
     }
 
     private static void requireOneChannel(Layout layout) {
@@ -70,11 +76,16 @@ final class HistoryColumn {
             IntStream.range(0, row.width())
                     .filter(index -> CHANNEL.matcher(row.cell(index)).matches()
                             && layout.columns.stream().noneMatch(column -> column.index() == index)
-                            && layout.data().stream().map(data -> data.cell(index)).distinct().count() > 1)
+                            && layout.data().stream()
+                                            .map(data -> data.cell(index))
+                                            .distinct()
+                                            .count()
+                                    > 1)
                     .forEach(index -> {
                         throw layout.table.source.fault(
                                 row.number(),
-                                "has several channels in one column, by " + Spelling.quote(row.cell(index)) + "; keep the rows of one");
+                                "has several channels in one column, by " + Spelling.quote(row.cell(index))
+                                        + "; keep the rows of one");
                     });
         }
     }

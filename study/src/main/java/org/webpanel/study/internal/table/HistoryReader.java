@@ -3,6 +3,7 @@ package org.webpanel.study.internal.table;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.webpanel.postprocess.internal.fatigue.Outline;
 
 /** Reads a history: one column of a table, in the order of its rows. Only its reversals are held in memory. */
 public final class HistoryReader {
@@ -51,7 +52,8 @@ public final class HistoryReader {
 
     /** Returns stresses in MPa. A strain is converted by Young's modulus. */
     public static History read(TableSource source, double youngsModulus) {
-        return Table.read(source, HistoryColumn.KIND, table -> new HistoryReader(table).read(OptionalDouble.of(youngsModulus)));
+        return Table.read(
+                source, HistoryColumn.KIND, table -> new HistoryReader(table).read(OptionalDouble.of(youngsModulus)));
     }
 
     /** Returns the values in the file's own unit, whatever quantity they are. */
@@ -62,14 +64,19 @@ public final class HistoryReader {
     private History read(OptionalDouble youngsModulus) {
         TableSource source = table.source;
         TableLimits.requireCount(
-                source, table.lines - layout.start.firstRow, source.limits().historySamples(), "samples", "split the history");
+                source,
+                table.lines - layout.start.firstRow,
+                source.limits().historySamples(),
+                "samples",
+                "split the history");
         // MATLAB writes a row vector as one row.
         boolean oneRow = layout.data().size() == 1
                 && layout.header.isEmpty()
                 && source.columns().isEmpty()
                 && layout.columns.size() > 3;
         Column column = oneRow ? layout.columns.get(0) : HistoryColumn.of(layout);
-        StressUnit unit = youngsModulus.isPresent() ? StressUnit.of(layout, column) : StressUnit.unconverted(layout, column);
+        StressUnit unit =
+                youngsModulus.isPresent() ? StressUnit.of(layout, column) : StressUnit.unconverted(layout, column);
         double factor = unit.factor(youngsModulus.orElse(1));
         long gaps = oneRow
                 ? readRow(column, factor)
@@ -138,7 +145,9 @@ public final class HistoryReader {
         List<String> labels = layout.data().stream()
                 .map(row -> row.cell(layout.start.lead).replaceAll("[0-9]", ""))
                 .toList();
-        if (!layout.start.startsWithDigit && layout.start.lead < layout.start.numeric[0] && labels.stream().distinct().count() == labels.size()) {
+        if (!layout.start.startsWithDigit
+                && layout.start.lead < layout.start.numeric[0]
+                && labels.stream().distinct().count() == labels.size()) {
             table.warnings.add("Each row of the history has a name of its own, as in a list of settings. Their numbers"
                     + " were read as stresses; check that the file holds its readings.");
         } else if (!oneRow && reversals.size() == 2 && samples > 2 && layout.columns.size() > 1) {

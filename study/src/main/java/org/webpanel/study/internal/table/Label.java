@@ -19,8 +19,8 @@ record Label(String name, String unit) {
     private static final int LONGEST = 200;
 
     private static final Pattern BRACKET = Pattern.compile("[(\\[<{]\\s*([^()\\[\\]<>{}]*?)\\s*[)\\]>}]");
-    private static final Pattern JOINT = Pattern.compile(
-            "[\\s_]+(?:in|en)[\\s_]+|[\\s_/,:.-]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=^[xyzXYZ])(?=[cmuμ]m$)");
+    private static final Pattern JOINT =
+            Pattern.compile("[\\s_]+(?:in|en)[\\s_]+|[\\s_/,:.-]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=^[xyzXYZ])(?=[cmuμ]m$)");
 
     /** Matches the units of forces, voltages and other readings that are known even without brackets. */
     static final Pattern OTHER_UNIT = Pattern.compile(
@@ -50,7 +50,9 @@ record Label(String name, String unit) {
             String name = bare.substring(0, joint.start());
             String rest = bare.substring(joint.end());
             // A gauge may be called "G 10-3", which is no power of ten.
-            if (isUnit(rest, units) && !rest.matches("(?i)(?:10|e)-\\d+") && !QUANTITY.matcher(name).matches()) {
+            if (isUnit(rest, units)
+                    && !rest.matches("(?i)(?:10|e)-\\d+")
+                    && !QUANTITY.matcher(name).matches()) {
                 return named(name, rest);
             }
         }
@@ -63,7 +65,9 @@ record Label(String name, String unit) {
     }
 
     static boolean isUnit(String text, FixedUnits units) {
-        return units.has(text) || StrainUnits.has(text) || OTHER_UNIT.matcher(text).matches();
+        return units.has(text)
+                || StrainUnits.has(text)
+                || OTHER_UNIT.matcher(text).matches();
     }
 
     private static Label named(String name, String unit) {

@@ -29,7 +29,10 @@ final class Layout {
         this.kind = kind;
         head = table.head;
         start = new DataStart(table, kind);
-        data = head.stream().skip(start.firstRow).filter(row -> !DataRows.isRemark(row)).toList();
+        data = head.stream()
+                .skip(start.firstRow)
+                .filter(row -> !DataRows.isRemark(row))
+                .toList();
         findHeader();
         columns = Arrays.stream(start.numeric).mapToObj(this::column).toList();
     }
@@ -71,7 +74,8 @@ final class Layout {
                         k -> NAME_KEY.matcher(head.get(k).cell(0)).matches() && fits(head.get(k)),
                         k -> k >= units - DataStart.MOST_HEADER_ROWS && kind.isHeadedBy(head.get(k)),
                         k -> k == units - 1)
-                .flatMapToInt(sign -> IntStream.iterate(units - 1, k -> k >= 0, k -> k - 1).filter(sign))
+                .flatMapToInt(sign ->
+                        IntStream.iterate(units - 1, k -> k >= 0, k -> k - 1).filter(sign))
                 .findFirst()
                 .orElse(units);
     }
@@ -101,14 +105,18 @@ final class Layout {
                 kind.units(),
                 head.subList(0, start.firstRow).stream()
                         .map(row -> header.stream().anyMatch(own -> own.number() == row.number())
-                                ? new TableRow(row.number(), row.cells().stream().skip(start.width).toList())
+                                ? new TableRow(
+                                        row.number(),
+                                        row.cells().stream().skip(start.width).toList())
                                 : row)
                         .toList());
     }
 
     /** Returns the rows above the data that have a cell for each column, from the lowest upwards. */
     Stream<TableRow> rowsAbove() {
-        return IntStream.range(0, start.firstRow).mapToObj(k -> head.get(start.firstRow - 1 - k)).filter(this::fits);
+        return IntStream.range(0, start.firstRow)
+                .mapToObj(k -> head.get(start.firstRow - 1 - k))
+                .filter(this::fits);
     }
 
     /** Returns the rows of data in the head. */
@@ -126,7 +134,8 @@ final class Layout {
 
     /** Returns a column's numbers in the head. */
     double[] sample(Column column) {
-        return NumberCells.sample(data().stream().map(row -> row.cell(column.index())).toList());
+        return NumberCells.sample(
+                data().stream().map(row -> row.cell(column.index())).toList());
     }
 
     /** Tells whether a column counts the rows. */
@@ -153,18 +162,28 @@ final class Layout {
                 names.add(label.name());
             }
             // A lower row speaks of the column itself, and a higher one perhaps of the whole table.
-            unit = own.isEmpty() || (row.number() > unitsRow() && kind.hasUnit(unit) && !Label.isUnit(own, kind.units())) ? unit : own;
+            unit = own.isEmpty()
+                            || (row.number() > unitsRow() && kind.hasUnit(unit) && !Label.isUnit(own, kind.units()))
+                    ? unit
+                    : own;
         }
         // A unit may follow each number, in its cell or in the next.
-        TableRow first = data().stream().filter(row -> start.isReading(row, index)).findFirst().orElse(head.get(start.firstRow));
+        TableRow first = data().stream()
+                .filter(row -> start.isReading(row, index))
+                .findFirst()
+                .orElse(head.get(start.firstRow));
         String next = first.cell(index + 1);
-        String after = !first.isNumber(index + 1) && Label.isUnit(next, kind.units()) ? next : NumberCells.unitAfter(first.cell(index));
+        String after = !first.isNumber(index + 1) && Label.isUnit(next, kind.units())
+                ? next
+                : NumberCells.unitAfter(first.cell(index));
         return new Column(index, titles, names, after.isEmpty() ? unit : after);
     }
 
     /** Under a logger's row of units, a bracket in some setting is no unit. */
     private long unitsRow() {
-        return start.headerRow >= 0 && start.hasBareUnit(head.get(start.headerRow)) ? head.get(start.headerRow).number() : Long.MAX_VALUE;
+        return start.headerRow >= 0 && start.hasBareUnit(head.get(start.headerRow))
+                ? head.get(start.headerRow).number()
+                : Long.MAX_VALUE;
     }
 
     List<Column> named(Pattern names) {
@@ -202,11 +221,18 @@ final class Layout {
     /** Finds the column that the user chose, by its name, by its number, or else by any cell above it. */
     Column chosen(String choice) {
         int width = header.stream().mapToInt(TableRow::width).reduce(start.width, Math::max);
-        List<Column> found = columns.stream().filter(column -> column.answersTo(choice)).toList();
+        List<Column> found =
+                columns.stream().filter(column -> column.answersTo(choice)).toList();
         if (found.isEmpty()) {
             found = IntStream.range(0, Math.min(width, 1000))
                     .filter(index -> choice.equals(Integer.toString(index + 1))
-                            || rowsAbove().anyMatch(row -> !row.isNumber(index) && Column.isCalled(choice, row.cell(index), Label.of(row.cell(index), kind.units()).name())))
+                            || rowsAbove()
+                                    .anyMatch(row -> !row.isNumber(index)
+                                            && Column.isCalled(
+                                                    choice,
+                                                    row.cell(index),
+                                                    Label.of(row.cell(index), kind.units())
+                                                            .name())))
                     .mapToObj(this::column)
                     .toList();
         }

@@ -31,23 +31,31 @@ final class NumberCells {
     NumberCells(TableSource source, List<String> sample, char separator) {
         this.source = source;
         List<String> numbers = numbersAmong(sample);
-        mark = source.setting("decimal").isEmpty() ? markShownBy(numbers) : source.setting("decimal").charAt(0);
+        mark = source.setting("decimal").isEmpty()
+                ? markShownBy(numbers)
+                : source.setting("decimal").charAt(0);
         // Programs write 1.500 for one and a half, but then not 950 beside it.
         boolean wholes = numbers.stream().anyMatch(cell -> cell.matches("[-+]?[0-9]{3}"));
-        requireKnownMark(numbers.stream()
-                .filter(cell -> lastMark(cell) == ',' ? separator != ';' : wholes && separator != ','));
+        requireKnownMark(
+                numbers.stream().filter(cell -> lastMark(cell) == ',' ? separator != ';' : wholes && separator != ','));
     }
 
     /** Refuses any of these cells whose value depends on a decimal mark that the file does not show. */
     void requireKnownMark(Stream<String> cells) {
-        cells.filter(cell -> mark == 0 && lastMark(cell) != 0 && looksNumeric(cell)).findFirst().ifPresent(cell -> {
-            throw source.fault("a number such as " + cell + " could have a decimal mark or a thousands separator; set "
-                    + source.keyOf("decimal") + " to \",\" or \".\"");
-        });
+        cells.filter(cell -> mark == 0 && lastMark(cell) != 0 && looksNumeric(cell))
+                .findFirst()
+                .ifPresent(cell -> {
+                    throw source.fault(
+                            "a number such as " + cell + " could have a decimal mark or a thousands separator; set "
+                                    + source.keyOf("decimal") + " to \",\" or \".\"");
+                });
     }
 
     private static List<String> numbersAmong(List<String> cells) {
-        return cells.stream().map(NumberCells::withoutUnit).filter(NumberCells::looksNumeric).toList();
+        return cells.stream()
+                .map(NumberCells::withoutUnit)
+                .filter(NumberCells::looksNumeric)
+                .toList();
     }
 
     /** Returns the values of the cells that have one. It refuses nothing, so it suits a column that may go unused. */
@@ -62,7 +70,11 @@ final class NumberCells {
 
     /** A cell such as 1,500 could have either mark, so the other cells decide. */
     private static char markShownBy(List<String> numbers) {
-        return numbers.stream().map(NumberCells::markShownBy).filter(own -> own != 0).findFirst().orElse('\0');
+        return numbers.stream()
+                .map(NumberCells::markShownBy)
+                .filter(own -> own != 0)
+                .findFirst()
+                .orElse('\0');
     }
 
     /** Returns the decimal mark that a number proves, or zero if it proves none. */
@@ -137,7 +149,8 @@ final class NumberCells {
         if (Double.isNaN(value)) {
             throw source.fault(
                     row.number(),
-                    row.describe(column) + ", but the file's decimal mark is \"" + mark + "\"; use one mark throughout");
+                    row.describe(column) + ", but the file's decimal mark is \"" + mark
+                            + "\"; use one mark throughout");
         }
         return value;
     }
@@ -159,7 +172,9 @@ final class NumberCells {
         }
         try {
             // Adding zero turns -0 into 0.
-            return length == 0 || digits[length - 1] < '.' ? Double.NaN : NumberInput.parseDouble(digits, 0, length, true) + 0.0;
+            return length == 0 || digits[length - 1] < '.'
+                    ? Double.NaN
+                    : NumberInput.parseDouble(digits, 0, length, true) + 0.0;
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
@@ -171,6 +186,7 @@ final class NumberCells {
                 row.describe(column)
                         + (row.cell(column).equals(SheetRows.UNCALCULATED)
                                 ? "; recalculate all formulas in a spreadsheet program, and save the workbook again"
-                                : " where a number must be; correct the row, or if that marks a lost reading, list it in " + source.keyOf("missing")));
+                                : " where a number must be; correct the row, or if that marks a lost reading, list it in "
+                                        + source.keyOf("missing")));
     }
 }

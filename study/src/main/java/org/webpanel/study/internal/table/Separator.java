@@ -46,8 +46,10 @@ final class Separator {
         }
         if (most(late, line -> DECIMAL_COMMA.matcher(line).matches())) {
             boolean twoNames = lines.subList(0, lines.indexOf(data.get(0))).stream()
-                    .anyMatch(line -> kind.namesIn(TableRow.of(0, List.of(line.split(",")))) > 1 && !line.endsWith(","));
-            return late.stream().noneMatch(line -> line.contains(",")) || (!twoNames && hasDecimalCommas(source, lines, late))
+                    .anyMatch(line ->
+                            kind.namesIn(TableRow.of(0, List.of(line.split(",")))) > 1 && !line.endsWith(","));
+            return late.stream().noneMatch(line -> line.contains(","))
+                            || (!twoNames && hasDecimalCommas(source, lines, late))
                     ? NONE
                     : ',';
         }

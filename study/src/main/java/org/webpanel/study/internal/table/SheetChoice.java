@@ -50,11 +50,15 @@ final class SheetChoice {
     private static Sheet named(List<Sheet> sheets, TableSource source) {
         String wanted = PlainText.of(source.setting("sheet")).strip();
         return Stream.concat(
-                        sheets.stream().filter(sheet -> PlainText.of(sheet.name()).strip().equalsIgnoreCase(wanted)),
-                        sheets.stream().skip(wanted.matches("[1-9][0-9]{0,5}") ? Integer.parseInt(wanted) - 1 : sheets.size()))
+                        sheets.stream()
+                                .filter(sheet ->
+                                        PlainText.of(sheet.name()).strip().equalsIgnoreCase(wanted)),
+                        sheets.stream()
+                                .skip(wanted.matches("[1-9][0-9]{0,5}") ? Integer.parseInt(wanted) - 1 : sheets.size()))
                 .findFirst()
                 .orElseThrow(() -> source.fault("has no sheet " + Spelling.quote(wanted) + "; "
-                        + Spelling.suggest(wanted, sheets.stream().map(Sheet::name).toList())));
+                        + Spelling.suggest(
+                                wanted, sheets.stream().map(Sheet::name).toList())));
     }
 
     /** If several sheets hold numbers, it prefers the one with a fitting header, or else the one without settings. */
@@ -64,7 +68,9 @@ final class SheetChoice {
         for (Sheet sheet : book.sheets.stream().filter(Sheet::visible).toList()) {
             samples.add(sample(sheet, new SheetRows(source, book, sheet, new ArrayList<>()), kind));
         }
-        List<Sample> filled = samples.stream().filter(sample -> sample.rowsOfNumbers >= LEAST_ROWS).toList();
+        List<Sample> filled = samples.stream()
+                .filter(sample -> sample.rowsOfNumbers >= LEAST_ROWS)
+                .toList();
         if (filled.size() <= 1) {
             return samples.stream()
                     .max(Comparator.comparingLong(Sample::rowsOfNumbers))
@@ -82,8 +88,9 @@ final class SheetChoice {
         if (likely.size() != 1) {
             throw source.fault("has numbers on the sheets " + names + "; choose one with " + source.keyOf("sheet"));
         }
-        warnings.add("Of the sheets " + names + ", the one read is " + Spelling.quote(likely.get(0).sheet.name())
-                + ". Another is chosen with " + source.keyOf("sheet") + ".");
+        warnings.add("Of the sheets " + names + ", the one read is "
+                + Spelling.quote(likely.get(0).sheet.name()) + ". Another is chosen with " + source.keyOf("sheet")
+                + ".");
         return likely.get(0).sheet;
     }
 

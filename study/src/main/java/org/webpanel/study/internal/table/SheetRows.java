@@ -29,7 +29,8 @@ final class SheetRows implements Table.Rows {
     private final List<String> warnings;
     private boolean hasHiddenRows;
 
-    SheetRows(TableSource source, Workbook book, Workbook.Sheet sheet, List<String> warnings) throws IOException, XMLStreamException {
+    SheetRows(TableSource source, Workbook book, Workbook.Sheet sheet, List<String> warnings)
+            throws IOException, XMLStreamException {
         this.warnings = warnings;
         this.source = source;
         this.book = book;
@@ -127,7 +128,9 @@ final class SheetRows implements Table.Rows {
         return switch (format) {
             case NUMBER -> value.unscaledValue() + "e" + -value.scale();
             case PERCENT -> value.unscaledValue() + "e" + (2 - value.scale()) + "%";
-            case DATE -> EPOCH.plusSeconds(Math.round(86_400 * (value.doubleValue() % 3e6))).toString();
+            case DATE ->
+                EPOCH.plusSeconds(Math.round(86_400 * (value.doubleValue() % 3e6)))
+                        .toString();
         };
     }
 

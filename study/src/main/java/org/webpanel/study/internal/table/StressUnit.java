@@ -40,7 +40,8 @@ record StressUnit(String name, double size, boolean strain) {
         if (!given.isEmpty()) {
             StressUnit unit = named(source, given);
             String stated = stated(layout, column);
-            if (Label.isUnit(stated, FixedUnits.STRESSES) && !(layout.kind.hasUnit(stated) && named(source, stated).size == unit.size)) {
+            if (Label.isUnit(stated, FixedUnits.STRESSES)
+                    && !(layout.kind.hasUnit(stated) && named(source, stated).size == unit.size)) {
                 layout.table.warnings.add("The file gives the unit " + Spelling.quote(stated) + ", but was read in "
                         + given + ", as " + source.keyOf("unit") + " says.");
             }
@@ -52,11 +53,18 @@ record StressUnit(String name, double size, boolean strain) {
         String name = stated(layout, column);
         name = name.isEmpty() && !other ? mentioned(layout, column) : name;
         // Many quantities are given in per cent.
-        if (name.isEmpty() ? other : name.equals("%") && (stress || other || column.isNamedAside() || column.names().contains("load"))) {
+        if (name.isEmpty()
+                ? other
+                : name.equals("%")
+                        && (stress
+                                || other
+                                || column.isNamedAside()
+                                || column.names().contains("load"))) {
             throw source.fault("has no stress or strain in column " + Column.list(List.of(column)) + ", by its header;"
                     + " choose another column, or convert this one and give its unit with " + source.keyOf("unit"));
         }
-        if (name.isEmpty() && (strain || (!stress && layout.rowsAbove().anyMatch(row -> saysStrain(row.cell(column.index())))))) {
+        if (name.isEmpty()
+                && (strain || (!stress && layout.rowsAbove().anyMatch(row -> saysStrain(row.cell(column.index())))))) {
             throw source.fault("holds a strain of unknown unit, by its header; set " + source.keyOf("unit")
                     + " to one of " + String.join(", ", StrainUnits.NAMES) + ", or to MPa if it holds a stress");
         }
@@ -86,13 +94,15 @@ record StressUnit(String name, double size, boolean strain) {
                 : name.matches("(?i)[muμ]?v(?:/v)?|volts?") ? "that of a voltage" : "unknown";
         throw source.fault("has the unit " + Spelling.quote(name) + ", which is " + quantity + ". Convert the values to"
                 + " a stress (" + String.join(", ", FixedUnits.STRESSES.names()) + ") or a strain ("
-                + String.join(", ", StrainUnits.NAMES) + "), and give their unit in the header or as " + source.keyOf("unit"));
+                + String.join(", ", StrainUnits.NAMES) + "), and give their unit in the header or as "
+                + source.keyOf("unit"));
     }
 
     /** Returns the unit in the column's header, or in a logger's row of units above it, or else empty text. */
     private static String stated(Layout layout, Column column) {
         Stream<String> listed = layout.rowsAbove()
-                .filter(row -> column.index() > 0 && UNIT_KEY.matcher(row.cell(0)).matches())
+                .filter(row ->
+                        column.index() > 0 && UNIT_KEY.matcher(row.cell(0)).matches())
                 .map(row -> row.cell(column.index()).replaceAll("^[(\\[]|[)\\]]$|^-+$", ""));
         Stream<String> ratio = column.titles().stream()
                 .filter(title -> column.isNamed(STRAIN) && title.matches(".*[(\\[][-1][)\\]]"))
@@ -113,7 +123,11 @@ record StressUnit(String name, double size, boolean strain) {
                 .map(row -> String.join(" ", row.cells()))
                 .toList();
         List<String> notes = lines.subList(0, lines.size() - layout.header.size());
-        for (Pattern sign : Stream.concat(column.titles().stream().map(title -> Pattern.compile("(?<!\\w)" + Pattern.quote(title) + "(?!\\w)")), Stream.of(TableUnits.UNIT_NOTE)).toList()) {
+        for (Pattern sign : Stream.concat(
+                        column.titles().stream()
+                                .map(title -> Pattern.compile("(?<!\\w)" + Pattern.quote(title) + "(?!\\w)")),
+                        Stream.of(TableUnits.UNIT_NOTE))
+                .toList()) {
             List<String> found = units(notes.stream().filter(sign.asPredicate()), false);
             if (found.size() == 1) {
                 return found.get(0);
@@ -123,7 +137,9 @@ record StressUnit(String name, double size, boolean strain) {
         List<String> doubts = units(lines.stream(), true).stream()
                 .filter(unit -> FixedUnits.STRESSES.has(unit) ? !unit.matches("(?i)psi|pa") : !column.isNamed(STRESS))
                 .toList();
-        if (doubts.size() == 1 && StrainUnits.has(doubts.get(0)) && units(notes.stream(), false).equals(doubts)) {
+        if (doubts.size() == 1
+                && StrainUnits.has(doubts.get(0))
+                && units(notes.stream(), false).equals(doubts)) {
             layout.table.warnings.add("The column has no unit, and was read in " + doubts.get(0) + ", of which the file"
                     + " speaks above it. Another unit is given with " + layout.table.source.keyOf("unit") + ".");
             return doubts.get(0);
@@ -169,8 +185,8 @@ record StressUnit(String name, double size, boolean strain) {
         if (strain && Math.abs(value) * size > LARGEST_STRAIN) {
             throw source.fault(
                     row,
-                    "has a strain of more than 5% in the unit " + Spelling.quote(name) + "; correct " + source.keyOf("unit")
-                            + ", or list a code for a missing reading under missing");
+                    "has a strain of more than 5% in the unit " + Spelling.quote(name) + "; correct "
+                            + source.keyOf("unit") + ", or list a code for a missing reading under missing");
         }
     }
 }

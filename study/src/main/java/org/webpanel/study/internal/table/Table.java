@@ -49,7 +49,8 @@ final class Table {
         this.lines = lines;
         rest = rows;
         TableRow row;
-        for (int cells = 0; head.size() < HEAD_ROWS && cells < HEAD_CELLS && (row = rows.next(line -> false)) != null; ) {
+        for (int cells = 0;
+                head.size() < HEAD_ROWS && cells < HEAD_CELLS && (row = rows.next(line -> false)) != null; ) {
             head.add(row);
             cells += row.width();
         }
@@ -63,7 +64,8 @@ final class Table {
                 throw source.fault("is not a file; name a CSV or xlsx file");
             }
             if (Files.size(file) > source.limits().fileBytes()) {
-                throw source.fault("is past the limit of " + TableLimits.inWords(source.limits().fileBytes())
+                throw source.fault("is past the limit of "
+                        + TableLimits.inWords(source.limits().fileBytes())
                         + " for a data file; split it, or drop unused columns");
             }
             byte[] start;

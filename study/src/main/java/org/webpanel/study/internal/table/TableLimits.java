@@ -16,7 +16,13 @@ public record TableLimits(
         int historySamples,
         long heapBytes) {
     public static final TableLimits STANDARD = new TableLimits(
-            2L << 30, 32 << 20, 512 << 20, 128 << 20, 10_000_000, 100_000_000, Runtime.getRuntime().maxMemory());
+            2L << 30,
+            32 << 20,
+            512 << 20,
+            128 << 20,
+            10_000_000,
+            100_000_000,
+            Runtime.getRuntime().maxMemory());
 
     static final int LINE_CHARACTERS = 1 << 20;
     static final int COLUMNS = 16_384;

@@ -36,7 +36,8 @@ record TableRow(long number, List<String> cells) {
 
     /** Says what a cell holds, for a message. */
     String describe(int column) {
-        return "column " + (column + 1) + (cell(column).isEmpty() ? " is empty" : " has " + Spelling.quote(cell(column)));
+        return "column " + (column + 1)
+                + (cell(column).isEmpty() ? " is empty" : " has " + Spelling.quote(cell(column)));
     }
 
     boolean isNumber(int column) {

@@ -15,7 +15,11 @@ import org.webpanel.study.internal.text.Spelling;
  * @param option turns the name of a setting into the key or flag that gives it, for messages
  */
 public record TableSource(
-        Path file, Map<String, String> settings, List<String> columns, UnaryOperator<String> option, TableLimits limits) {
+        Path file,
+        Map<String, String> settings,
+        List<String> columns,
+        UnaryOperator<String> option,
+        TableLimits limits) {
     public TableSource(Path file, Map<String, String> settings, List<String> columns, UnaryOperator<String> option) {
         this(file, settings, columns, option, TableLimits.STANDARD);
     }

@@ -41,7 +41,8 @@ final class TextLine extends CsvCallbackHandler<TextLine> {
         if (count == TableLimits.COLUMNS || starts[count] + length > text.length) {
             throw source.fault(
                     number,
-                    "is past the limit of " + TableLimits.COLUMNS + " columns or 1 MB in a row; give one reading a row");
+                    "is past the limit of " + TableLimits.COLUMNS
+                            + " columns or 1 MB in a row; give one reading a row");
         }
         int end = starts[count];
         for (int k = offset; k < offset + length; k++) {

@@ -121,7 +121,8 @@ final class TextRows {
     private static TableRow row(TableSource source, TextLine line, char separator, ColumnKind kind) {
         List<String> fields = line.fields();
         if (!line.isSimple() && fields.stream().anyMatch(field -> holdsRows(field, separator))) {
-            throw source.fault(line.number, "opens a quotation mark that takes in the rows after it; close it or remove it");
+            throw source.fault(
+                    line.number, "opens a quotation mark that takes in the rows after it; close it or remove it");
         }
         return TableRow.of(line.number, separator == ' ' ? words(fields, kind) : fields);
     }

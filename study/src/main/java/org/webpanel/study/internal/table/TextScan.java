@@ -40,8 +40,8 @@ record TextScan(long lines, byte[] sample) {
                 }
                 lineStart -= size;
                 if (blanks > source.limits().blankBytes() + 4 * lines) {
-                    throw source.fault("is past the limit of " + TableLimits.inWords(source.limits().blankBytes())
-                            + " of blank lines; remove them");
+                    throw source.fault("is past the limit of "
+                            + TableLimits.inWords(source.limits().blankBytes()) + " of blank lines; remove them");
                 }
                 if (bits < 0 && sample.length == 0) {
                     in.mark(BLOCK);

@@ -1,7 +1,7 @@
 package org.webpanel.study.internal.table;
 
-import java.io.IOException;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -64,7 +64,8 @@ final class Workbook {
     /** A part that is absent reads as empty. Closing the archive closes its parts. */
     XmlPart open(String name) throws IOException, XMLStreamException {
         ZipEntry part = parts.get(name.toLowerCase(Locale.ROOT));
-        return new XmlPart(part == null ? new ByteArrayInputStream(new byte[] {'<', 'a', '/', '>'}) : zip.getInputStream(part));
+        return new XmlPart(
+                part == null ? new ByteArrayInputStream(new byte[] {'<', 'a', '/', '>'}) : zip.getInputStream(part));
     }
 
     /** Returns the parts to which one part refers, both by their ids and by the last word of their types. */
@@ -94,7 +95,10 @@ final class Workbook {
             // Quoted text, escaped characters, colours and locales say nothing of the number.
             String code = Spelling.shortened(codes.getOrDefault(id, builtIn), 255)
                     .replaceAll("(?i)\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general|standard", "");
-            formats.add(code.matches("(?is)[^0#]*[ymdhs].*") ? Format.DATE : code.contains("%") ? Format.PERCENT : Format.NUMBER);
+            formats.add(
+                    code.matches("(?is)[^0#]*[ymdhs].*")
+                            ? Format.DATE
+                            : code.contains("%") ? Format.PERCENT : Format.NUMBER);
         }
     }
 }

@@ -19,10 +19,17 @@ import org.webpanel.solver.InvalidInputException;
 /** A damaged table is read or refused with its name; nothing else may be thrown. */
 class TableFuzzTest {
     private static final int ROUNDS = Integer.getInteger("rounds", 1500);
-    private static final List<String> SCRAPS = List.of((",|;|\t| |\n|\r|\"|.|-|e|e999|#|(|)|x|y|z|mm|sigma|0|1,000|1.000.000|NaN|\0"
-                    + "|\uFEFF|\uFF11|²|\n\n,,\n|12:00|Unit: m\n|µε|%|-999|1e30|*****|\nUnit,MPa\n|<|/>| s=\"1\"| t=\"s\"|<f/>|9999999999").split("\\|"));
+    private static final List<String> SCRAPS =
+            List.of((",|;|\t| |\n|\r|\"|.|-|e|e999|#|(|)|x|y|z|mm|sigma|0|1,000|1.000.000|NaN|\0"
+                            + "|\uFEFF|\uFF11|²|\n\n,,\n|12:00|Unit: m\n|µε|%|-999|1e30|*****|\nUnit,MPa\n|<|/>| s=\"1\"| t=\"s\"|<f/>|9999999999")
+                    .split("\\|"));
     private static final List<String> RECORDS = List.of(
-            "microstrain.lvm", "leading-tab.lvm", "channels.csv", "date-above.xlsx", "iso-dates.xlsx", "uncalculated.xlsx");
+            "microstrain.lvm",
+            "leading-tab.lvm",
+            "channels.csv",
+            "date-above.xlsx",
+            "iso-dates.xlsx",
+            "uncalculated.xlsx");
 
     @TempDir
     Path folder;
@@ -54,7 +61,9 @@ class TableFuzzTest {
     private static byte[] sound(int round) throws IOException {
         List<BigDecimal[]> points = IntStream.range(0, 12)
                 .mapToObj(k -> new BigDecimal[] {
-                    BigDecimal.valueOf(500 * (k % 4)), BigDecimal.valueOf(600 * (k / 4)), BigDecimal.valueOf(k * k % 7, 1)
+                    BigDecimal.valueOf(500 * (k % 4)),
+                    BigDecimal.valueOf(600 * (k / 4)),
+                    BigDecimal.valueOf(k * k % 7, 1)
                 })
                 .toList();
         RandomTableFormat format = new RandomTableFormat(round);
@@ -62,7 +71,13 @@ class TableFuzzTest {
             case 0 -> Tables.utf8("y\\x,0,500,1000,1500\n0,0,0,0,0\n600,0,2.5,1.5,0\n1200,0,0,0,0\n");
             case 1, 2 -> format.of(List.of("x", "y", "z"), Map.of("mm", "1"), points);
             case 3 -> format.of(List.of("range", "count", "mean"), Map.of("MPa", "1"), points);
-            case 4 -> format.of(List.of("sigma"), Map.of("MPa", "1"), points.stream().map(point -> new BigDecimal[] {point[2]}).toList());
+            case 4 ->
+                format.of(
+                        List.of("sigma"),
+                        Map.of("MPa", "1"),
+                        points.stream()
+                                .map(point -> new BigDecimal[] {point[2]})
+                                .toList());
             default -> Tables.resource(RECORDS.get(round / 6 % RECORDS.size()));
         };
     }

@@ -100,7 +100,8 @@ record Tables(Path folder, TableLimits limits) {
     static byte[] zipped(Map<String, byte[]> parts) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream out = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, byte[]> part : new TreeMap<>(parts).descendingMap().entrySet()) {
+            for (Map.Entry<String, byte[]> part :
+                    new TreeMap<>(parts).descendingMap().entrySet()) {
                 out.putNextEntry(new ZipEntry(part.getKey()));
                 out.write(part.getValue());
             }
