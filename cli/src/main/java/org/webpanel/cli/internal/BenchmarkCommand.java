@@ -18,6 +18,7 @@ import org.webpanel.verification.internal.HistoryBenchmark;
 import org.webpanel.verification.internal.PeerBenchmark;
 import org.webpanel.verification.internal.ProcessBenchmark;
 import org.webpanel.verification.internal.ScalingBenchmark;
+import org.webpanel.verification.internal.ScanBenchmark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "benchmark",
         description = "Times the reference panel, the finite differences, a girder, a long"
-                + " history and the design checks, on one thread.",
+                + " history, a scan and the design checks, on one thread.",
         footer = {"", "Example:", "  WEBPANEL_JAVA_OPTIONS=-Xmx256m webpanel benchmark"})
 final class BenchmarkCommand extends Subcommand {
     @Option(names = "--runs", paramLabel = "N", description = "How many timed runs (default: ${DEFAULT-VALUE}).")
@@ -36,6 +37,9 @@ final class BenchmarkCommand extends Subcommand {
             paramLabel = "N",
             description = "The length of the history (default: ${DEFAULT-VALUE}).")
     private int samples = 10_000_000;
+
+    @Option(names = "--points", paramLabel = "N", description = "The size of the scan (default: ${DEFAULT-VALUE}).")
+    private int points = 5_000_000;
 
     @Option(
             names = "--calculix",
@@ -48,6 +52,9 @@ final class BenchmarkCommand extends Subcommand {
     public Integer call() throws IOException {
         if (samples < 1) {
             throw new InvalidInputException("--samples", "must be at least 1");
+        }
+        if (points < 1000) {
+            throw new InvalidInputException("--points", "must be at least 1000");
         }
         requireCount("--runs", runs);
         if (calculix) {
@@ -69,10 +76,22 @@ final class BenchmarkCommand extends Subcommand {
         out().println("Its life under a history of " + samples + " samples, from the file to the verdict");
         line("Time", Numbers.rounded(history.seconds(), 3) + " s");
         line("Status", Descriptions.status(history.result()));
+        timeScan();
         out().println("Every design check of a plate girder and a box, from the case's text to JSON");
         times(CheckBenchmark.run(runs));
         runtime();
         return converged && history.result().life().isPresent() ? Main.DONE : Main.FELL_SHORT;
+    }
+
+    private void timeScan() throws IOException {
+        ScanBenchmark scan = ScanBenchmark.run(points);
+        out().println("A scan of " + points + " points in site axes, from the file to the weld stress");
+        line(
+                "Time",
+                Numbers.rounded(scan.seconds(), 3) + " s; processor time " + Numbers.rounded(scan.processorSeconds(), 3)
+                        + " s");
+        line("Error", Numbers.percent(scan.error()) + " of the exact shape's weld stress");
+        converged &= scan.result().status() == Status.CONVERGED;
     }
 
     private void runtime() {

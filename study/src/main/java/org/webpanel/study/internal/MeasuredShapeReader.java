@@ -3,13 +3,18 @@ package org.webpanel.study.internal;
 import java.util.List;
 import java.util.Map;
 import org.webpanel.postprocess.internal.Survey;
-import org.webpanel.study.internal.table.SurveyReader;
+import org.webpanel.study.internal.scan.MeasuredFile;
 import org.webpanel.study.internal.table.TableSource;
 
 /** Reads a case's {@code imperfection.measured}. */
 final class MeasuredShapeReader {
     static final Map<String, String> KEYS =
-            Map.of("imperfection.measured", DataFiles.TABLE_KEYS + " columns height_unit across");
+            Map.of("imperfection.measured", DataFiles.TABLE_KEYS + " columns height_unit across corners");
+
+    /** A scan's points with no position are always passed over, so {@code gaps} does no harm. */
+    private static final List<String> SCAN_KEYS = List.of("file", "unit", "corners", "gaps");
+
+    private static final String CORNERS = "[[0, 0, 0], [1.5, 0, 0], [0, 0, 1.2]]";
 
     private MeasuredShapeReader() {}
 
@@ -24,7 +29,34 @@ final class MeasuredShapeReader {
                 && source.columns().size() != 3) {
             throw entry.closestTo("columns").fault("must name the columns of x, y and z, or of x and z");
         }
-        return files.readOnce(
-                entry, length + " " + depth, Survey.class, () -> SurveyReader.read(source, length, depth));
+        List<double[]> corners =
+                entry.find("corners").map(MeasuredShapeReader::corners).orElse(List.of());
+        return files.readOnce(entry, length + " " + depth, Survey.class, () -> {
+            if (MeasuredFile.isScanFormat(source)) {
+                refuseTableKeys(entry);
+            }
+            return new MeasuredFile(source, corners, length, depth).read();
+        });
+    }
+
+    private static void refuseTableKeys(Entry entry) {
+        entry.members.forEach((name, member) -> {
+            if (!SCAN_KEYS.contains(name)) {
+                throw member.fault("is only for a table, and not for a PLY, OBJ or LAS file; remove it");
+            }
+        });
+    }
+
+    private static List<double[]> corners(Entry entry) {
+        List<Entry> corners = entry.list(CORNERS);
+        if (corners.size() != 3
+                || corners.stream().anyMatch(corner -> corner.kind != Entry.Kind.LIST || corner.members.size() != 3)) {
+            throw entry.fault("must be the panel's bottom left, bottom right and top left, each with three"
+                    + " coordinates, as in " + CORNERS);
+        }
+        return corners.stream()
+                .map(corner ->
+                        corner.list(CORNERS).stream().mapToDouble(Entry::number).toArray())
+                .toList();
     }
 }

@@ -4,10 +4,14 @@ import static org.webpanel.postprocess.internal.export.JsonText.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Locale;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.Survey;
 import org.webpanel.postprocess.internal.SurveyMode;
+import org.webpanel.solver.internal.Numbers;
+import org.webpanel.solver.internal.shape.Placement;
+import org.webpanel.solver.internal.shape.Scan;
 
 /** Writes the survey's part of a result's JSON. */
 final class SurveyJson {
@@ -19,7 +23,7 @@ final class SurveyJson {
         }
         Survey survey = result.survey().get();
         json.writeObjectFieldStart("survey");
-        json.writeNumberField("points", survey.readings().size());
+        json.writeNumberField("points", survey.points());
         json.writeStringField("layout", Descriptions.key(survey.fit().layout()));
         number(json, "residual_rms", survey.fit().rootMeanSquare());
         number(json, "residual_max", survey.fit().largestResidual());
@@ -35,6 +39,39 @@ final class SurveyJson {
             json.writeEndObject();
         }
         json.writeEndArray();
+        if (survey.scan().isPresent()) {
+            scan(json, survey.scan().get());
+        }
         json.writeEndObject();
+    }
+
+    private static void scan(JsonGenerator json, Scan scan) throws IOException {
+        json.writeObjectFieldStart("scan");
+        json.writeNumberField("points", scan.total());
+        for (Scan.Kind kind : Scan.Kind.values()) {
+            json.writeNumberField(kind.name().toLowerCase(Locale.ROOT), scan.count(kind));
+        }
+        number(json, "tolerance", scan.tolerance());
+        number(json, "coverage", scan.coverage().kept());
+        Placement placement = scan.placement();
+        json.writeStringField("placement", placement.method().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("unit", placement.unit().name());
+        json.writeArrayFieldStart("corners");
+        for (double[] corner : placement.corners()) {
+            vector(json, corner);
+        }
+        json.writeEndArray();
+        json.writeFieldName("normal");
+        vector(json, placement.normal());
+        json.writeEndObject();
+    }
+
+    /** A national grid's coordinates need more than the usual ten digits. */
+    private static void vector(JsonGenerator json, double[] values) throws IOException {
+        json.writeStartArray();
+        for (double value : values) {
+            json.writeNumber(Numbers.rounded(value, 13));
+        }
+        json.writeEndArray();
     }
 }

@@ -126,8 +126,12 @@ public final class LinePlot {
 
     /** Many small points. */
     public void cloud(String name, double[] x, double[] y) {
-        marks(name, Style.BLUE, new Ellipse2D.Double(-1.4, -1.4, 2.8, 2.8), x, y);
-        renderer.setSeriesOutlinePaint(data.getSeriesCount() - 1, Style.BLUE);
+        cloud(name, Style.BLUE, new Ellipse2D.Double(-1.4, -1.4, 2.8, 2.8), x, y);
+    }
+
+    void cloud(String name, Color colour, Shape shape, double[] x, double[] y) {
+        marks(name, colour, shape, x, y);
+        renderer.setSeriesOutlinePaint(data.getSeriesCount() - 1, colour);
     }
 
     /** A rule to hold the curves against. */

@@ -47,6 +47,10 @@ final class SurveyPlots {
     static Map<String, Figure> of(Result result, Survey survey) {
         SurveyPlots plots = new SurveyPlots(result.panel(), survey);
         Map<String, Figure> figures = new LinkedHashMap<>();
+        survey.scan().map(ScanPlots::new).ifPresent(scan -> {
+            figures.put("survey-kept", scan.elevation());
+            figures.put("survey-section", scan.section());
+        });
         figures.put("survey-points", plots.positions(result.last().field(Quantity.INITIAL_DEFLECTION)));
         figures.put("survey-fit", plots.agreement());
         return figures;
@@ -57,7 +61,7 @@ final class SurveyPlots {
     }
 
     private String count() {
-        int size = survey.readings().size();
+        int size = survey.points();
         return (shown.length < size ? shown.length + " of " : "") + size + " readings";
     }
 

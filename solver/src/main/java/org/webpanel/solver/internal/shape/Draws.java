@@ -14,7 +14,7 @@ public final class Draws {
         return z ^ (z >>> 31);
     }
 
-    /** Strictly between 0 and 1. */
+    /** Returns a number strictly between 0 and 1. */
     public static double uniform(long seed, long stream, long index) {
         return ((double) (mix(mix(mix(seed) + stream) + index) >>> 12) + 0.5) / (double) (1L << 52);
     }

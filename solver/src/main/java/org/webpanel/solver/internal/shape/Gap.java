@@ -10,7 +10,7 @@ import org.webpanel.mesh.internal.Grid;
  * @param isWide whether a bulge could hide there
  */
 public record Gap(double x, double y, double radius, boolean isWide) {
-    /** Near an edge the shape is known to be small. Over the short side, like the radii. */
+    /** The shape is small this near an edge. This and the radii are shares of the short side. */
     private static final double MARGIN = 0.08;
 
     /** A buckle's half-wave is about half the short side, and fits unseen into a gap of this radius. */

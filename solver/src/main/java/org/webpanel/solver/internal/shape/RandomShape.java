@@ -15,14 +15,14 @@ public record RandomShape(int modesX, int modesY, double decay) {
         return StrictMath.pow(StrictMath.hypot(m * panel.depth() / panel.length(), n), -decay);
     }
 
-    /** One draw, scaled so that its largest height is this. */
+    /** Draws one shape, and scales it to the given largest height. */
     public Imperfection.Series withHeight(Panel panel, long seed, double height) {
         SineGrid grid = new SineGrid(modesX, modesY);
         double[] amplitudes = draw(panel, seed);
         return new Imperfection.Series(grid.table(Vectors.times(height / grid.height(amplitudes), amplitudes)));
     }
 
-    /** One draw of the Gaussian field whose mean square over the panel is expected to be this, squared. */
+    /** Draws one shape from the Gaussian field whose expected mean square over the panel is rms². */
     public Imperfection.Series withRootMeanSquare(Panel panel, long seed, double rms) {
         double meanSquare = IntStream.range(0, modesX * modesY)
                 .mapToDouble(k -> deviation(panel, 1 + k % modesX, 1 + k / modesX))

@@ -58,7 +58,7 @@ public final class SineGrid {
                 .toArray(double[][]::new);
     }
 
-    /** The largest magnitude anywhere on the panel. */
+    /** Returns the largest magnitude anywhere on the panel. */
     public double height(double[] amplitudes) {
         return Extremum.of(
                         grid -> Transform.evaluation(sines(modesX, grid.x()), sines(modesY, grid.y()))
@@ -68,9 +68,9 @@ public final class SineGrid {
     }
 
     /**
-     * The shape of height 1 that goes furthest in a direction. That is a linear programme with two bounds at each
-     * point, solved by Newton's method on a shrinking logarithmic barrier. A simplex tableau of that many rows takes
-     * seconds.
+     * Returns the shape of height 1 that goes furthest in a direction. That is a linear programme with two bounds at
+     * each point, solved by Newton's method on a shrinking logarithmic barrier. A simplex tableau of that many rows
+     * takes seconds.
      */
     public double[] furthest(double[] direction) {
         Transform heights = Transform.evaluation(alongX, alongY);
@@ -81,21 +81,21 @@ public final class SineGrid {
         for (int barrier = 0; barrier < BARRIERS; barrier++, weight *= 3) {
             for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
                 double[] w = heights.apply(shape);
-                double[] push = Vectors.plus(
+                double[] descent = Vectors.plus(
                         Vectors.times(weight, unit),
                         -1,
                         work.apply(Arrays.stream(w)
                                 .map(at -> 2 * at / (1 - at * at))
                                 .toArray()));
-                DMatrixRMaj move = new DMatrixRMaj(size(), 1);
-                CommonOps_DDRM.solveSPD(curvature(w), DMatrixRMaj.wrap(size(), 1, push.clone()), move);
-                double[] change = heights.apply(move.data);
+                DMatrixRMaj newtonStep = new DMatrixRMaj(size(), 1);
+                CommonOps_DDRM.solveSPD(hessian(w), DMatrixRMaj.wrap(size(), 1, descent.clone()), newtonStep);
+                double[] change = heights.apply(newtonStep.data);
                 double room = IntStream.range(0, w.length)
                         .mapToDouble(k -> (1 - Math.signum(change[k]) * w[k]) / Math.abs(change[k]))
                         .min()
                         .orElseThrow();
-                Vectors.addTo(shape, Math.min(1, 0.8 * room), move.data);
-                if (Vectors.dot(push, move.data) < 1) {
+                Vectors.addTo(shape, Math.min(1, 0.8 * room), newtonStep.data);
+                if (Vectors.dot(descent, newtonStep.data) < 1) {
                     break;
                 }
             }
@@ -103,8 +103,8 @@ public final class SineGrid {
         return Vectors.times(1 / height(shape), shape);
     }
 
-    /** The barrier's second derivative, summed along x first. */
-    private DMatrixRMaj curvature(double[] w) {
+    /** Returns the barrier's Hessian. It is summed along x first, which saves most of the work. */
+    private DMatrixRMaj hessian(double[] w) {
         DMatrixRMaj matrix = new DMatrixRMaj(size(), size());
         for (int j = 0; j < alongY.length; j++) {
             double[][] row = new double[modesX][modesX];

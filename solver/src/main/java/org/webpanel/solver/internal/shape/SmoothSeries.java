@@ -22,10 +22,10 @@ final class SmoothSeries {
 
     private static final double[] POWERS = {2, 3, 4.5, 7, 11};
 
-    /** The expected squared size of the edges' terms, beside the panel's own. */
+    /** The edges' terms are expected to have this share of the squared size of the panel's own. */
     private static final double EDGE_SHARE = 0.1;
 
-    /** In twice the log likelihood: odds of 150 to 1. */
+    /** This difference in twice the log likelihood stands for odds of 150 to 1. */
     private static final double CLEAR_EVIDENCE = 10;
 
     /** A misfit below this part of the heights' own is rounding. */
@@ -38,7 +38,7 @@ final class SmoothSeries {
 
     private final double aspect;
     private final DMatrixRMaj gram;
-    private final double[] work;
+    private final double[] rightSide;
     private double squares;
     private double totalWeight;
     private int count;
@@ -49,7 +49,7 @@ final class SmoothSeries {
         height = sinesY == 0 ? 1 : FIRST_SINE + sinesY;
         this.aspect = aspect;
         gram = new DMatrixRMaj(width * height, width * height);
-        work = new double[width * height];
+        rightSide = new double[width * height];
     }
 
     static double[] functions(int count, double at) {
@@ -67,13 +67,13 @@ final class SmoothSeries {
         return values;
     }
 
-    /** Adds a reading, or the mean of so many. */
+    /** Adds one reading, or the mean of as many readings as the weight says. */
     void add(double x, double y, double z, double weight) {
         double[] row = new Grid(functions(width, x), functions(height, y)).map((a, b) -> a * b);
         double[] entries = gram.data;
         for (int i = 0; i < row.length; i++) {
             double weighted = weight * row[i];
-            work[i] += weighted * z;
+            rightSide[i] += weighted * z;
             for (int k = 0, first = i * row.length; k <= i; k++) {
                 entries[first + k] += weighted * row[k];
             }
@@ -83,10 +83,10 @@ final class SmoothSeries {
         count++;
     }
 
-    /** The coefficients, with those along x running fastest. */
+    /** Returns the coefficients, with those along x running fastest. */
     double[] solve() {
         if (squares == 0) {
-            return new double[work.length];
+            return new double[rightSide.length];
         }
         Trial straight = best(0);
         Trial bowed = height == 1 ? straight : best(EDGE_SHARE);
@@ -94,7 +94,7 @@ final class SmoothSeries {
     }
 
     private Trial best(double edgeShare) {
-        Trial best = new Trial(Double.POSITIVE_INFINITY, new double[work.length]);
+        Trial best = new Trial(Double.POSITIVE_INFINITY, new double[rightSide.length]);
         for (double power : POWERS) {
             Trial found = new Trial(Double.POSITIVE_INFINITY, best.coefficients);
             double at = 0;
@@ -123,7 +123,7 @@ final class SmoothSeries {
         return i + j <= 1;
     }
 
-    /** The inverse of a term's expected squared size, where that of the first mode is 1. */
+    /** Returns the inverse of a term's expected squared size, where that of the first mode is 1. */
     private double roughness(int i, int j, double power, double edgeShare) {
         double m = Math.max(0, i - 1) / aspect;
         double n = Math.max(0, j - 1);
@@ -137,37 +137,37 @@ final class SmoothSeries {
     private Trial trial(double power, double decade, double edgeShare) {
         double weight = StrictMath.pow(10, decade);
         // A term whose penalty is this far above its weight in the readings stays zero, and leaves the score unchanged.
-        int[] live = IntStream.range(0, work.length)
+        int[] active = IntStream.range(0, rightSide.length)
                 .filter(k -> isDatum(k % width, k / width)
                         || weight * roughness(k % width, k / width, power, edgeShare) < 1e4)
                 .toArray();
-        DMatrixRMaj matrix = new DMatrixRMaj(live.length, live.length);
+        DMatrixRMaj matrix = new DMatrixRMaj(active.length, active.length);
         double score = 0;
-        for (int a = 0; a < live.length; a++) {
+        for (int a = 0; a < active.length; a++) {
             for (int b = 0; b <= a; b++) {
-                matrix.unsafe_set(a, b, gram.unsafe_get(live[a], live[b]));
-                matrix.unsafe_set(b, a, gram.unsafe_get(live[a], live[b]));
+                matrix.unsafe_set(a, b, gram.unsafe_get(active[a], active[b]));
+                matrix.unsafe_set(b, a, gram.unsafe_get(active[a], active[b]));
             }
-            int i = live[a] % width;
-            int j = live[a] / width;
+            int i = active[a] % width;
+            int j = active[a] / width;
             // Every penalty has a floor, so that the factor exists where the readings leave a term free.
             double penalty = totalWeight * (1e-13 + (isDatum(i, j) ? 0 : weight * roughness(i, j, power, edgeShare)));
             matrix.add(a, a, penalty);
             score -= StrictMath.log(penalty);
         }
-        CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(live.length, true);
+        CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(active.length, true);
         if (!cholesky.decompose(matrix)) {
             return new Trial(Double.POSITIVE_INFINITY, new double[0]);
         }
         double[] lower = cholesky.getT(null).data;
-        double[] solved = Arrays.stream(live).mapToDouble(k -> work[k]).toArray();
-        TriangularSolver_DDRM.solveL(lower, solved, live.length);
+        double[] solved = Arrays.stream(active).mapToDouble(k -> rightSide[k]).toArray();
+        TriangularSolver_DDRM.solveL(lower, solved, active.length);
         double misfit = Math.max(0, squares - Vectors.dot(solved, solved)) + ROUNDING * squares;
-        TriangularSolver_DDRM.solveTranL(lower, solved, live.length);
-        double[] coefficients = new double[work.length];
-        for (int a = 0; a < live.length; a++) {
-            coefficients[live[a]] = solved[a];
-            score += 2 * StrictMath.log(lower[a * live.length + a]);
+        TriangularSolver_DDRM.solveTranL(lower, solved, active.length);
+        double[] coefficients = new double[rightSide.length];
+        for (int a = 0; a < active.length; a++) {
+            coefficients[active[a]] = solved[a];
+            score += 2 * StrictMath.log(lower[a * active.length + a]);
         }
         return new Trial(score + (count - (height == 1 ? 2 : 3)) * StrictMath.log(misfit), coefficients);
     }

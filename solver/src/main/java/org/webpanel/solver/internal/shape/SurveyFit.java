@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.webpanel.solver.Imperfection;
@@ -18,39 +21,55 @@ public final class SurveyFit {
         LINE_ALONG_Y
     }
 
-    /** Readings within this part of a side of each other are on one line. */
+    /** A height above this share of the short side suggests a wrong unit. The most lenient code allows 1/80. */
+    public static final double HIGHEST = 1 / 25.0;
+
+    /** So does a height below this share. Real webs are near 1/250. */
+    public static final double LOWEST = 1 / 50_000.0;
+
+    /** Readings within this share of a side of each other are on one line. */
     private static final double ONE_LINE = 0.01;
 
     private static final int MOST_MODES = 320;
 
-    /** More readings than this are first averaged in as many cells; the third mode loses 0.04% by it. */
-    private static final int MOST_READINGS = 10_000;
-
-    /** Amplitudes below this part of the largest are left out. */
+    /** Amplitudes below this share of the largest are left out. */
     private static final double NEGLIGIBLE = 1e-5;
+
+    /** An outlier is this many times the median misfit, or about seven standard deviations. */
+    private static final double OUTLIER = 10;
 
     private final Layout layout;
     private final double[][] amplitudes;
 
-    /** At each reading: the fitted shape, and the reading less the whole fit. */
     private final double[] fitted;
 
     private final double[] residuals;
     private final double edgeDeparture;
 
-    /** The residuals of a fit with too few modes to bend round one wrong reading. */
+    /** These are the residuals of a fit with too few modes to bend round one wrong reading. */
     private final double[] misfits;
 
     /** Takes the panel's length and depth, in mm like the readings. */
     public SurveyFit(Readings given, double length, double depth) {
-        layout = layoutOf(given, length, depth);
+        this(given, Optional.empty(), length, depth);
+    }
+
+    /** Fits the cell means of a whole scan, and finds the residuals of a sample of it. The heights must be small. */
+    SurveyFit(Readings sample, CellMeans means, double length, double depth) {
+        this(sample, Optional.of(means), length, depth);
+    }
+
+    private SurveyFit(Readings given, Optional<CellMeans> means, double length, double depth) {
+        layout = means.isPresent() ? Layout.AREA : layoutOf(given, length, depth);
         boolean swapped = layout == Layout.LINE_ALONG_Y;
         Readings readings = swapped ? given.transposed() : given;
         double a = swapped ? depth : length;
         double b = swapped ? length : depth;
-        double[] level = withoutPlane(readings, a, b, layout == Layout.AREA);
+        double[] level = means.isPresent() ? readings.z().clone() : withoutPlane(readings, a, b, layout == Layout.AREA);
         SmoothSeries series = series(readings.size(), a / b, layout == Layout.AREA);
-        feed(series, new Readings(readings.x(), readings.y(), level), a, b);
+        means.ifPresentOrElse(
+                cells -> cells.addTo(series),
+                () -> addReadings(series, new Readings(readings.x(), readings.y(), level), a, b));
         double[] coefficients = series.solve();
         misfits = readings.size() > 3 * MOST_MODES
                 ? level
@@ -65,7 +84,7 @@ public final class SurveyFit {
             departure = Math.max(departure, Math.abs(parts[1]));
         }
         edgeDeparture = departure;
-        // Maeda and Okura (1981), equation 19, with one half-wave across the line.
+        // A single line is given one half-wave across it, as in equation 19 of Maeda and Okura (1981).
         double across = layout == Layout.AREA
                 ? 1
                 : StrictMath.sin(Math.PI * Arrays.stream(readings.y()).average().orElseThrow() / b);
@@ -78,13 +97,13 @@ public final class SurveyFit {
                 : extent(readings.x()) <= ONE_LINE * length ? Layout.LINE_ALONG_Y : Layout.AREA;
     }
 
-    /** The greatest value less the least. */
+    /** Returns the greatest value less the least. */
     public static double extent(double[] values) {
         DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
         return all.getMax() - all.getMin();
     }
 
-    /** Half as many modes again as readings, shared between the axes by their lengths. */
+    /** The series has half as many modes again as readings, shared between the axes by their lengths. */
     private static SmoothSeries series(int readings, double aspect, boolean area) {
         double modes = Math.min(MOST_MODES, 1.5 * readings);
         DoubleUnaryOperator bounded = count -> Math.max(4, Math.min(40, Math.ceil(count)));
@@ -96,9 +115,18 @@ public final class SurveyFit {
                 : new SmoothSeries((int) bounded.applyAsDouble(modes), 0, 1);
     }
 
+    /** Fits readings that are spread over the panel, and returns the whole surface, with its datum and its edges. */
+    static DoubleBinaryOperator surface(Readings readings, double a, double b) {
+        SmoothSeries series = series(readings.size() / 2, a / b, true);
+        addReadings(series, readings, a, b);
+        double[] coefficients = series.solve();
+        return (x, y) ->
+                Arrays.stream(parts(series, coefficients, x / a, y / b)).sum();
+    }
+
     private static double[] stiffResiduals(Readings readings, double a, double b, boolean area) {
         SmoothSeries series = series(readings.size() / 6, a / b, area);
-        feed(series, readings, a, b);
+        addReadings(series, readings, a, b);
         double[] coefficients = series.solve();
         return IntStream.range(0, readings.size())
                 .mapToDouble(k -> readings.z()[k]
@@ -126,32 +154,21 @@ public final class SurveyFit {
         return Vectors.largest(level) <= 1e-11 * Vectors.largest(readings.z()) ? new double[level.length] : level;
     }
 
-    private static void feed(SmoothSeries series, Readings readings, double a, double b) {
-        if (readings.size() <= MOST_READINGS) {
+    private static void addReadings(SmoothSeries series, Readings readings, double a, double b) {
+        if (readings.size() <= CellMeans.CELLS) {
             for (int k = 0; k < readings.size(); k++) {
                 series.add(readings.x()[k] / a, readings.y()[k] / b, readings.z()[k], 1);
             }
             return;
         }
-        int across = series.height == 1 ? 1 : (int) Math.sqrt(MOST_READINGS * b / a);
-        int along = MOST_READINGS / across;
-        double[][] sums = new double[along * across][4];
+        CellMeans means = new CellMeans(a, b, series.height == 1);
         for (int k = 0; k < readings.size(); k++) {
-            double x = readings.x()[k] / a;
-            double y = readings.y()[k] / b;
-            double[] sum =
-                    sums[Math.min(across - 1, (int) (y * across)) * along + Math.min(along - 1, (int) (x * along))];
-            sum[0] += x;
-            sum[1] += y;
-            sum[2] += readings.z()[k];
-            sum[3]++;
+            means.add(readings.x()[k], readings.y()[k], readings.z()[k]);
         }
-        Arrays.stream(sums)
-                .filter(sum -> sum[3] > 0)
-                .forEach(sum -> series.add(sum[0] / sum[3], sum[1] / sum[3], sum[2] / sum[3], sum[3]));
+        means.addTo(series);
     }
 
-    /** At one point: the panel's own shape, the bow and twist of its edges, and the datum. */
+    /** Splits the fit at one point into the panel's own shape, the bow and twist of its edges, and the datum. */
     private static double[] parts(SmoothSeries series, double[] coefficients, double x, double y) {
         double[] alongX = SmoothSeries.functions(series.width, x);
         double[] alongY = SmoothSeries.functions(series.height, y);
@@ -195,19 +212,28 @@ public final class SurveyFit {
         return new Imperfection.Series(amplitudes);
     }
 
-    /** The fitted shape at a reading. */
+    /** Returns the fitted shape's height at a reading. */
     public double fitted(int reading) {
         return fitted[reading];
     }
 
-    /** A reading less the fit. */
+    /** Returns a reading less the whole fit, with its datum and its edges. */
     public double residual(int reading) {
         return residuals[reading];
     }
 
-    /** How far a reading is from a fit that is too stiff to follow it alone. */
+    /** Returns how far a reading is from a fit that is too stiff to follow it alone. */
     public double misfit(int reading) {
         return misfits[reading];
+    }
+
+    /** Returns the reading with the largest misfit, if that is far beyond the others' and large beside the shape. */
+    public OptionalInt outlier() {
+        double median = Arrays.stream(misfits).map(Math::abs).sorted().toArray()[misfits.length / 2];
+        double least = Math.max(OUTLIER * median, 0.1 * height());
+        return IntStream.range(0, misfits.length)
+                .filter(k -> Math.abs(misfits[k]) > least)
+                .reduce((a, b) -> Math.abs(misfits[b]) > Math.abs(misfits[a]) ? b : a);
     }
 
     public double rootMeanSquare() {
@@ -218,12 +244,12 @@ public final class SurveyFit {
         return Vectors.largest(residuals);
     }
 
-    /** The fitted shape's largest height at any reading. */
+    /** Returns the fitted shape's largest height at any reading. */
     public double height() {
         return Vectors.largest(fitted);
     }
 
-    /** The most that the bow and twist of the edges add to any reading. The shape leaves them out. */
+    /** Returns the most that the bow and twist of the edges add to any reading. The shape leaves them out. */
     public double edgeDeparture() {
         return edgeDeparture;
     }

@@ -1,4 +1,7 @@
-/** From surveyed heights to an initial shape. Start from {@link SurveyFit}. */
+/**
+ * Measured, random and bounded initial shapes. {@link SurveyFit} turns heights into a shape. A scan first gets a {@link
+ * Placement}, from its corners or from {@link PanelFinder}, and {@link ScanFilter} then picks out the web's points.
+ */
 @NullMarked
 package org.webpanel.solver.internal.shape;
 

@@ -5,9 +5,12 @@ import static org.webpanel.solver.internal.Numbers.rounded;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.webpanel.postprocess.internal.Survey;
+import org.webpanel.postprocess.internal.SurveyText;
 import org.webpanel.solver.internal.algebra.Vectors;
 import org.webpanel.solver.internal.shape.Gap;
 import org.webpanel.solver.internal.shape.Readings;
@@ -15,19 +18,14 @@ import org.webpanel.solver.internal.shape.SurveyFit;
 
 /** Refuses a survey that cannot be of this panel, fits the rest, and says what is doubtful. */
 final class SurveyChecks {
-    /** How far outside the panel rounding may put a point, over that side. */
+    /** Points that all lie within this share of the sides suggest another unit. */
+    static final double LEAST_REACH = 0.11;
+
+    /** Rounding may put a point outside the panel by this share of the side. */
     private static final double ROUNDING = 1e-3;
 
     private static final int LEAST_ON_A_LINE = 5;
     private static final int LEAST_ON_AN_AREA = 9;
-
-    /** Over the short side: real webs are near 1/250, and the most lenient code allows 1/80. */
-    private static final double HIGHEST = 1 / 25.0;
-
-    private static final double LOWEST = 1 / 50_000.0;
-
-    /** In medians of the residuals' sizes: about seven standard deviations. */
-    private static final double OUTLIER = 10;
 
     private final TableSource source;
     private final SurveyPoints points;
@@ -36,12 +34,12 @@ final class SurveyChecks {
     private final double depth;
     private final List<String> warnings;
 
-    SurveyChecks(TableSource source, SurveyPoints points, double length, double depth) {
+    SurveyChecks(TableSource source, SurveyPoints points, Readings readings, double length, double depth) {
         this.source = source;
         this.points = points;
         this.length = length;
         this.depth = depth;
-        readings = points.drain();
+        this.readings = readings;
         warnings = new ArrayList<>(points.warnings);
     }
 
@@ -52,37 +50,29 @@ final class SurveyChecks {
         SurveyFit fit = new SurveyFit(readings, length, depth);
         checkHeights(fit);
         Gap gap = Gap.widest(readings, fit.layout(), length, depth);
-        if (gap.isWide()) {
-            warnings.add("The survey leaves part of the panel unsupported: there is no reading within "
-                    + rounded(gap.radius(), 3) + " mm of x = " + rounded(gap.x(), 4) + ", y = " + rounded(gap.y(), 4)
-                    + " mm. The shape there is a smooth guess.");
-        }
-        if (fit.layout() != SurveyFit.Layout.AREA) {
-            warnings.add("The survey is one line of readings, so the shape across it is assumed to be"
-                    + " one half sine wave (Maeda and Okura 1981, equation 19).");
-        }
-        if (fit.edgeDeparture() > 0.1 * fit.height()) {
-            warnings.add("The survey's edges bow or twist by up to " + rounded(fit.edgeDeparture(), 2)
-                    + " mm. The model's edges are straight, so the shape is"
-                    + " measured from them, and that part is left out.");
-        }
+        warnings.addAll(SurveyText.warnings(fit, gap));
         checkResiduals(fit);
-        return new Survey(readings, fit, gap, List.copyOf(warnings));
+        return new Survey(readings, fit, gap, List.copyOf(warnings), Optional.empty());
     }
 
     private String unitAdvice(String option, String example) {
         return "state the unit in the header, as in \"" + example + "\", or with " + source.keyOf(option);
     }
 
+    static boolean isInside(double position, double side) {
+        return position >= -ROUNDING * side && position <= (1 + ROUNDING) * side;
+    }
+
     private void requireInside(String axis, double[] positions, double side) {
         for (int k = 0; k < positions.length; k++) {
-            if (positions[k] < -ROUNDING * side || positions[k] > (1 + ROUNDING) * side) {
+            if (!isInside(positions[k], side)) {
                 throw source.fault(
                         points.row(k),
                         axis + " = " + rounded(positions[k], 6) + " mm is outside the panel, which runs from 0 to "
                                 + rounded(side, 6)
                                 + " mm. Measure from the bottom left corner, and"
-                                + " remove points that are not on this web. " + points.understanding);
+                                + " remove points that are not on this web; or place and crop a scan with "
+                                + source.keyOf("corners") + ". " + points.understanding);
             }
             positions[k] = Math.max(0, Math.min(side, positions[k]));
         }
@@ -92,8 +82,8 @@ final class SurveyChecks {
         int count = readings.size();
         long last = count == 0 ? 1 : points.row(count - 1);
         if (count >= LEAST_ON_A_LINE
-                && Arrays.stream(readings.x()).allMatch(at -> at < 0.11 * length)
-                && (Arrays.stream(readings.y()).allMatch(at -> at < 0.11 * depth)
+                && Arrays.stream(readings.x()).allMatch(at -> at < LEAST_REACH * length)
+                && (Arrays.stream(readings.y()).allMatch(at -> at < LEAST_REACH * depth)
                         || SurveyFit.extent(readings.y()) == 0)) {
             throw source.fault(
                     last,
@@ -132,31 +122,28 @@ final class SurveyChecks {
         if (size == 0) {
             warnings.add("The survey is a plane, so the web is taken as flat. " + points.understanding + ".");
         }
-        if (size > HIGHEST * side || (size > 0 && size < LOWEST * side)) {
+        if (size > SurveyFit.HIGHEST * side || (size > 0 && size < SurveyFit.LOWEST * side)) {
             String finding = "the largest height above the datum is " + rounded(size, 3) + " mm, which for a web "
                     + rounded(depth, 6) + " mm deep suggests a wrong unit";
             if (!points.heightUnitGiven) {
                 throw source.fault(
                         points.row(highest),
-                        finding + " or a slip; correct the row, or " + unitAdvice("height_unit", "z (m)"));
+                        finding + " or a slip; correct the row, or " + unitAdvice("height_unit", "z (m)")
+                                + ". Points off the web are dropped if corners are given");
             }
             warnings.add("In row " + points.row(highest) + " of the survey " + finding + ".");
         }
     }
 
     private void checkResiduals(SurveyFit fit) {
-        IntToDoubleFunction size = k -> Math.abs(fit.misfit(k));
-        double median =
-                IntStream.range(0, readings.size()).mapToDouble(size).sorted().toArray()[readings.size() / 2];
-        int worst = largest(size);
-        if (size.applyAsDouble(worst) > Math.max(OUTLIER * median, 0.1 * fit.height())) {
-            warnings.add("The reading in row " + points.row(worst) + " of the survey is "
-                    + rounded(size.applyAsDouble(worst), 2)
-                    + " mm from its neighbours' trend, far more than the others. It was used; check it.");
+        OptionalInt worst = fit.outlier();
+        if (worst.isPresent()) {
+            warnings.add("The reading in row " + points.row(worst.getAsInt()) + " of the survey is "
+                    + rounded(Math.abs(fit.misfit(worst.getAsInt())), 2)
+                    + " mm from its neighbours' trend, far more than the others. It was used; check it."
+                    + (readings.size() >= SurveyPoints.SMALLEST_SCAN ? " With corners, such points are dropped." : ""));
         } else if (fit.rootMeanSquare() > 0.15 * fit.height()) {
-            warnings.add("The survey's scatter, " + rounded(fit.rootMeanSquare(), 2)
-                    + " mm rms, is large beside its fitted height of " + rounded(fit.height(), 2)
-                    + " mm, so the shape is poorly known.");
+            warnings.add(SurveyText.scatter(fit));
         }
     }
 

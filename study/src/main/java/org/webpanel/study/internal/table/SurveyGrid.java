@@ -20,17 +20,17 @@ import org.webpanel.study.internal.text.FixedUnits;
  * @param side the column of the other coordinate, in the rows under it
  */
 record SurveyGrid(Table table, int header, int firstAcross, int side) {
-    /** As in "x = 150", or R's "X150". */
+    /** Matches the start of a position such as "x = 150", or "X150" as R writes it. */
     private static final Pattern PREFIX = Pattern.compile("(?i)^[xy] ?=? ?(?=[0-9])");
 
-    /** A corner that names the first column's coordinate first, as y\x does. */
+    /** Matches a corner that names the first column's coordinate first, as y\x does. */
     private static final Pattern X_FIRST = Pattern.compile("x(?:[^a-z]*y)?");
 
     /** Looks for three or more positions that rise or fall, after a corner that is no reading. */
     static Optional<SurveyGrid> find(Table table) {
         List<TableRow> head = table.head;
         for (int k = 0; k + 2 < head.size() && table.source.columns().isEmpty(); k++) {
-            TableRow row = bare(head.get(k));
+            TableRow row = withoutPrefixes(head.get(k));
             int[] numeric = row.numericColumns();
             if (numeric.length == 0 && SurveyReader.SUBJECT.namesIn(row) >= 3) {
                 break;
@@ -46,8 +46,8 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
         return Optional.empty();
     }
 
-    /** But X1, X2 and X3 are R's names for columns. */
-    private static TableRow bare(TableRow row) {
+    /** Removes the positions' prefixes, unless the cells are X1, X2 and so on, which are R's names for columns. */
+    private static TableRow withoutPrefixes(TableRow row) {
         if (row.cells().containsAll(List.of("X1", "X2"))) {
             return row;
         }
@@ -58,7 +58,7 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
                         .toList());
     }
 
-    /** The axis that a row with one cell names; or empty text. */
+    /** Returns the axis that a row with one cell names, or empty text. */
     private static String axisNamedBy(TableRow row) {
         List<String> filled =
                 row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
@@ -73,11 +73,11 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
     }
 
     private static Optional<SurveyGrid> under(Table table, int header) {
-        TableRow top = bare(table.head.get(header));
+        TableRow top = withoutPrefixes(table.head.get(header));
         List<TableRow> next = table.head.stream()
                 .skip(firstReadings(table, header))
                 .limit(3)
-                .map(SurveyGrid::bare)
+                .map(SurveyGrid::withoutPrefixes)
                 .toList();
         int[] numeric = next.get(0).numericColumns();
         if (numeric.length < 2) {
@@ -112,7 +112,7 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
         });
     }
 
-    /** The highest reading in the head less the lowest, in the file's unit. */
+    /** Returns the highest reading in the head less the lowest, in the file's unit. */
     private double firstSpread() {
         return SurveyFit.extent(table.head.stream()
                 .skip(firstReadings(table, header))
@@ -122,11 +122,10 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
                 .toArray());
     }
 
-    /** Takes the panel's length and depth. */
     SurveyPoints read(double length, double depth) {
         TableSource source = table.source;
         TableUnits units = new TableUnits(source, FixedUnits.LENGTHS, table.head.subList(0, header));
-        TableRow top = bare(table.head.get(header));
+        TableRow top = withoutPrefixes(table.head.get(header));
         Label corner = Label.of(String.join(" ", top.cells().subList(0, firstAcross)), FixedUnits.LENGTHS);
         String given = source.setting("unit");
         String noted = units.noted();
@@ -153,7 +152,7 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
                 .toArray();
         double reachDown = table.head.stream()
                 .skip(header + 1L)
-                .map(SurveyGrid::bare)
+                .map(SurveyGrid::withoutPrefixes)
                 .filter(row -> row.isNumber(side))
                 .mapToDouble(row -> unit * numbers.read(row, side))
                 .max()
@@ -163,10 +162,12 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
                 table,
                 count * (table.lines - header - 1),
                 !(source.setting("height_unit") + notedZ).isEmpty(),
-                "It was read as a grid, with " + (transposed ? "y" : "x") + " across row " + top.number());
+                "It was read as a grid, with " + (transposed ? "y" : "x") + " across row " + top.number(),
+                null);
+        Gaps gaps = new Gaps(table);
         LongSummaryStatistics blanks = new LongSummaryStatistics();
         table.forEachRow(firstReadings(table, header), written -> {
-            TableRow row = written.startsWithDigit(side) ? written : bare(written);
+            TableRow row = written.startsWithDigit(side) ? written : withoutPrefixes(written);
             if (!row.hasNumbers() && DataRows.isRemark(row)) {
                 return;
             }
@@ -181,15 +182,15 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
             for (int k = 0; k < count; k++) {
                 if (row.cell(side + 1 + k).isEmpty() || row.cell(side + 1 + k).equalsIgnoreCase("nan")) {
                     blanks.accept(row.number());
-                } else {
-                    points.add(
-                            row.number(),
-                            transposed ? down : across[k],
-                            transposed ? across[k] : down,
-                            unitZ * numbers.read(row, side + 1 + k));
+                    continue;
+                }
+                double height = unitZ * gaps.read(numbers, row, side + 1 + k);
+                if (!Double.isNaN(height)) {
+                    points.add(row.number(), transposed ? down : across[k], transposed ? across[k] : down, height);
                 }
             }
         });
+        gaps.finish();
         if (blanks.getCount() > 0) {
             table.warnings.add("The survey's grid has no reading in " + blanks.getCount()
                     + " of its cells, the first in row " + blanks.getMin() + ".");

@@ -210,13 +210,15 @@ class TableFormatsTest {
                 .isEqualTo(clean());
         for (String labelled :
                 List.of(grid(";y\nx", true, false), grid("y", true, false).replaceFirst("\n", "\nx\n"))) {
-            assertThat(Tables.points(SurveyReader.read(tables.source(Tables.utf8(labelled)), 1500, 1500)))
+            assertThat(Tables.points(SurveyReader.points(tables.source(Tables.utf8(labelled)), false, 1500, 1500)
+                            .fitted(1500, 1500)))
                     .isEqualTo(clean());
         }
         byte[] unmarked = Tables.utf8(grid("", true, true));
         assertThatThrownBy(() -> tables.survey(unmarked)).hasMessageContaining("<across>");
         assertThat(Tables.points(tables.survey(unmarked, "across", "y"))).isEqualTo(clean());
-        assertThat(SurveyReader.read(tables.source(Tables.utf8(grid("x\\y", true, false))), 1500, 1500)
+        assertThat(SurveyReader.points(tables.source(Tables.utf8(grid("x\\y", true, false))), false, 1500, 1500)
+                        .fitted(1500, 1500)
                         .warnings())
                 .anyMatch(warning -> warning.contains("<across>"));
     }

@@ -62,7 +62,7 @@ record Tables(Path folder, TableLimits limits) {
     }
 
     Survey survey(byte[] bytes, String... settings) {
-        return SurveyReader.read(source(bytes, settings), 1500, 1200);
+        return SurveyReader.points(source(bytes, settings), false, 1500, 1200).fitted(1500, 1200);
     }
 
     /** Lists a survey's readings in one order, to a millionth of a millimetre. */
