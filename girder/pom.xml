@@ -16,6 +16,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.webpanel</groupId>
+      <artifactId>webpanel-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

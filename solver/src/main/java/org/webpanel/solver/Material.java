@@ -1,5 +1,6 @@
 package org.webpanel.solver;
 
+import org.webpanel.model.internal.PlateSection;
 import java.util.OptionalDouble;
 
 /** An isotropic elastic material, with an optional yield stress. */
@@ -44,7 +45,6 @@ public final class Material {
 
     /** The reference stress sigma_e of a plate of this material: Maeda and Okura (1981), equation 12. */
     public double eulerStress(double depth, double thickness) {
-        double ratio = Math.PI * thickness / depth;
-        return youngsModulus * ratio * ratio / (12 * (1 - poissonRatio * poissonRatio));
+        return new PlateSection(depth, thickness, poissonRatio).eulerStress(youngsModulus);
     }
 }

@@ -33,7 +33,7 @@ class ArchitectureTest {
         "mesh, solver postprocess study verification cli",
         "solver, postprocess study verification cli",
         "postprocess, study verification cli",
-        "girder, mesh solver postprocess study verification cli java.nio.file",
+        "girder, mesh solver.internal postprocess study verification cli java.nio.file",
         "mesh solver postprocess verification cli, girder",
         "study, mesh verification cli",
         "verification, solver.internal.algebra solver.internal.path solver.internal.plate cli",

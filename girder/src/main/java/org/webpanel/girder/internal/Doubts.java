@@ -8,7 +8,7 @@ import org.webpanel.girder.internal.highway.Composite;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Sheet;
@@ -77,7 +77,7 @@ final class Doubts {
                         + example + ".");
     }
 
-    private static void steel(Steel steel, Input<Grade> grade, double thickness, Sheet sheet) {
+    private static void steel(DesignSteel steel, Input<Grade> grade, double thickness, Sheet sheet) {
         sheet.warnIf(
                 !steel.isStructural(),
                 "The modulus E is not that of steel, for which alone the sources' strength curves were drawn.");

@@ -1,5 +1,8 @@
 package org.webpanel.girder.internal;
 
+import org.webpanel.model.internal.member.MemberRatios;
+import org.webpanel.model.internal.PlateSection;
+import org.webpanel.solver.Material;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -7,12 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import org.webpanel.girder.internal.highway.Composite;
 import org.webpanel.girder.internal.highway.Slab;
-import org.webpanel.girder.internal.model.FlangePlate;
+import org.webpanel.solver.Flange;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.Rib;
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
 import org.webpanel.girder.internal.sheet.Check;
@@ -27,8 +30,8 @@ public final class Examples {
     public double yieldStress;
     public double modulus = 200_000;
     public List<Rib> ribs = List.of();
-    public Input<FlangePlate> top = Input.missing("flange.top");
-    public Input<FlangePlate> bottom = Input.missing("flange.bottom");
+    public Input<Flange> top = Input.missing("flange.top");
+    public Input<Flange> bottom = Input.missing("flange.bottom");
     public TransverseStiffeners transverse =
             new TransverseStiffeners(Input.missing("count"), Input.missing("inertia"), 0);
     public Input<Double> unbracedLength = Input.missing("unbraced_length");
@@ -43,16 +46,16 @@ public final class Examples {
         return Input.of("given", value);
     }
 
-    public static Steel steel(double yieldStress) {
-        return new Steel(200_000, 0.3, 77_000, given(yieldStress));
+    public static DesignSteel steel(double yieldStress) {
+        return new DesignSteel(Material.of(200_000, 0.3).withYieldStress(yieldStress), 77_000);
     }
 
     public static Forces forces(double kilonewtonMetres, double kilonewtons) {
         return new Forces(given(1e6 * kilonewtonMetres), given(1e3 * kilonewtons));
     }
 
-    public static Input<FlangePlate> flange(double width, double thickness, double yieldStress) {
-        return given(new FlangePlate(width, thickness, given(yieldStress)));
+    public static Input<Flange> flange(double width, double thickness, double yieldStress) {
+        return given(Flange.of(width, thickness).withYieldStress(yieldStress));
     }
 
     public static Examples girder(
@@ -82,13 +85,22 @@ public final class Examples {
             case 2 -> {
                 Examples girder = girder(2000, 10, 480, 30, 2000, 2000, 315)
                         .loaded(Grade.SM490, forces(6500, 900), forces(3800, 530));
-                girder.ribs = List.of(new Rib(400, 2.5e6, 0, 0));
+                girder.ribs = List.of(girder.rib(400, 2.5e6));
                 girder.transverse = new TransverseStiffeners(given(3), given(2e6), 0);
                 yield girder;
             }
             default ->
                 girder(2400, 10, 560, 20, 1200, 2400, 355).loaded(Grade.SM520, forces(7000, 2000), forces(4100, 1200));
         };
+    }
+
+    public Rib rib(double position, double inertia) {
+        return rib(position, inertia, 0, 0, new PlateSection(depth, thickness, 0.3));
+    }
+
+    /** These girders have G = 0.385 E, which is a little more than the E / 2.6 that chi assumes. */
+    public static Rib rib(double position, double inertia, double area, double torsion, PlateSection plate) {
+        return new Rib(position, new MemberRatios(plate.delta(area), plate.gamma(inertia), plate.gamma(0.385 * torsion), 0));
     }
 
     public Examples loaded(Grade steel, Forces ultimate, Forces working) {
@@ -100,7 +112,7 @@ public final class Examples {
 
     public PlateGirder build() {
         StiffenedPlate web = new StiffenedPlate(
-                depth, thickness, length, ribs, new Steel(modulus, 0.3, 0.385 * modulus, given(yieldStress)));
+                depth, thickness, length, ribs, new DesignSteel(Material.of(modulus, 0.3).withYieldStress(yieldStress), 0.385 * modulus));
         return new PlateGirder(web, top, bottom, transverse, unbracedLength, momentRatio, factored, service, grade);
     }
 

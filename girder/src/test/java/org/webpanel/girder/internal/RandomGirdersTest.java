@@ -1,5 +1,6 @@
 package org.webpanel.girder.internal;
 
+import org.webpanel.model.internal.PlateSection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.webpanel.girder.internal.Examples.given;
@@ -12,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.webpanel.girder.internal.model.Grade;
-import org.webpanel.girder.internal.model.Rib;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
 import org.webpanel.girder.internal.sheet.Check;
 import org.webpanel.girder.internal.sheet.Sheet;
@@ -42,11 +43,11 @@ class RandomGirdersTest {
                 width * between(random, 2, 20),
                 yieldStress);
         girder.ribs = random.doubles(random.nextInt(4), 0.05, 0.9).boxed().toList().stream()
-                .map(share -> new Rib(
+                .map(share -> Examples.rib(
                         share * depth,
                         between(random, 0.3, 20) * depth * Math.pow(thickness, 3),
                         0.05 * depth * thickness,
-                        Math.pow(thickness, 4)))
+                        Math.pow(thickness, 4), new PlateSection(depth, thickness, 0.3)))
                 .toList();
         girder.transverse = new TransverseStiffeners(
                 given(1 + random.nextInt(4)), given(between(random, 0.3, 20) * depth * Math.pow(thickness, 3)), 0);

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.Grade;
-import org.webpanel.girder.internal.model.Rib;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
 import org.webpanel.girder.internal.sheet.Check;
 import org.webpanel.girder.internal.sheet.Check.Status;
@@ -108,12 +108,12 @@ class RangesTest {
 
     @Test
     void theTablesNeedStiffenersInTheirUsualPlaces() {
-        girder.ribs = List.of(new Rib(450, 5e6, 0, 0));
+        girder.ribs = List.of(girder.rib(450, 5e6));
         assertOutOfRange("0.20 B", "web_thickness", "stiffener_spacing");
         assertOutOfRange("no longitudinal", "bending_strength_basler");
-        girder.ribs = List.of(new Rib(1200, 5e6, 0, 0));
+        girder.ribs = List.of(girder.rib(1200, 5e6));
         assertThat(row(girder.check(), "web_thickness").outcome().capacity()).hasValue(152);
-        girder.ribs = List.of(new Rib(210, 5e6, 0, 0), new Rib(540, 0, 0, 0));
+        girder.ribs = List.of(girder.rib(210, 5e6), girder.rib(540, 0));
         assertThat(row(girder.check(), "web_thickness").outcome().capacity()).hasValue(310);
         assertThat(row(girder.check(), "longitudinal_rigidity").status()).isEqualTo(Status.FAILS);
     }
@@ -123,7 +123,7 @@ class RangesTest {
     void threeStiffenersAreHeldToTheirRanges() {
         girder.thickness = 1500 * Math.sqrt(235 / 200e3) / 12;
         girder.ribs = DoubleStream.of(0.12, 0.22, 0.36)
-                .mapToObj(share -> new Rib(1500 * share, 5e6, 0, 0))
+                .mapToObj(share -> girder.rib(1500 * share, 5e6))
                 .toList();
         agrees(number(girder.check(), "stiffener_position"), 0.12 * 12 / 1.340, 1e-9);
         girder.thickness /= 1.6;

@@ -1,5 +1,6 @@
 package org.webpanel.postprocess.internal;
 
+import org.webpanel.model.internal.member.MemberRatios;
 import static org.webpanel.solver.internal.Numbers.brief;
 
 import java.util.ArrayList;
@@ -35,9 +36,7 @@ final class GirderLines {
         for (int k = 0; k < panel.stiffeners().size(); k++) {
             lines.add(new Descriptions.Line(
                     "Stiffener " + (k + 1),
-                    stiffener(
-                            panel.stiffeners().get(k),
-                            Plate.of(panel).stiffeners().get(k))));
+                    stiffener(panel.stiffeners().get(k), panel)));
         }
         if (panel.residualCompression() > 0) {
             lines.add(new Descriptions.Line(
@@ -55,7 +54,8 @@ final class GirderLines {
                         : "");
     }
 
-    private static String stiffener(Stiffener stiffener, Member member) {
+    private static String stiffener(Stiffener stiffener, Panel panel) {
+ MemberRatios member = MemberRatios.of(stiffener, panel);
         String size = stiffener instanceof Stiffener.Flat flat
                 ? brief(flat.width()) + " x " + brief(flat.thickness()) + " mm on "
                         + (flat.sides() == 1 ? "one side " : "both sides ")

@@ -7,8 +7,8 @@ import org.webpanel.girder.internal.box.BoxGirder;
 import org.webpanel.girder.internal.box.BoxSection;
 import org.webpanel.girder.internal.box.DiaphragmRules;
 import org.webpanel.girder.internal.model.Forces;
-import org.webpanel.girder.internal.model.Rib;
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Unit;
 
@@ -17,7 +17,7 @@ record BoxReader(GirderKeys keys) {
     /** The beam on springs is solved with a dense matrix, which stays quick up to here. */
     private static final int MOST_PANELS = 200;
 
-    BoxGirder box(Steel steel) {
+    BoxGirder box(DesignSteel steel) {
         BoxSection section = new BoxSection(deck("top"), deck("bottom"), wall(), size("web", "height"));
         double shortest = section.height() / 20;
         String bound = "1/20 of the box's height";
@@ -80,9 +80,9 @@ record BoxReader(GirderKeys keys) {
         return new BoxGirder.Ribs(keys.count(key + ".ribs", 1, 100), keys.positive(key + ".rib_inertia", Unit.INERTIA));
     }
 
-    private List<Rib> webRibs(double height) {
+    private List<BoxGirder.WebRib> webRibs(double height) {
         String example = "{ y = 2300, inertia = \"500 cm4\" }";
-        List<Rib> ribs = new ArrayList<>();
+        List<BoxGirder.WebRib> ribs = new ArrayList<>();
         for (Entry rib : keys.find("box.web.stiffeners")
                 .map(list -> list.list("[" + example + "]"))
                 .orElse(List.of())) {
@@ -91,13 +91,13 @@ record BoxReader(GirderKeys keys) {
             keys.check(
                     DoubleStream.concat(
                                             DoubleStream.of(0, height),
-                                            ribs.stream().mapToDouble(Rib::position))
+                                            ribs.stream().mapToDouble(BoxGirder.WebRib::depth))
                                     .allMatch(other -> Math.abs(other - depth) >= height / 50)
                             && depth > 0,
                     rib.keyOf("y"),
                     "must be inside the web, at least 1/50 of its height from each flange and other stiffener");
-            ribs.add(new Rib(
-                    depth, keys.positive(rib.keyOf("inertia"), Unit.INERTIA).get(), 0, 0));
+            ribs.add(new BoxGirder.WebRib(
+                    depth, keys.positive(rib.keyOf("inertia"), Unit.INERTIA).get()));
         }
         return ribs;
     }

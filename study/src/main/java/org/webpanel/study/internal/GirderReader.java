@@ -1,14 +1,15 @@
 package org.webpanel.study.internal;
 
+import org.webpanel.model.internal.member.MemberRatios;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.webpanel.girder.internal.Design;
-import org.webpanel.girder.internal.model.FlangePlate;
+import org.webpanel.solver.Flange;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.Rib;
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
 import org.webpanel.girder.internal.sheet.Input;
@@ -23,7 +24,7 @@ import org.webpanel.solver.internal.plate.Member;
 /** Reads [girder], and joins it to the panel, flanges and stiffeners that a run would use. */
 final class GirderReader {
     private final GirderKeys keys;
-    private final Steel steel;
+    private final DesignSteel steel;
 
     private GirderReader(Entry root, Units units) {
         keys = new GirderKeys(root, units);
@@ -37,7 +38,7 @@ final class GirderReader {
                 shear >= modulus / 4 && shear <= 0.6 * modulus,
                 "material.G",
                 "must be from 0.25 to 0.6 times E (a bare number is in MPa)");
-        steel = new Steel(modulus, nu, shear, keys.positive("material.yield", Unit.STRESS));
+        steel = new DesignSteel(keys.positive("material.yield", Unit.STRESS).given().map(elastic::withYieldStress).orElse(elastic), shear);
     }
 
     /** Takes the case's panel, which only a box may be without. */
@@ -74,39 +75,30 @@ final class GirderReader {
         return new Forces(keys.signed(prefix + "moment", Unit.MOMENT), keys.signed(prefix + "shear", Unit.FORCE));
     }
 
+    /** The panel's own reader has read these values, so they are only listed here. */
     private StiffenedPlate web(Panel panel) {
-        double length = keys.record("panel.length", panel.length(), Unit.LENGTH);
-        double depth = keys.record("panel.depth", panel.depth(), Unit.LENGTH);
-        double thickness = keys.record("panel.thickness", panel.thickness(), Unit.LENGTH);
-        double rigidity = depth * steel.rigidity(thickness);
-        List<Rib> ribs = new ArrayList<>();
+        keys.record("panel.length", panel.length(), Unit.LENGTH);
+        keys.record("panel.depth", panel.depth(), Unit.LENGTH);
+        keys.record("panel.thickness", panel.thickness(), Unit.LENGTH);
+        int number = 1;
         for (Stiffener stiffener : panel.stiffeners()) {
-            Member ratios = Member.of(stiffener, depth, thickness, steel.poissonRatio());
-            String key = "stiffener." + (ribs.size() + 1) + ".";
-            ribs.add(new Rib(
-                    depth - keys.record(key + "y", stiffener.y(), Unit.LENGTH),
-                    keys.record(key + "gamma", ratios.gamma(), Unit.NONE) * rigidity / steel.modulus(),
-                    keys.record(key + "delta", ratios.delta(), Unit.NONE) * depth * thickness,
-                    keys.record(key + "chi", ratios.chi(), Unit.NONE) * rigidity / steel.shearModulus()));
+            MemberRatios ratios = MemberRatios.of(stiffener, panel);
+            String key = "stiffener." + number++;
+            keys.record(key + ".y", stiffener.y(), Unit.LENGTH);
+            keys.record(key + ".gamma", ratios.gamma(), Unit.NONE);
+            keys.record(key + ".delta", ratios.delta(), Unit.NONE);
+            keys.record(key + ".chi", ratios.chi(), Unit.NONE);
         }
-        return new StiffenedPlate(depth, thickness, length, ribs, steel);
+        return StiffenedPlate.of(panel, steel.shearModulus());
     }
 
-    private Input<FlangePlate> flange(Panel panel, Edge edge) {
+    private Input<Flange> flange(Panel panel, Edge edge) {
         String key = "flange." + Descriptions.key(edge);
-        return new Input<>(
-                key,
-                panel.flange(edge)
-                        .map(flange -> new FlangePlate(
-                                keys.record(key + ".width", flange.width(), Unit.LENGTH),
-                                keys.record(key + ".thickness", flange.thickness(), Unit.LENGTH),
-                                flange.yieldStress().isPresent()
-                                        ? Input.of(
-                                                key + ".yield",
-                                                keys.record(
-                                                        key + ".yield",
-                                                        flange.yieldStress().getAsDouble(),
-                                                        Unit.STRESS))
-                                        : steel.givenYield())));
+        panel.flange(edge).ifPresent(flange -> {
+            keys.record(key + ".width", flange.width(), Unit.LENGTH);
+            keys.record(key + ".thickness", flange.thickness(), Unit.LENGTH);
+            flange.yieldStress().ifPresent(stress -> keys.record(key + ".yield", stress, Unit.STRESS));
+        });
+        return new Input<>(key, panel.flange(edge));
     }
 }

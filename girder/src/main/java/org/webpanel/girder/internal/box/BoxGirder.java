@@ -3,8 +3,8 @@ package org.webpanel.girder.internal.box;
 import java.util.List;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.Grade;
-import org.webpanel.girder.internal.model.Rib;
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.sheet.Input;
 
 /**
@@ -14,7 +14,7 @@ import org.webpanel.girder.internal.sheet.Input;
  */
 public record BoxGirder(
         BoxSection section,
-        Steel steel,
+        DesignSteel steel,
         Input<Grade> grade,
         Diaphragms diaphragms,
         Load load,
@@ -52,12 +52,14 @@ public record BoxGirder(
     /** A flange's ribs between the webs: equal, and equally spaced. */
     public record Ribs(Input<Integer> count, Input<Double> inertia) {}
 
+    /** A web's rib stands at a vertical distance below the top flange. */
+    public record WebRib(double depth, double inertia) {}
+
     /**
      * What the plates' strength needs besides.
      *
      * @param forces factored, on the whole box
      * @param stiffenerSpacing of the transverse stiffeners on the flanges and webs
-     * @param webRibs by their vertical distance below the top flange
      * @param gradientFactor the specification's f for the compression flange
      */
     public record Strength(
@@ -66,7 +68,7 @@ public record BoxGirder(
             Input<Double> stiffenerSpacing,
             Ribs topRibs,
             Ribs bottomRibs,
-            List<Rib> webRibs,
+            List<WebRib> webRibs,
             double gradientFactor) {}
 
     /** K: (11) for a plate and (12) for a brace. The paper recommends both for trapezoids too. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.webpanel.girder.internal.highway.HighwayCurves;
 import org.webpanel.girder.internal.model.Forces;
-import org.webpanel.girder.internal.model.Rib;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Check.Outcome;
@@ -78,11 +78,9 @@ public record BoxStrengthChecks(BoxGirder box) {
         BoxSection.Deck deck = compressed();
         int count = deck.ribArea() > 0 ? compressedRibs().count().get() : 0;
         List<Rib> ribs = IntStream.rangeClosed(1, count)
-                .mapToObj(k -> new Rib(
-                        deck.width() * k / (count + 1),
+                .mapToObj(k -> Rib.of(deck.width() * k / (count + 1),
                         compressedRibs().inertia().get(),
-                        deck.ribArea() * deck.width() / deck.fullWidth() / count,
-                        0))
+                        deck.ribArea() * deck.width() / deck.fullWidth() / count, box.steel().plate(deck.width(), deck.thickness())))
                 .toList();
         return new StiffenedPlate(
                 deck.width(),
@@ -95,10 +93,9 @@ public record BoxStrengthChecks(BoxGirder box) {
     private StiffenedPlate web() {
         BoxSection section = box.section();
         double stretch = section.webLength() / section.height();
-        List<Rib> given = box.strength().webRibs();
+        List<BoxGirder.WebRib> given = box.strength().webRibs();
         List<Rib> ribs = given.stream()
-                .map(rib -> new Rib(
-                        rib.position() * stretch, rib.inertia(), section.web().ribArea() / given.size(), 0))
+                .map(rib -> Rib.of(rib.depth() * stretch, rib.inertia(), section.web().ribArea() / given.size(), box.steel().plate(section.webLength(), section.web().thickness())))
                 .toList();
         StiffenedPlate web = new StiffenedPlate(
                 section.webLength(),

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.webpanel.girder.internal.highway.Composite.Fibres;
-import org.webpanel.girder.internal.model.FlangePlate;
+import org.webpanel.solver.Flange;
 import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Check.Outcome;
@@ -91,7 +91,7 @@ public record CompositeChecks(PlateGirder girder, Composite composite) {
         List<Input<?>> needs = new ArrayList<>(List.of(composite.concreteStrength()));
         Stream.of(girder.top(), girder.bottom())
                 .forEach(flange ->
-                        needs.add(flange.given().map(FlangePlate::givenYield).orElse(girder.givenYield())));
+                        needs.add(flange.given().map(girder.steel()::givenYield).orElse(girder.givenYield())));
         effects().forEach(effect -> needs.add(effect.stress()));
         Fibres sum = fromLoads(1.3, 1.3, 2.0, needs, work);
         for (Composite.Effect effect : effects()) {
@@ -101,8 +101,8 @@ public record CompositeChecks(PlateGirder girder, Composite composite) {
                 sum,
                 new Fibres(
                         0.6 * composite.concreteStrength().get(),
-                        girder.top().get().givenYield().get(),
-                        girder.bottom().get().givenYield().get()),
+                        girder.steel().givenYield(girder.top().get()).get(),
+                        girder.steel().givenYield(girder.bottom().get()).get()),
                 work);
     }
 

@@ -1,10 +1,10 @@
 package org.webpanel.girder.internal.highway;
 
 import org.webpanel.girder.internal.highway.Composite.Fibres;
-import org.webpanel.girder.internal.model.Section;
+import org.webpanel.girder.internal.model.ISection;
 
 /** The steel section with its deck transformed to steel. Depths run down from the top of the web. */
-record CompositeSection(Section steel, Composite.Deck deck) {
+record CompositeSection(ISection steel, Composite.Deck deck) {
     /** The modular ratio n for loads of short duration. */
     private static final double MODULAR_RATIO = 7;
 

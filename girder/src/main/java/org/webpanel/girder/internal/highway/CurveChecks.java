@@ -1,8 +1,8 @@
 package org.webpanel.girder.internal.highway;
 
-import org.webpanel.girder.internal.model.FlangePlate;
+import org.webpanel.solver.Flange;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.Section;
+import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Check.Outcome;
 import org.webpanel.girder.internal.sheet.Sheet;
@@ -19,7 +19,7 @@ public record CurveChecks(PlateGirder girder) {
     }
 
     /** The grade is the web's, so it says nothing about a hybrid girder's flanges. */
-    private Section section() {
+    private ISection section() {
         girder.requireOneSteel();
         Unavailable.unlessGiven(girder.top(), girder.bottom(), girder.grade());
         return girder.section();
@@ -33,19 +33,19 @@ public record CurveChecks(PlateGirder girder) {
         girder.requireEqualFlanges();
         girder.requireOneSteel();
         Unavailable.unlessGiven(girder.top(), girder.bottom(), girder.grade(), girder.unbracedLength());
-        Section section = section();
+        ISection section = section();
         HighwayCurves curves = curves(section.top().thickness(), work);
         double length = work.step(
                 "Lb / bf", girder.unbracedLength().get() / section.top().width());
-        double areas = work.step("Aw / Af", girder.web().area() / section.top().area());
+        double areas = work.step("Aw / Af", girder.web().area() / section.topArea());
         work.step("λ", curves.lateralSlenderness(length, areas));
         return work.resists(
                 curves.lateral(length, areas), girder.factored().moment().map(section::topStress));
     }
 
     private Outcome outstand(Calculation work) {
-        Section section = section();
-        FlangePlate flange = section.top();
+        ISection section = section();
+        Flange flange = section.top();
         double ratio = work.step("b / t, with b half the flange", flange.width() / 2 / flange.thickness());
         return work.resists(
                 curves(flange.thickness(), work).outstand(ratio),
@@ -53,7 +53,7 @@ public record CurveChecks(PlateGirder girder) {
     }
 
     private Outcome tension(Calculation work) {
-        Section section = section();
+        ISection section = section();
         work.step("I", section.inertia(), Unit.INERTIA);
         return work.resists(
                 curves(section.bottom().thickness(), work).cap(),

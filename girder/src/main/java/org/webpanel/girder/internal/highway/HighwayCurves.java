@@ -1,7 +1,8 @@
 package org.webpanel.girder.internal.highway;
 
+import org.webpanel.solver.Material;
 import org.webpanel.girder.internal.model.Grade;
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Unavailable;
@@ -15,7 +16,7 @@ import org.webpanel.girder.internal.strength.StrengthCurves;
  */
 public record HighwayCurves(double modulus, double yieldStress, double cap) {
     /** The specification's own steel in MPa, on which its tables rest. */
-    static final Steel STEEL = new Steel(200_000, 0.3, 77_000, Input.missing("grade"));
+    static final Material STEEL = Material.of(200_000, 0.3);
 
     /** Between a strength and an allowable stress. */
     public static final double SAFETY_FACTOR = 1.7;
@@ -24,15 +25,15 @@ public record HighwayCurves(double modulus, double yieldStress, double cap) {
     private static final double OUTSTAND_COEFFICIENT = 0.43;
 
     /** For a plate of this grade and thickness, in a structure of this material. */
-    public static HighwayCurves of(Steel material, Grade grade, double thickness, Calculation work) {
+    public static HighwayCurves of(DesignSteel material, Grade grade, double thickness, Calculation work) {
         requireSteel(material);
         return new HighwayCurves(
-                STEEL.modulus(),
+                STEEL.youngsModulus(),
                 work.step("σY of the grade", grade.yieldStress(thickness), Unit.STRESS),
                 grade.strengthCap(thickness));
     }
 
-    static void requireSteel(Steel material) {
+    static void requireSteel(DesignSteel material) {
         Unavailable.unless(
                 material.isStructural(), "The modulus E is not that of steel, which the highway rules assume.");
     }

@@ -1,8 +1,9 @@
 package org.webpanel.girder.internal.highway;
 
+import org.webpanel.solver.Material;
 import java.util.List;
 import org.webpanel.girder.internal.model.Grade;
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.DesignSteel;
 
 /** The limits on a web's thickness and its stiffeners' spacing: sections 10.2 and 10.3. */
 final class WebRules {
@@ -57,7 +58,7 @@ final class WebRules {
      * @param sigma the larger compression, or zero for a panel in tension
      */
     static double panelRatioLimit(
-            Steel steel, double sigma, double psi, double tau, double directCoefficient, double shearCoefficient) {
+            Material steel, double sigma, double psi, double tau, double directCoefficient, double shearCoefficient) {
         double bendingShare = tau == 0 ? 1 : Math.exp(-4.3 * tau / sigma);
         double safety = 1.25 + Math.max(0, 0.30 + 0.15 * psi) * bendingShare;
         double r = Math.min(1, 0.9 - 0.1 * psi);

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.webpanel.girder.internal.model.FlangePlate;
+import org.webpanel.solver.Flange;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.Section;
+import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.numerics.Search;
 import org.webpanel.girder.internal.sheet.Calculation;
@@ -68,7 +68,7 @@ public record LateralChecks(PlateGirder girder) {
         sheet.plot(this::diagram);
     }
 
-    private Section section(Input<?>... others) {
+    private ISection section(Input<?>... others) {
         girder.requireEqualFlanges();
         Unavailable.unlessGiven(List.of(girder.top(), girder.bottom()), others);
         return girder.section();
@@ -76,14 +76,14 @@ public record LateralChecks(PlateGirder girder) {
 
     private WeldedBeam beam(Input<?>... others) {
         girder.requireOneFlangeSteel();
-        Section section = section(Stream.concat(Stream.of(girder.givenYield()), Arrays.stream(others))
+        ISection section = section(Stream.concat(Stream.of(girder.givenYield()), Arrays.stream(others))
                 .toArray(Input<?>[]::new));
-        return beam(section, section.top().givenYield().get(), girder.steel().yieldStress());
+        return beam(section, section.topYield(), girder.steel().yieldStress());
     }
 
-    private static WeldedBeam beam(Section section, double flangeYield, double webYield) {
+    private static WeldedBeam beam(ISection section, double flangeYield, double webYield) {
         StiffenedPlate web = section.web();
-        FlangePlate flange = section.top();
+        Flange flange = section.top();
         return new WeldedBeam(
                 web.depth() + 2 * flange.thickness(),
                 flange.width(),

@@ -1,5 +1,6 @@
 package org.webpanel.girder.internal.lateral;
 
+import org.webpanel.model.internal.FlatBar;
 import org.webpanel.girder.internal.strength.StrengthCurves;
 
 /**
@@ -26,12 +27,20 @@ public record WeldedBeam(
         return depth - flangeThickness;
     }
 
+    private FlatBar flange() {
+        return new FlatBar(width, flangeThickness);
+    }
+
+    private FlatBar web() {
+        return new FlatBar(webDepth(), webThickness);
+    }
+
     double flangeArea() {
-        return width * flangeThickness;
+        return flange().area();
     }
 
     double webArea() {
-        return webDepth() * webThickness;
+        return web().area();
     }
 
     double majorInertia() {
@@ -39,11 +48,11 @@ public record WeldedBeam(
     }
 
     double minorInertia() {
-        return (2 * flangeArea() * width * width + webArea() * webThickness * webThickness) / 12;
+        return 2 * flange().majorInertia() + web().minorInertia();
     }
 
     double torsionConstant() {
-        return (2 * flangeArea() * flangeThickness * flangeThickness + webArea() * webThickness * webThickness) / 3;
+        return 2 * flange().torsionConstant() + web().torsionConstant();
     }
 
     /** The textbook value. */

@@ -1,5 +1,6 @@
 package org.webpanel.girder.internal.model;
 
+import org.webpanel.solver.Flange;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,8 +15,8 @@ import org.webpanel.girder.internal.sheet.Unavailable;
  */
 public record PlateGirder(
         StiffenedPlate web,
-        Input<FlangePlate> top,
-        Input<FlangePlate> bottom,
+        Input<Flange> top,
+        Input<Flange> bottom,
         TransverseStiffeners transverse,
         Input<Double> unbracedLength,
         double momentRatio,
@@ -47,13 +48,13 @@ public record PlateGirder(
                         grade);
     }
 
-    public Steel steel() {
+    public DesignSteel steel() {
         return web.steel();
     }
 
-    public Section section() {
+    public ISection section() {
         Unavailable.unlessGiven(top, bottom);
-        return new Section(web, top.get(), bottom.get());
+        return new ISection(web, top.get(), bottom.get());
     }
 
     /** The web's. A flange has the same unless it has its own, so with this given all three are. */
@@ -86,7 +87,7 @@ public record PlateGirder(
     }
 
     private Stream<Input<Double>> flangeYields() {
-        return Stream.of(top, bottom).flatMap(flange -> flange.given().stream()).map(FlangePlate::givenYield);
+        return Stream.of(top, bottom).flatMap(flange -> flange.given().stream()).map(steel()::givenYield);
     }
 
     private static boolean oneYieldStress(Stream<Input<Double>> yields) {

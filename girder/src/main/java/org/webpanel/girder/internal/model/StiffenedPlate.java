@@ -1,5 +1,8 @@
 package org.webpanel.girder.internal.model;
 
+import org.webpanel.model.internal.member.MemberRatios;
+import org.webpanel.model.internal.PlateSection;
+import org.webpanel.solver.Panel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,12 +13,28 @@ import java.util.stream.IntStream;
  * @param depth B, across the direct stress
  * @param length a, along it
  */
-public record StiffenedPlate(double depth, double thickness, double length, List<Rib> ribs, Steel steel) {
+public record StiffenedPlate(double depth, double thickness, double length, List<Rib> ribs, DesignSteel steel) {
     /** The part between two neighbouring edges or ribs, by their distances from the first edge. */
     public record Bay(double from, double to) {
         public double depth() {
             return to - from;
         }
+    }
+
+    /** A rib places a longitudinal stiffener at a distance from the plate's first edge, the more compressed one. */
+    public record Rib(double position, MemberRatios ratios) {
+        /** A box's ribs are given by their sizes, and have no torsional stiffness. */
+        public static Rib of(double position, double inertia, double area, PlateSection plate) {
+            return new Rib(position, new MemberRatios(plate.delta(area), plate.gamma(inertia), 0, 0));
+        }
+    }
+
+    /** Returns the panel's web, with the top flange as its first edge. */
+    public static StiffenedPlate of(Panel panel, double shearModulus) {
+        List<Rib> ribs = panel.stiffeners().stream()
+                .map(stiffener -> new Rib(panel.depth() - stiffener.y(), MemberRatios.of(stiffener, panel)))
+                .toList();
+        return new StiffenedPlate(panel.depth(), panel.thickness(), panel.length(), ribs, new DesignSteel(panel.material(), shearModulus));
     }
 
     public StiffenedPlate {
@@ -40,7 +59,12 @@ public record StiffenedPlate(double depth, double thickness, double length, List
     }
 
     public double rigidity() {
-        return steel.rigidity(thickness);
+        return steel.plate(depth, thickness).rigidity(steel.modulus());
+    }
+
+    /** Returns the second moment of area of a stiffener with this gamma = E I / B D. */
+    public double inertia(double gamma) {
+        return gamma * (depth * rigidity()) / steel.modulus();
     }
 
     /** From the first edge. */
@@ -63,7 +87,7 @@ public record StiffenedPlate(double depth, double thickness, double length, List
                 depth,
                 thickness,
                 length,
-                ribs.stream().map(rib -> rib.mirrored(depth)).toList(),
+                ribs.stream().map(rib -> new Rib(depth - rib.position(), rib.ratios())).toList(),
                 steel);
     }
 }

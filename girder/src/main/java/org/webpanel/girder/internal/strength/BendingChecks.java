@@ -1,7 +1,7 @@
 package org.webpanel.girder.internal.strength;
 
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.Section;
+import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Check.Outcome;
 import org.webpanel.girder.internal.sheet.Sheet;
@@ -34,7 +34,7 @@ record BendingChecks(PlateGirder girder) {
     }
 
     private Outcome lateral(Calculation work) {
-        Section section = BendingStrength.sectionOf(girder, girder.unbracedLength());
+        ISection section = BendingStrength.sectionOf(girder, girder.unbracedLength());
         return work.resists(
                 flange(work).lateralStrength(girder.unbracedLength().get()),
                 girder.factored().moment().map(section::topStress));
@@ -48,7 +48,7 @@ record BendingChecks(PlateGirder girder) {
     }
 
     private Outcome vertical(Calculation work) {
-        Section section = BendingStrength.sectionOf(girder);
+        ISection section = BendingStrength.sectionOf(girder);
         return work.atMost(section.web().depthRatio(), flange(work).verticalLimit());
     }
 

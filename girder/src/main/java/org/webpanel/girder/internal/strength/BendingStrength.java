@@ -2,7 +2,7 @@ package org.webpanel.girder.internal.strength;
 
 import java.util.List;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.Section;
+import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Input;
@@ -22,7 +22,7 @@ public record BendingStrength(double flangeStress, double webStress, double mome
     }
 
     /** Ends the check unless the method applies, and its inputs and these others are all given. */
-    static Section sectionOf(PlateGirder girder, Input<?>... others) {
+    static ISection sectionOf(PlateGirder girder, Input<?>... others) {
         girder.requireEqualFlanges();
         girder.requireOneSteel();
         Unavailable.unlessGiven(List.of(girder.top(), girder.bottom(), girder.givenYield()), others);
@@ -30,7 +30,7 @@ public record BendingStrength(double flangeStress, double webStress, double mome
     }
 
     static BendingStrength of(PlateGirder girder, Calculation work) {
-        Section section = sectionOf(girder, girder.unbracedLength());
+        ISection section = sectionOf(girder, girder.unbracedLength());
         StiffenedPlate web = girder.web();
         double modulus = sectionModulus(section, work);
         double flangeStress = flangeStress(girder, work);
@@ -47,7 +47,7 @@ public record BendingStrength(double flangeStress, double webStress, double mome
                 !held && webStress < flangeStress,
                 "The flange buckles vertically, so the web sheds no moment: 9.5 replaces 9.6.");
         double stress = held
-                ? redistributedStress(flangeStress, webStress, section.top().area() / web.area())
+                ? redistributedStress(flangeStress, webStress, section.topArea() / web.area())
                 : Math.min(flangeStress, webStress);
         return new BendingStrength(flangeStress, webStress, work.step("Mult", stress * modulus, Unit.MOMENT));
     }
@@ -56,16 +56,16 @@ public record BendingStrength(double flangeStress, double webStress, double mome
     static double baslerCooper(PlateGirder girder, Calculation work) {
         StiffenedPlate web = girder.web();
         Unavailable.unless(web.ribs().isEmpty(), "This is for webs with no longitudinal stiffener.");
-        Section section = sectionOf(girder, girder.unbracedLength());
+        ISection section = sectionOf(girder, girder.unbracedLength());
         double excess = Math.max(0, web.depthRatio() - 5.7 / web.steel().rootYieldStrain());
         double reduction = work.step(
                 "Reduction for the web, 9.4",
-                1 - 0.0005 * web.area() / section.top().area() * excess);
+                1 - 0.0005 * web.area() / section.topArea() * excess);
         Unavailable.unless(reduction > 0, "The web is so slender that the formula leaves no strength.");
         return sectionModulus(section, work) * flangeStress(girder, work) * reduction;
     }
 
-    private static double sectionModulus(Section section, Calculation work) {
+    private static double sectionModulus(ISection section, Calculation work) {
         work.step("I", section.inertia(), Unit.INERTIA);
         double modulus = 1 / section.topStress(1);
         work.step("MY", modulus * section.web().steel().yieldStress(), Unit.MOMENT);

@@ -1,50 +1,55 @@
 package org.webpanel.girder.internal.strength;
 
-import org.webpanel.girder.internal.model.FlangePlate;
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.model.internal.member.MemberRatios;
+import org.webpanel.solver.Flange;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Unit;
 
 /** The three ways in which a plate girder's compression flange buckles: section 9.7.1. */
-record CompressionFlange(FlangePlate flange, StiffenedPlate web, Calculation work) {
+record CompressionFlange(Flange flange, StiffenedPlate web, Calculation work) {
     /** 9.33 for a long outstand. */
     private static final double OUTSTAND_COEFFICIENT = 0.425;
+
+    private double yieldStress() {
+        return web.steel().givenYield(flange).get();
+    }
 
     /** 9.70 and 9.71: the flange and a sixth of the web as a column. */
     double lateralStrength(double length) {
         double elastic = Math.PI
                 * Math.PI
                 * web.steel().modulus()
-                * flange.lateralInertia()
-                / (length * length * (flange.area() + web.area() / 6));
+                * MemberRatios.bar(flange).majorInertia()
+                / (length * length * (MemberRatios.bar(flange).area() + web.area() / 6));
         work.step("Lateral buckling: elastic stress, 9.70", elastic, Unit.STRESS);
         double lambda =
-                work.step("Lateral buckling: λf", Math.sqrt(flange.givenYield().get() / elastic));
+                work.step("Lateral buckling: λf", Math.sqrt(yieldStress() / elastic));
         return work.step(
                 "Lateral buckling: strength, 9.71",
-                flange.givenYield().get() * StrengthCurves.lateral(lambda),
+                yieldStress() * StrengthCurves.lateral(lambda),
                 Unit.STRESS);
     }
 
     /** 9.33 and 9.34, for an outstand of half the width. */
     double torsionalStrength() {
-        double elastic = OUTSTAND_COEFFICIENT * web.steel().eulerStress(flange.width() / 2, flange.thickness());
+        double elastic = OUTSTAND_COEFFICIENT * web.steel().material().eulerStress(flange.width() / 2, flange.thickness());
         work.step("Torsional buckling: elastic stress, 9.33", elastic, Unit.STRESS);
         double lambda = work.step(
-                "Torsional buckling: λc", Math.sqrt(flange.givenYield().get() / elastic));
+                "Torsional buckling: λc", Math.sqrt(yieldStress() / elastic));
         return work.step(
                 "Torsional buckling: strength, 9.34",
-                flange.givenYield().get() * StrengthCurves.outstand(lambda),
+                yieldStress() * StrengthCurves.outstand(lambda),
                 Unit.STRESS);
     }
 
     /** 9.73: the largest B / t at which the web holds up the flange at 1.5 times its yield strain. */
     double verticalLimit() {
-        Steel steel = web.steel();
-        double areas = work.step("Aw / Af", web.area() / flange.area());
+        DesignSteel steel = web.steel();
+        double areas = work.step("Aw / Af", web.area() / MemberRatios.bar(flange).area());
         double limit = Math.PI
-                * Math.sqrt(areas / (36 * (1 - StressSum.squared(steel.poissonRatio()))))
+                * Math.sqrt(areas / (36 * (1 - StressSum.squared(steel.material().poissonRatio()))))
                 * steel.modulus()
                 / steel.yieldStress();
         return work.step("Vertical buckling: largest B / t, 9.73", limit);

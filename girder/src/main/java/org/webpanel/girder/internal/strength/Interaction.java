@@ -1,10 +1,10 @@
 package org.webpanel.girder.internal.strength;
 
-import org.webpanel.girder.internal.model.Section;
+import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.numerics.Search;
 
 /** The rules for bending with shear in a doubly symmetric girder: sections 9.2.5 and 9.7.3. */
-record Interaction(Section section, BendingStrength bending, double shearStrength) {
+record Interaction(ISection section, BendingStrength bending, double shearStrength) {
     /** Equation 9.75 needs the web's share of the moment, for which the source gives no formula. */
     enum Rule {
         /** 9.76. */
@@ -50,9 +50,9 @@ record Interaction(Section section, BendingStrength bending, double shearStrengt
     }
 
     /** M_pr: the plastic moment of the flanges alone. */
-    static double flangesPlasticMoment(Section section) {
-        return section.top().givenYield().get()
-                * section.top().area()
+    static double flangesPlasticMoment(ISection section) {
+        return section.topYield()
+                * section.topArea()
                 * (section.web().depth() + section.top().thickness());
     }
 

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.Section;
+import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Check.Outcome;
 import org.webpanel.girder.internal.sheet.Diagram;
@@ -65,7 +65,7 @@ record InteractionChecks(PlateGirder girder) {
 
     /** The strengths' own working stands under their own rows. */
     private Interaction interaction(ShearReading reading, Input<?>... forces) {
-        Section section = BendingStrength.sectionOf(
+        ISection section = BendingStrength.sectionOf(
                 girder,
                 Stream.concat(Stream.of(girder.unbracedLength()), Arrays.stream(forces))
                         .toArray(Input<?>[]::new));

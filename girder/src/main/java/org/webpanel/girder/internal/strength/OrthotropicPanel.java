@@ -4,7 +4,7 @@ import static org.webpanel.girder.internal.strength.StressSum.squared;
 
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.webpanel.girder.internal.model.Rib;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
 import org.webpanel.girder.internal.sheet.Calculation;
@@ -70,14 +70,14 @@ record OrthotropicPanel(StiffenedPlate plate, double length, double transverseRi
     /** Dx. */
     double longitudinalRigidity(Load load) {
         return plate.rigidity()
-                + plate.steel().modulus() * perDepth(rib -> rib.inertia() * load.bendingWeight(angle(rib)));
+                + plate.steel().modulus() * perDepth(rib -> plate.inertia(rib.ratios().gamma()) * load.bendingWeight(angle(rib)));
     }
 
     /** H. */
     double torsionalRigidity(Load load) {
         return plate.rigidity()
                 + transverseTorsion
-                + plate.steel().shearModulus() * perDepth(rib -> rib.torsion() * load.torsionWeight(angle(rib)));
+                + plate.depth() * plate.rigidity() * perDepth(rib -> rib.ratios().chi() * load.torsionWeight(angle(rib)));
     }
 
     private double angle(Rib rib) {
@@ -101,8 +101,7 @@ record OrthotropicPanel(StiffenedPlate plate, double length, double transverseRi
     /** Delta_s of 9.54, with the mean area where the ribs differ. */
     double areaRatio() {
         return (plate.ribs().size() + 1)
-                * plate.ribs().stream().mapToDouble(Rib::area).average().orElse(0)
-                / plate.area();
+                * plate.ribs().stream().mapToDouble(rib -> rib.ratios().delta()).average().orElse(0);
     }
 
     /** 9.53, 9.57 and 9.69. The last ignores kappa, which overrates open stiffeners. */

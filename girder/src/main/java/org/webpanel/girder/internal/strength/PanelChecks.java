@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.Section;
+import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Check.Outcome;
 import org.webpanel.girder.internal.sheet.Input;
@@ -40,7 +40,7 @@ record PanelChecks(PlateGirder girder) {
         Unavailable.unlessGiven(
                 List.of(girder.top(), girder.bottom(), girder.givenYield(), forces.moment(), forces.shear()), others);
         work.stricterReading();
-        Section section = girder.section();
+        ISection section = girder.section();
         return new Stresses(
                 work.step(
                         "σ at the compressed edge",

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Unit;
@@ -91,7 +91,7 @@ public record PlateStrength(StiffenedPlate plate, Calculation work) {
     }
 
     private double withField(TensionField field, double share, String name) {
-        Steel steel = plate.steel();
+        DesignSteel steel = plate.steel();
         work.step("σt, 9.60", field.designStress() * steel.yieldStress(), Unit.STRESS);
         return work.step(
                 name,

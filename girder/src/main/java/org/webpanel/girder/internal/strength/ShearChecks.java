@@ -2,8 +2,8 @@ package org.webpanel.girder.internal.strength;
 
 import java.util.function.DoubleUnaryOperator;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.Section;
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.ISection;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Check.Outcome;
@@ -57,7 +57,7 @@ record ShearChecks(PlateGirder girder) {
     }
 
     private Outcome porter(Calculation work) {
-        Section section = BendingStrength.sectionOf(girder);
+        ISection section = BendingStrength.sectionOf(girder);
         StiffenedPlate web = girder.web();
         work.noteIf(
                 !girder.factored().moment().isGiven(),
@@ -68,7 +68,7 @@ record ShearChecks(PlateGirder girder) {
                         1, girder.factored().moment().given().orElse(0.0) / Interaction.flangesPlasticMoment(section)));
         double flangeMoment = work.step(
                 "Mp*, 9.14, of the flange plate alone",
-                section.top().area() * section.top().thickness() / (web.area() * web.depth()) * (1 - axial * axial));
+                section.topArea() * section.top().thickness() / (web.area() * web.depth()) * (1 - axial * axial));
         TensionField field = new PlateStrength(web, work).tensionField();
         TensionField.Band band = field.porter(flangeMoment);
         work.step("θ", Math.toDegrees(band.angle()), Unit.ANGLE);
@@ -93,13 +93,13 @@ record ShearChecks(PlateGirder girder) {
 
     /** 9.7 and 9.8. */
     private double force(TensionField field, double bandShare) {
-        Steel steel = girder.steel();
+        DesignSteel steel = girder.steel();
         return girder.web().area() * (field.buckling() * steel.shearYield() + bandShare * steel.yieldStress());
     }
 
     private Outcome unstiffened(Calculation work) {
         StiffenedPlate web = girder.web();
-        Steel steel = girder.steel();
+        DesignSteel steel = girder.steel();
         Unavailable.unlessGiven(
                 girder.top(),
                 girder.bottom(),
@@ -108,7 +108,7 @@ record ShearChecks(PlateGirder girder) {
         Unavailable.unless(
                 work.step("β", web.slenderness()) <= 6.8,
                 "The web's slenderness beta exceeds 6.8, the limit for an unstiffened web.");
-        Section section = girder.section();
+        ISection section = girder.section();
         double moment = girder.factored().moment().get();
         double bending =
                 work.step("σb", Math.max(section.stress(moment, 0), -section.stress(moment, web.depth())), Unit.STRESS);
@@ -116,7 +116,7 @@ record ShearChecks(PlateGirder girder) {
         double lambda = work.step(
                 "λs",
                 Math.sqrt(steel.shearYield()
-                        / (UNSTIFFENED_COEFFICIENT * steel.eulerStress(web.depth(), web.thickness()))));
+                        / (UNSTIFFENED_COEFFICIENT * steel.material().eulerStress(web.depth(), web.thickness()))));
         double buckling = work.step("τult / τY, 9.31", StrengthCurves.buckling(lambda));
         double yielding = work.step(
                 "τ / τY beside σb, 9.85b", Math.sqrt(1 - StressSum.squared(2 * bending / (3 * steel.yieldStress()))));

@@ -1,13 +1,13 @@
 package org.webpanel.girder.internal.strength;
 
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 
 /**
  * A simply supported plate between neighbouring flanges or stiffeners: section 9.3.1. The stress ratio psi is the
  * stress at one edge over the larger compression at the other.
  */
-public record SinglePanel(double depth, double length, double thickness, Steel steel) {
+public record SinglePanel(double depth, double length, double thickness, DesignSteel steel) {
     /** Equation 9.28 ends here. Holding its value beyond is on the safe side. */
     public static final double LOWEST_PSI = -7;
 
@@ -35,7 +35,7 @@ public record SinglePanel(double depth, double length, double thickness, Steel s
     }
 
     public double eulerStress() {
-        return steel.eulerStress(depth, thickness);
+        return steel.material().eulerStress(depth, thickness);
     }
 
     double directSlenderness(double psi) {

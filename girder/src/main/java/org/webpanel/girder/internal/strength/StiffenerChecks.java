@@ -2,7 +2,7 @@ package org.webpanel.girder.internal.strength;
 
 import java.util.List;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.Rib;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Check.Outcome;
 import org.webpanel.girder.internal.sheet.Input;
@@ -29,7 +29,7 @@ record StiffenerChecks(PlateGirder girder) {
                 rules.transverseInertia());
         List<Rib> ribs = girder.web().compressedRibs();
         if (!ribs.isEmpty()) {
-            double weakest = ribs.stream().mapToDouble(Rib::inertia).min().orElseThrow();
+            double weakest = ribs.stream().mapToDouble(rib -> girder.web().inertia(rib.ratios().gamma())).min().orElseThrow();
             rigidity(
                     sheet,
                     "longitudinal",

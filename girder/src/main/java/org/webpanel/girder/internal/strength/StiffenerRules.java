@@ -15,16 +15,12 @@ public record StiffenerRules(StiffenedPlate web) {
 
     /** The inertia for gamma = EI / BD = 8 (B / a)^2: 9.81. */
     double transverseInertia() {
-        return inertia(8 / (web.aspect() * web.aspect()));
+        return web.inertia(8 / (web.aspect() * web.aspect()));
     }
 
     /** For gamma = 30 a / B: 9.83. */
     double longitudinalInertia() {
-        return inertia(30 * web.aspect());
-    }
-
-    private double inertia(double gamma) {
-        return gamma * web.depth() * web.rigidity() / web.steel().modulus();
+        return web.inertia(30 * web.aspect());
     }
 
     /** The usual positions of up to two compressed ribs, as shares of the depth. */

@@ -1,5 +1,6 @@
 package org.webpanel.girder.internal.highway;
 
+import org.webpanel.solver.Material;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.webpanel.girder.internal.Examples;
 import org.webpanel.girder.internal.model.Grade;
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Sheet;
@@ -113,7 +114,7 @@ class HighwayRulesTest {
             double from, double to, double sigma, double tau, double held, double printed) {
         double psi = (1 - 2 * to) / (1 - 2 * from);
         double limit = WebRules.panelRatioLimit(
-                new Steel(2.1e6, 0.3, 0, Input.missing("")),
+                Material.of(2.1e6, 0.3),
                 sigma * (1 - 2 * from),
                 psi,
                 tau,

@@ -8,15 +8,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.webpanel.girder.internal.Examples;
-import org.webpanel.girder.internal.model.Rib;
-import org.webpanel.girder.internal.model.Steel;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
 import org.webpanel.girder.internal.strength.OrthotropicPanel.Load;
 
 /** The single and the smeared panel against their closed forms. */
 class PanelsTest {
-    private static final Steel STEEL = Examples.steel(235);
+    private static final DesignSteel STEEL = Examples.steel(235);
 
     private static StiffenedPlate plate(double aspect, int ribs) {
         return new StiffenedPlate(
@@ -24,7 +24,7 @@ class PanelsTest {
                 8,
                 1000 * aspect,
                 IntStream.rangeClosed(1, ribs)
-                        .mapToObj(k -> new Rib(1000.0 * k / (ribs + 1), 4e5, 600, 2e4))
+                        .mapToObj(k -> Examples.rib(1000.0 * k / (ribs + 1), 4e5, 600, 2e4, STEEL.plate(1000, 8)))
                         .toList(),
                 STEEL);
     }
@@ -32,7 +32,7 @@ class PanelsTest {
     @Test
     void aPlateWithNoRibsHasTheClassicalCoefficients() {
         OrthotropicPanel square = OrthotropicPanel.partial(plate(1, 0));
-        double euler = STEEL.eulerStress(1000, 8);
+        double euler = STEEL.material().eulerStress(1000, 8);
         agrees(square.elasticStress(Load.COMPRESSION), 4 * euler, 1e-12);
         agrees(square.elasticStress(Load.BENDING), 23.92 * euler);
         agrees(square.elasticStress(Load.SHEAR), 9.34 * euler, 1e-12);
@@ -46,7 +46,7 @@ class PanelsTest {
     @ValueSource(ints = {2, 3, 6})
     void equallySpacedRibsAreSmearedEvenly(int ribs) {
         OrthotropicPanel panel = OrthotropicPanel.partial(plate(1, ribs));
-        double d = STEEL.rigidity(8);
+        double d = STEEL.plate(1000, 8).rigidity(200e3);
         for (Load load : Load.values()) {
             agrees(panel.longitudinalRigidity(load), d + (ribs + 1) * 200e3 * 4e5 / 1000, 1e-12);
             // The source rounds the norm in bending, 1 + 1.04², to 2.08.
@@ -61,18 +61,18 @@ class PanelsTest {
      */
     @Test
     void oneCentralRibInCompressionGivesTheEnergySolution() {
-        StiffenedPlate plate = new StiffenedPlate(1000, 8, 1200, List.of(new Rib(500, 4e5, 600, 0)), STEEL);
-        double gamma = 200e3 * 4e5 / (1000 * STEEL.rigidity(8));
+        StiffenedPlate plate = new StiffenedPlate(1000, 8, 1200, List.of(Examples.rib(500, 4e5, 600, 0, STEEL.plate(1000, 8))), STEEL);
+        double gamma = 200e3 * 4e5 / (1000 * STEEL.plate(1000, 8).rigidity(200e3));
         double k = (2.44 * 2.44 + 2 * gamma) / (1.44 * (1 + 2 * 600 / 8000.0));
-        agrees(OrthotropicPanel.partial(plate).elasticStress(Load.COMPRESSION), k * STEEL.eulerStress(1000, 8), 1e-12);
+        agrees(OrthotropicPanel.partial(plate).elasticStress(Load.COMPRESSION), k * STEEL.material().eulerStress(1000, 8), 1e-12);
     }
 
     @Test
     void theTransverseStiffenersAddToDyAndH() {
         OrthotropicPanel total = OrthotropicPanel.total(
                 plate(1, 0), new TransverseStiffeners(Examples.given(3), Examples.given(1e6), 5e4));
-        agrees(total.transverseRigidity(), STEEL.rigidity(8) + 200e3 * 1e6 / 1000, 1e-12);
-        agrees(total.torsionalRigidity(Load.SHEAR), STEEL.rigidity(8) + 77e3 * 5e4 / 4000, 1e-12);
+        agrees(total.transverseRigidity(), STEEL.plate(1000, 8).rigidity(200e3) + 200e3 * 1e6 / 1000, 1e-12);
+        agrees(total.torsionalRigidity(Load.SHEAR), STEEL.plate(1000, 8).rigidity(200e3) + 77e3 * 5e4 / 4000, 1e-12);
     }
 
     @Test

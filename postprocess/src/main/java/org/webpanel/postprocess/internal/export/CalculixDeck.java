@@ -1,5 +1,6 @@
 package org.webpanel.postprocess.internal.export;
 
+import org.webpanel.model.internal.member.MemberRatios;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,12 +51,7 @@ public final class CalculixDeck {
         for (Edge edge : List.of(Edge.TOP, Edge.BOTTOM)) {
             Support support = panel.edges().support(edge);
             Optional<Double> own = panel.flange(edge)
-                    .map(flange -> Member.of(
-                                    flange,
-                                    0,
-                                    panel.depth(),
-                                    panel.thickness(),
-                                    panel.material().poissonRatio())
+                    .map(flange -> MemberRatios.of(flange, panel)
                             .chi());
             if (!support.isClamped() && support.chi() != own.orElse(0.0)) {
                 throw new InvalidInputException(

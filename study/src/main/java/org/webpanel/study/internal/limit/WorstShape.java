@@ -179,7 +179,7 @@ public final class WorstShape {
     }
 
     private Optional<Trial> solve(double[] amplitudes, List<Imperfection> parts, double tolerance, Workshop workshop) {
-        Panel.Builder panel = flattened(job.panel());
+        Panel.Builder panel = job.panel().toBuilder().clearImperfections();
         parts.forEach(panel::imperfection);
         analyses.incrementAndGet();
         try {
@@ -194,20 +194,6 @@ public final class WorstShape {
         }
         unsolved.incrementAndGet();
         return Optional.empty();
-    }
-
-    private static Panel.Builder flattened(Panel panel) {
-        Panel.Builder builder = Panel.builder()
-                .length(panel.length())
-                .depth(panel.depth())
-                .thickness(panel.thickness())
-                .material(panel.material())
-                .edges(panel.edges())
-                .residualCompression(panel.residualCompression());
-        Descriptions.platedEdges(panel)
-                .forEach(edge -> builder.flange(edge, panel.flange(edge).orElseThrow()));
-        panel.stiffeners().forEach(builder::stiffener);
-        return builder;
     }
 
     private Trial climb(Trial start, int steps, Workshop workshop) {

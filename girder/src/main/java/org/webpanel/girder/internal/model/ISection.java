@@ -1,24 +1,38 @@
 package org.webpanel.girder.internal.model;
 
+import org.webpanel.model.internal.member.MemberRatios;
+import org.webpanel.solver.Flange;
 /**
  * An elastic I-section whose top flange is in compression. Depths run down from the top of the web; ribs do not count.
  */
-public record Section(StiffenedPlate web, FlangePlate top, FlangePlate bottom) {
+public record ISection(StiffenedPlate web, Flange top, Flange bottom) {
+    public double topArea() {
+        return MemberRatios.bar(top).area();
+    }
+
+    private double bottomArea() {
+        return MemberRatios.bar(bottom).area();
+    }
+
+    public double topYield() {
+        return web.steel().givenYield(top).get();
+    }
+
     public double area() {
-        return web.area() + top.area() + bottom.area();
+        return web.area() + topArea() + bottomArea();
     }
 
     public double neutralAxis() {
         return (web.area() * web.depth() / 2
-                        - top.area() * top.thickness() / 2
-                        + bottom.area() * (web.depth() + bottom.thickness() / 2))
+                        - topArea() * top.thickness() / 2
+                        + bottomArea() * (web.depth() + bottom.thickness() / 2))
                 / area();
     }
 
     public double inertia() {
         return inertiaOf(web.area(), web.depth(), web.depth() / 2)
-                + inertiaOf(top.area(), top.thickness(), -top.thickness() / 2)
-                + inertiaOf(bottom.area(), bottom.thickness(), web.depth() + bottom.thickness() / 2);
+                + inertiaOf(topArea(), top.thickness(), -top.thickness() / 2)
+                + inertiaOf(bottomArea(), bottom.thickness(), web.depth() + bottom.thickness() / 2);
     }
 
     private double inertiaOf(double area, double height, double centre) {

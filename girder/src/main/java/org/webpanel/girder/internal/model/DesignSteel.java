@@ -1,0 +1,46 @@
+package org.webpanel.girder.internal.model;
+
+import org.webpanel.model.internal.PlateSection;
+import org.webpanel.solver.Flange;
+import org.webpanel.solver.Material;
+import org.webpanel.girder.internal.sheet.Input;
+
+/** The checks see the case's {@link Material} through this view, which adds the shear modulus that only they take. */
+public record DesignSteel(Material material, double shearModulus) {
+    public double modulus() {
+        return material.youngsModulus();
+    }
+
+    /** Only some checks need the yield stress, so it may be missing. */
+    public Input<Double> givenYield() {
+        return new Input<>("material.yield", material.yieldStress().stream().boxed().findFirst());
+    }
+
+    /** A flange has the web's yield stress unless it has its own. */
+    public Input<Double> givenYield(Flange flange) {
+        return flange.yieldStress().isPresent() ? Input.of("flange.yield", flange.yieldStress().getAsDouble()) : givenYield();
+    }
+
+    public PlateSection plate(double depth, double thickness) {
+        return new PlateSection(depth, thickness, material.poissonRatio());
+    }
+
+    public double yieldStress() {
+        return givenYield().get();
+    }
+
+    /** By von Mises. */
+    public double shearYield() {
+        return yieldStress() / Math.sqrt(3);
+    }
+
+    /** The root of the yield strain, which turns a ratio of sizes into a slenderness. */
+    public double rootYieldStrain() {
+        return Math.sqrt(yieldStress() / modulus());
+    }
+
+    /** Whether the modulus is one of those in use for structural steel, with a margin. */
+    public boolean isStructural() {
+        return modulus() >= 180_000 && modulus() <= 230_000;
+    }
+}
