@@ -1,10 +1,10 @@
 package org.webpanel.postprocess;
 
-/** A buckling mode of the flat panel. */
+/** A buckling mode is a shape in which the flat panel buckles, at some multiple of its load. */
 public interface BucklingMode {
-    /** The multiple of the load at which it buckles. */
+    /** Returns the multiple of the load at which the panel buckles in this mode. */
     double factor();
 
-    /** Scaled to a height of 1, and signed as {@link org.webpanel.solver.Imperfection.Eigenmode} describes. */
+    /** Returns the shape at a height of 1, with the sign of {@link org.webpanel.solver.Imperfection.Eigenmode}. */
     Field shape();
 }

@@ -1,14 +1,14 @@
 package org.webpanel.postprocess;
 
-/** One quantity over the whole panel. A point outside the panel is an {@link IllegalArgumentException}. */
+/** A field gives one quantity over the panel. A point outside the panel causes an IllegalArgumentException. */
 public interface Field {
-    /** The values at all points (x[i], y[j]), at [j][i]. Far faster than asking point by point. */
+    /** Returns the value at each point (x[i], y[j]) as entry [j][i]. This is far faster than single points. */
     double[][] on(double[] x, double[] y);
 
     default double at(double x, double y) {
         return on(new double[] {x}, new double[] {y})[0][0];
     }
 
-    /** The value of largest magnitude. */
+    /** Returns the value of largest magnitude, and its position. */
     Peak peak();
 }

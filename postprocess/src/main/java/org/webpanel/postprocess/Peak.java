@@ -1,8 +1,8 @@
 package org.webpanel.postprocess;
 
 /**
- * The value of largest magnitude, with its sign, and where it is. Of equal peaks it is the one with the least x, and
- * then the greatest y.
+ * A peak is the value of largest magnitude, with its sign and its position. Among equal peaks, the one with the least x
+ * is chosen, and then the one with the greatest y.
  */
 public record Peak(double value, double x, double y) {
     public double magnitude() {

@@ -1,27 +1,27 @@
 package org.webpanel.postprocess;
 
-/** What can be read at any point of the panel. */
+/** These quantities can be read at any point of the panel. Stresses are in MPa, and positive in tension. */
 public enum Quantity {
-    /** The unloaded shape w0, in mm. */
+    /** This is the unloaded shape w0, in mm. */
     INITIAL_DEFLECTION,
-    /** The deflection w that the load adds, in mm. */
+    /** This is the deflection w that the load adds, in mm. */
     DEFLECTION,
-    /** The mid-plane stress along x. */
+    /** This stress acts along x in the mid-plane. */
     MEMBRANE_X,
-    /** The mid-plane stress along y. */
+    /** This stress acts along y in the mid-plane. */
     MEMBRANE_Y,
-    /** The mid-plane shear stress. */
+    /** This shear stress acts in the mid-plane. */
     MEMBRANE_XY,
-    /** The bending stress along x on the +z face. */
+    /** This bending stress acts along x on the +z face. */
     BENDING_X,
-    /** The bending stress along y on the +z face. */
+    /** This bending stress acts along y on the +z face. */
     BENDING_Y,
-    /** The twisting shear stress on the +z face. */
+    /** This shear stress comes from twisting, and acts on the +z face. */
     BENDING_XY,
-    /** The von Mises stress on the +z face. */
+    /** This von Mises stress combines the membrane and bending stresses on the +z face. */
     VON_MISES_PLUS_Z,
-    /** The von Mises stress on the -z face. */
+    /** This von Mises stress combines the membrane and bending stresses on the -z face. */
     VON_MISES_MINUS_Z,
-    /** The steepest slope of the loaded shape w0 + w, in mm per mm. */
+    /** This is the steepest slope of the loaded shape w0 + w, in mm per mm. */
     SLOPE
 }

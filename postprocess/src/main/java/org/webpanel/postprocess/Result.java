@@ -9,7 +9,7 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Status;
 
-/** The outcome of one analysis. Look at {@link #status()} before any number. */
+/** A result holds all that one analysis found. Look at {@link #status()} before you use any number. */
 public interface Result {
     String title();
 
@@ -21,31 +21,31 @@ public interface Result {
 
     Status status();
 
-    /** Why the analysis fell short, and what to try; empty if it converged. */
+    /** Returns why the analysis fell short and what to try, or an empty string if it converged. */
     String message();
 
     /**
-     * The estimated relative error in the last state's largest deflection and in each weld's largest bending stress.
-     * Empty if the full load was not reached on two resolutions.
+     * Returns the estimated relative error in the last state's largest deflection and in each weld's largest bending
+     * stress. The estimate is empty unless the full load was reached on two meshes.
      */
     OptionalDouble errorEstimate();
 
-    /** The mesh that was used, in words. */
+    /** Describes the mesh that was used, in words. */
     String resolution();
 
-    /** The lowest positive buckling modes of the flat panel; none if the load compresses no part of it. */
+    /** Returns the flat panel's lowest positive buckling modes. There are none if the load compresses no part of it. */
     List<BucklingMode> bucklingModes();
 
-    /** False if the panel has further modes among those sought, too short to resolve. A warning then says so. */
+    /** Returns false if some of the modes that were sought are too short to resolve. A warning then says so. */
     boolean isBucklingComplete();
 
-    /** The largest estimated relative error in the buckling factors. */
+    /** Returns the largest estimated relative error in the buckling factors. */
     double bucklingErrorEstimate();
 
-    /** The stable states that the load steps reached, from no load upwards. */
+    /** Returns the stable states that the load steps reached, from no load upwards. */
     List<State> path();
 
-    /** The state at the full load, or at the highest that was reached. */
+    /** Returns the state at the full load, or at the highest load that was reached. */
     default State last() {
         return path().get(path().size() - 1);
     }
@@ -53,12 +53,12 @@ public interface Result {
     /** Solves for the state at any fraction of the load from zero to that of {@link #last()}. */
     State stateAt(double factor);
 
-    /** In order of load. */
+    /** Returns the events in order of rising load. */
     List<Event> events();
 
-    /** Empty if the case has no repeated loading, or the analysis fell short. */
+    /** Returns the fatigue life, which is empty if the case has no repeated loading or the analysis fell short. */
     Optional<Life> life();
 
-    /** Where the theory ends, or an input looks wrong. */
+    /** Returns a sentence for each limit of the theory that was passed, and for each input that looks wrong. */
     List<String> warnings();
 }

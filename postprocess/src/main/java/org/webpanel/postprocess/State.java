@@ -3,9 +3,9 @@ package org.webpanel.postprocess;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.WeldLine;
 
-/** The panel in equilibrium at one load. */
+/** A state is the panel in equilibrium at one load. */
 public interface State {
-    /** The fraction of the full load. */
+    /** Returns this state's load as a fraction of the full load. */
     double factor();
 
     Field field(Quantity quantity);
@@ -14,10 +14,10 @@ public interface State {
         return weld(WeldLine.of(edge));
     }
 
-    /** Any of {@link org.webpanel.solver.Panel#welds()}. */
+    /** Returns the stresses at any of the lines in {@link org.webpanel.solver.Panel#welds()}. */
     Weld weld(WeldLine line);
 
-    /** The largest deflection that the load adds. */
+    /** Returns the largest deflection that the load adds. */
     default Peak deflection() {
         return field(Quantity.DEFLECTION).peak();
     }

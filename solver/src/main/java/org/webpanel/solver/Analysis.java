@@ -2,9 +2,9 @@ package org.webpanel.solver;
 
 import java.util.Optional;
 
-/** How closely to solve. */
+/** These settings choose the method of an analysis and its accuracy. */
 public final class Analysis {
-    /** A fixed mesh of equal elements. */
+    /** A fixed mesh has this many equal elements along each side. */
     public record Divisions(int alongX, int alongY) {
         public Divisions {
             Require.between("analysis.divisions", alongX, 1, 200);
@@ -31,7 +31,7 @@ public final class Analysis {
         this.degree = Require.between("analysis.degree", degree, 4, 30);
     }
 
-    /** A tolerance of 1%, met by a resolution that chooses itself. */
+    /** Returns the usual settings, which refine the mesh until the estimated error is within 1%. */
     public static Analysis defaults() {
         return new Analysis(Method.FINITE_ELEMENT, 0.01, 10, Optional.empty(), 6);
     }
@@ -45,12 +45,12 @@ public final class Analysis {
         return new Analysis(method, value, steps, divisions, degree);
     }
 
-    /** Sets the least number of load steps. More are taken where the path bends. */
+    /** Sets the smallest number of load steps. The solver adds more where the path bends. */
     public Analysis withSteps(int value) {
         return new Analysis(method, tolerance, value, divisions, degree);
     }
 
-    /** Fixes the mesh. The error is still estimated, but passing the tolerance then gives only a warning. */
+    /** Fixes the mesh. The error is still estimated, but an error above the tolerance then gives only a warning. */
     public Analysis withDivisions(int alongX, int alongY) {
         return new Analysis(method, tolerance, steps, Optional.of(new Divisions(alongX, alongY)), degree);
     }

@@ -1,14 +1,14 @@
 package org.webpanel.solver;
 
-/** An edge of the panel, and so one of its welds. */
+/** The panel has four edges, and each of them is a weld. */
 public enum Edge {
-    /** The flange at y = b. */
+    /** The top flange lies at y = b. */
     TOP,
-    /** The flange at y = 0. */
+    /** The bottom flange lies at y = 0. */
     BOTTOM,
-    /** The end at x = 0. */
+    /** The left end lies at x = 0. */
     LEFT,
-    /** The end at x = a. */
+    /** The right end lies at x = a. */
     RIGHT;
 
     public boolean isFlange() {

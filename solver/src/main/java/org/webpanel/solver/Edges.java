@@ -3,9 +3,9 @@ package org.webpanel.solver;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The conditions at the flanges and at the ends. No edge ever deflects. */
+/** These conditions hold the panel at its flanges and at its ends. No edge ever deflects. */
 public final class Edges {
-    /** The supports of the two flanges, and whether they were chosen or follow the flange plates. */
+    /** The supports follow the flange plates unless the user has chosen them. */
     private record Flanges(Support top, Support bottom, boolean chosen) {}
 
     private final Flanges flanges;
@@ -24,14 +24,15 @@ public final class Edges {
     }
 
     /**
-     * Flanges free in plane, and clamped unless a flange plate gives its own chi; ends simply supported and straight.
+     * Returns the usual conditions. The flanges are free in plane, and clamped unless a flange plate gives its own chi.
+     * The ends are simply supported and stay straight.
      */
     public static Edges defaults() {
         return new Edges(
                 new Flanges(Support.CLAMPED, Support.CLAMPED, false), Support.SIMPLE, InPlane.FREE, InPlane.STRAIGHT);
     }
 
-    /** Sets both flanges, whatever the flange plates. */
+    /** Sets the support at both flanges, in place of the restraint that any flange plate would give. */
     public Edges withFlanges(Support support) {
         return new Edges(new Flanges(support, support, true), ends, flangesInPlane, endsInPlane);
     }

@@ -1,12 +1,12 @@
 package org.webpanel.solver;
 
 /**
- * Something that happens on the way to the full load.
+ * An event marks a change in the panel's behaviour on the way to the full load.
  *
- * @param factor the fraction of the load at which it happens
+ * @param factor the fraction of the load at which the event happens
  */
 public record Event(Kind kind, double factor) {
-    /** The kinds of event. */
+    /** The kind says what has changed. */
     public enum Kind {
         /** The path branches, and the panel leaves the branch that it was on. */
         BIFURCATION,

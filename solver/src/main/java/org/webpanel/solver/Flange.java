@@ -2,7 +2,7 @@ package org.webpanel.solver;
 
 import java.util.OptionalDouble;
 
-/** A flange plate, centred on the web. It has the web's elastic constants, and may have its own yield stress. */
+/** A flange is a plate centred on the web. It has the web's elastic constants, and may have its own yield stress. */
 public final class Flange {
     private final double width;
     private final double thickness;
@@ -15,12 +15,12 @@ public final class Flange {
         this.yieldStress = yieldStress;
     }
 
-    /** Of the web's steel. */
+    /** Returns a flange of the web's steel, with its full width and its thickness in mm. */
     public static Flange of(double width, double thickness) {
         return new Flange(width, thickness, OptionalDouble.empty());
     }
 
-    /** Of another steel, as in a hybrid girder. */
+    /** Returns this flange in another steel, as in a hybrid girder. */
     public Flange withYieldStress(double stress) {
         return new Flange(width, thickness, OptionalDouble.of(Require.positive("yield", stress)));
     }
@@ -33,7 +33,7 @@ public final class Flange {
         return thickness;
     }
 
-    /** Empty if it is the web's. */
+    /** Returns the flange's own yield stress, which is empty if the flange is of the web's steel. */
     public OptionalDouble yieldStress() {
         return yieldStress;
     }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** One part of the unloaded shape w0. The parts add up. Later versions may add kinds. */
+/** An imperfection is one part of the unloaded shape w0. The parts add up. Later versions may add kinds. */
 public sealed interface Imperfection {
-    /** The shape amplitude · sin(m pi x / a) · sin(n pi y / b). */
+    /** A sine mode has the shape amplitude · sin(m pi x / a) · sin(n pi y / b). */
     record Sine(int m, int n, double amplitude) implements Imperfection {
         public Sine {
             Require.between("m", m, 1, 40);
@@ -15,11 +15,11 @@ public sealed interface Imperfection {
         }
     }
 
-    /** Many sine modes at once, as a survey or a random field gives: mode (m, n) has the amplitude [m - 1][n - 1]. */
+    /** A series holds many sine modes, as a survey or a random field gives them. */
     final class Series implements Imperfection {
         private final double[][] amplitudes;
 
-        /** Takes a rectangular table, of at most 40 each way. */
+        /** Takes a rectangular table of at most 40 by 40, in which mode (m, n) has the entry [m - 1][n - 1]. */
         public Series(double[][] amplitudes) {
             Require.between("m", amplitudes.length, 1, 40);
             this.amplitudes = new double[amplitudes.length][];
@@ -32,7 +32,7 @@ public sealed interface Imperfection {
             }
         }
 
-        /** The modes that are not zero, by m and then n. */
+        /** Returns the modes that are not zero, ordered by m and then by n. */
         public List<Sine> modes() {
             List<Sine> modes = new ArrayList<>();
             for (int m = 0; m < amplitudes.length; m++) {
@@ -47,8 +47,9 @@ public sealed interface Imperfection {
     }
 
     /**
-     * A buckling shape of the flat panel under its load, counted from 1 and scaled so that its height is the amplitude.
-     * Of its highest lobes (equal within 3%), the one nearest x = 0, then nearest the top, has the amplitude's sign.
+     * An eigenmode is a buckling shape of the flat panel under its load, counted from 1 and scaled so that its height
+     * is the amplitude. Of its highest lobes (equal within 3%), the one nearest x = 0, then nearest the top, has the
+     * amplitude's sign.
      */
     record Eigenmode(int number, double amplitude) implements Imperfection {
         public Eigenmode {

@@ -3,7 +3,7 @@ package org.webpanel.solver;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An input that cannot be analysed. The message names the input and the remedy. */
+/** This exception reports an input that cannot be analysed. The message names the input and the remedy. */
 public final class InvalidInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
@@ -11,7 +11,7 @@ public final class InvalidInputException extends IllegalArgumentException {
     private final String key;
     private final String problem;
 
-    /** Takes the case-file key at fault, or an empty one, and what is wrong with it. */
+    /** Takes the case-file key at fault, which may be empty, and a statement of what is wrong. */
     public InvalidInputException(String key, String problem) {
         this("", key, problem);
     }
@@ -23,22 +23,22 @@ public final class InvalidInputException extends IllegalArgumentException {
         this.problem = problem;
     }
 
-    /** The same fault, with the file and line that it came from. */
+    /** Returns the same fault, with the file and line that it came from. */
     public InvalidInputException at(String newPlace) {
         return new InvalidInputException(newPlace, key, problem);
     }
 
-    /** The file and line; empty for input that came from no file. */
+    /** Returns the file and line, or an empty string if the input came from no file. */
     public String place() {
         return place;
     }
 
-    /** The case-file key, such as {@code panel.thickness}; empty where no one key is at fault. */
+    /** Returns the case-file key, such as {@code panel.thickness}, or an empty string if no one key is at fault. */
     public String key() {
         return key;
     }
 
-    /** What is wrong, and how to mend it. */
+    /** Returns what is wrong, and how to correct it. */
     public String problem() {
         return problem;
     }

@@ -1,7 +1,7 @@
 package org.webpanel.solver;
 
 /**
- * Edge stresses that grow together.
+ * A load is a set of edge stresses, in MPa, that grow in proportion.
  *
  * @param sigma the compression at the top flange; negative for tension
  * @param psi the stress at the bottom flange over that at the top
@@ -14,12 +14,12 @@ public record Load(double sigma, double psi, double tau) {
         Require.finite("load.tau", tau);
     }
 
-    /** Pure bending: psi = -1. */
+    /** Returns pure bending, for which psi = -1. */
     public static Load bending(double sigma) {
         return new Load(sigma, -1, 0);
     }
 
-    /** Uniform compression: psi = 1. */
+    /** Returns uniform compression, for which psi = 1. */
     public static Load compression(double sigma) {
         return new Load(sigma, 1, 0);
     }
@@ -32,7 +32,7 @@ public record Load(double sigma, double psi, double tau) {
         return new Load(factor * sigma, psi, factor * tau);
     }
 
-    /** The applied stress along x, tension positive, at a height given as y / b. */
+    /** Returns the applied stress along x, tension positive, at a height given as y / b. */
     public double stressAt(double relativeHeight) {
         return -sigma * (psi + (1 - psi) * relativeHeight);
     }

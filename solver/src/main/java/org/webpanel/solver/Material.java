@@ -3,7 +3,7 @@ package org.webpanel.solver;
 import org.webpanel.model.internal.PlateSection;
 import java.util.OptionalDouble;
 
-/** An isotropic elastic material, with an optional yield stress. */
+/** A material is isotropic and elastic, and may have a yield stress. */
 public final class Material {
     private final double youngsModulus;
     private final double poissonRatio;
@@ -16,17 +16,17 @@ public final class Material {
         this.yieldStress = yieldStress;
     }
 
-    /** E = 206,000 MPa and nu = 0.3, with no yield stress. */
+    /** Returns a steel with E = 206,000 MPa, nu = 0.3 and no yield stress. */
     public static Material steel() {
         return of(206_000, 0.3);
     }
 
-    /** A material with no yield stress, so that first yield is not sought. */
+    /** Returns a material with no yield stress, so that first yield is not sought. */
     public static Material of(double youngsModulus, double poissonRatio) {
         return new Material(youngsModulus, poissonRatio, OptionalDouble.empty());
     }
 
-    /** The analysis stays elastic, and reports the load at which this stress is first reached. */
+    /** Sets the yield stress. The analysis stays elastic, and reports the load at which this stress is reached. */
     public Material withYieldStress(double stress) {
         return new Material(youngsModulus, poissonRatio, OptionalDouble.of(Require.positive("material.yield", stress)));
     }
@@ -43,7 +43,7 @@ public final class Material {
         return yieldStress;
     }
 
-    /** The reference stress sigma_e of a plate of this material: Maeda and Okura (1981), equation 12. */
+    /** Returns the Euler stress sigma_e of a plate of this material, by Maeda and Okura (1981), equation 12. */
     public double eulerStress(double depth, double thickness) {
         return new PlateSection(depth, thickness, poissonRatio).eulerStress(youngsModulus);
     }

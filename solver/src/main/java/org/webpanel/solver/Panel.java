@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.webpanel.model.internal.FlatBar;
 import org.webpanel.model.internal.PlateSection;
 
-/** A rectangular web panel: x runs along the girder from 0 to a, and y from the bottom flange to the top one at b. */
+/** A web panel is a rectangle: x runs along the girder from 0 to a, and y from the bottom flange up to b. */
 public final class Panel {
     /** Every input of a panel belongs here and is immutable, so that a copy is complete without listing them. */
     private static final class Parts implements Cloneable {
@@ -48,7 +48,7 @@ public final class Panel {
                 .orElse(Support.CLAMPED);
     }
 
-    /** Starts a flat steel panel with the default edges; its three sizes must be set. */
+    /** Starts a flat steel panel with the default edges. Its length, depth and thickness must be set. */
     public static Builder builder() {
         return new Builder(new Parts());
     }
@@ -58,12 +58,12 @@ public final class Panel {
         return new Builder(parts.copy());
     }
 
-    /** The length a. */
+    /** Returns the length a, along the girder. */
     public double length() {
         return parts.length;
     }
 
-    /** The depth b, between the flanges. */
+    /** Returns the depth b, between the flanges. */
     public double depth() {
         return parts.depth;
     }
@@ -84,7 +84,7 @@ public final class Panel {
         return parts.imperfections;
     }
 
-    /** The plate at {@code TOP} or {@code BOTTOM}, if there is one. */
+    /** Returns the flange plate at {@code TOP} or {@code BOTTOM}, if there is one. */
     public Optional<Flange> flange(Edge edge) {
         return Optional.ofNullable(parts.flanges.get(edge));
     }
@@ -93,12 +93,12 @@ public final class Panel {
         return parts.stiffeners;
     }
 
-    /** The welding residual stress between the tension blocks; zero for none. */
+    /** Returns the residual compression from welding between the tension blocks, or zero if there is none. */
     public double residualCompression() {
         return parts.residualCompression;
     }
 
-    /** The four edges, and then both sides of each stiffener. */
+    /** Returns the four edges, and then both sides of each stiffener. */
     public List<WeldLine> welds() {
         List<WeldLine> welds = new ArrayList<>(Stream.of(Edge.values()).map(WeldLine::of).toList());
         for (int number = 1; number <= stiffeners().size(); number++) {
@@ -108,12 +108,12 @@ public final class Panel {
         return List.copyOf(welds);
     }
 
-    /** The reference stress sigma_e. */
+    /** Returns the web's Euler stress sigma_e, which a buckling coefficient multiplies. */
     public double eulerStress() {
         return material().eulerStress(depth(), thickness());
     }
 
-    /** Collects the parts of a panel. */
+    /** A builder collects the parts of a panel, with sizes in mm. */
     public static final class Builder {
         private final Parts parts;
 
@@ -173,7 +173,7 @@ public final class Panel {
             return this;
         }
 
-        /** Adds one of at most three. */
+        /** Adds a longitudinal stiffener. A panel may have at most three. */
         public Builder stiffener(Stiffener stiffener) {
             parts.stiffeners = appended(parts.stiffeners, stiffener);
             return this;

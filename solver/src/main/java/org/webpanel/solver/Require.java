@@ -2,7 +2,7 @@ package org.webpanel.solver;
 
 import org.webpanel.solver.internal.Numbers;
 
-/** The checks that the model's constructors share. */
+/** The constructors of this package share these checks of their arguments. */
 final class Require {
     /** Within these bounds no product of inputs overflows or vanishes. */
     private static final double LARGEST = 1e20;

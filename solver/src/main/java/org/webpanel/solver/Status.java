@@ -1,6 +1,6 @@
 package org.webpanel.solver;
 
-/** How an analysis ended. Later versions may add ways to fall short. */
+/** The status says how an analysis ended. Later versions may add ways to fall short. */
 public enum Status {
     /** The full load was reached, within the tolerance or on the mesh that was asked for. */
     CONVERGED,

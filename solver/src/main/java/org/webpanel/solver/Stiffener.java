@@ -1,19 +1,19 @@
 package org.webpanel.solver;
 
-/** A longitudinal stiffener, which runs the panel's whole length. Later versions may add kinds. */
+/** A longitudinal stiffener runs the panel's whole length. Later versions may add kinds. */
 public sealed interface Stiffener {
-    /** Its height above the bottom flange. */
+    /** Returns the stiffener's height above the bottom flange, in mm. */
     double y();
 
     /**
-     * Given by its ratios to the web.
+     * This stiffener is given by its ratios to the web, whose depth is b, thickness t and plate rigidity D.
      *
      * @param gamma the bending stiffness out of the web's plane, EI / bD
      * @param delta the area, A / bt
      * @param chi the torsional stiffness, GK / bD
      */
     record Ratios(double y, double gamma, double delta, double chi) implements Stiffener {
-        /** Far beyond any real member; past it, rounding would swamp the web. */
+        /** This bound is far beyond any real member. Past it, rounding would swamp the web's stiffness. */
         private static final double LARGEST = 1e8;
 
         public Ratios {
@@ -25,7 +25,7 @@ public sealed interface Stiffener {
     }
 
     /**
-     * A flat bar on one face of the web, or one on each.
+     * This stiffener is a flat bar on one face of the web, or one bar on each face.
      *
      * @param width how far each bar stands out from the web's face
      */

@@ -1,14 +1,14 @@
 package org.webpanel.solver;
 
 /**
- * How an edge is held against rotation.
+ * A support holds an edge against rotation.
  *
  * @param chi the torsional stiffness GK / (b D) of the member along the edge (Maeda and Okura 1981, equation 17)
  */
 public record Support(double chi) {
-    /** Free to rotate. */
+    /** The edge is free to rotate. */
     public static final Support SIMPLE = new Support(0);
-    /** Unable to rotate. */
+    /** The edge cannot rotate. */
     public static final Support CLAMPED = new Support(Double.POSITIVE_INFINITY);
 
     public Support {

@@ -3,7 +3,7 @@ package org.webpanel.solver;
 import java.util.Locale;
 
 /**
- * A line of weld toes on the web: an edge of the panel, or one side of a longitudinal stiffener.
+ * A line of weld toes on the web is an edge of the panel, or one side of a longitudinal stiffener.
  *
  * @param edge the side of the plating that it bounds, so {@code TOP} for the toe below a stiffener
  * @param stiffener the stiffener's number from 1, in the order given; 0 for an edge of the panel
@@ -27,12 +27,12 @@ public record WeldLine(Edge edge, int stiffener) {
         return new WeldLine(Edge.TOP, stiffener);
     }
 
-    /** Whether it runs along the girder, so that a position on it is an x. */
+    /** Returns whether the line runs along the girder, so that a position on it is an x. */
     public boolean isAlongX() {
         return edge.isFlange();
     }
 
-    /** As in files: {@code top}, {@code left}, {@code stiffener_1_above}. */
+    /** Returns the name used in files, such as {@code top}, {@code left} or {@code stiffener_1_above}. */
     public String name() {
         return stiffener == 0
                 ? edge.name().toLowerCase(Locale.ROOT)

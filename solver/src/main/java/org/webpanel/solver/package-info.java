@@ -1,7 +1,6 @@
 /**
- * What to analyse: a {@link Panel}, its {@link Load} and the {@link Analysis} settings. All values are immutable, in
- * mm and MPa. The numerics are in the {@code internal} packages, which read no files and depend on the mesh module,
- * EJML and Commons Math.
+ * This package describes what to analyse: a {@link Panel}, its {@link Load} and the {@link Analysis} settings. All
+ * values are immutable, and are in mm and MPa.
  */
 @NullMarked
 package org.webpanel.solver;

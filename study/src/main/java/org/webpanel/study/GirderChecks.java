@@ -7,48 +7,45 @@ import java.util.OptionalDouble;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.check.CheckedGirder;
 
-/**
- * The design checks of a case's whole girder, by historical methods. They are no proof of compliance with a current
- * code.
- */
+/** These design checks cover a whole girder by historical methods. They do not prove compliance with a code. */
 public final class GirderChecks {
     private final CheckedGirder girder;
 
     private GirderChecks(CaseReader reader) {
-        girder = CheckedGirder.of(reader.title(), reader.girder());
+        girder = reader.girder().check(reader.title());
     }
 
     /**
      * Reads a case file, which needs no {@code [load]}, and makes its checks.
      *
-     * @param settings changes to make to it, each {@code KEY=VALUE}
+     * @param settings changes to the case, each written as {@code KEY=VALUE}
      * @throws org.webpanel.solver.InvalidInputException if the file cannot be read, or anything in it is wrong
      */
     public static GirderChecks read(Path file, String... settings) {
         return new GirderChecks(CaseReader.open(file, List.of(settings)));
     }
 
-    /** Like {@link #read}, for the text of a case file. */
+    /** Does the same as {@link #read} for the text of a case file. */
     public static GirderChecks parse(String toml, String... settings) {
         return new GirderChecks(CaseReader.of(toml, "case", Path.of(""), List.of(settings)));
     }
 
-    /** A check's value in mm, MPa and N. It is empty unless the case has that check, with its inputs and in range. */
+    /** Returns a check's value in mm, MPa and N. It is empty if the check is absent or could not be made. */
     public OptionalDouble value(String id) {
         return girder.sheet().find(id).map(check -> check.outcome().value()).orElse(OptionalDouble.empty());
     }
 
-    /** In a few sentences, with the governing check. */
+    /** Returns the verdict in a few sentences, which name the governing check. */
     public String verdict() {
         return girder.verdict();
     }
 
-    /** About inputs that are doubtful. */
+    /** Returns a sentence for each input that is possible but unlikely. */
     public List<String> warnings() {
         return girder.warnings();
     }
 
-    /** The content of {@code checks.json}, on one line. */
+    /** Returns the content of {@code checks.json}, on one line. */
     public String toJson() {
         return girder.json(false);
     }
@@ -57,6 +54,6 @@ public final class GirderChecks {
      * Writes the calculation sheet, its plots and the JSON, whole or not at all. A run's files there are left alone.
      */
     public Results.Saved save(Path folder) throws IOException {
-        return girder.save(folder);
+        return new SavedFiles(girder.save(folder));
     }
 }

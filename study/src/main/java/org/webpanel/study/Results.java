@@ -8,23 +8,23 @@ import org.webpanel.postprocess.internal.export.ResultJson;
 import org.webpanel.postprocess.internal.report.Supplement;
 import org.webpanel.study.internal.files.RunFiles;
 
-/** Turns a result into JSON, or into a folder of tables, plots and a report. */
+/** These methods turn a result into JSON, or into a folder of tables, plots and a report. */
 public final class Results {
-    /** Where a result went. */
+    /** This says where a result was saved. */
     public interface Saved {
-        /** The folder that was asked for, or its subfolder {@code incomplete}. */
+        /** Returns the folder that was asked for, or its subfolder {@code incomplete}. */
         Path folder();
 
-        /** The page to open. */
+        /** Returns the report, which opens in a web browser. */
         Path report();
 
-        /** What was not written as asked, and why. */
+        /** Returns a sentence for each file that was not written as asked, with the reason. */
         List<String> warnings();
     }
 
     private Results() {}
 
-    /** The content of {@code results.json}, on one line. */
+    /** Returns the content of {@code results.json}, on one line. */
     public static String toJson(Result result) {
         return ResultJson.of(result, false);
     }
@@ -34,6 +34,6 @@ public final class Results {
      * fell short never replaces one that converged: it goes into the subfolder {@code incomplete}.
      */
     public static Saved save(Result result, Path folder) throws IOException {
-        return RunFiles.save(result, Supplement.NONE, folder);
+        return new SavedFiles(RunFiles.save(result, Supplement.NONE, folder));
     }
 }

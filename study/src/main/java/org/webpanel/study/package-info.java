@@ -1,6 +1,6 @@
 /**
- * The way in: build or read a {@link Case}, run it, and hand the result to {@link Results}. This module alone reads and
- * writes users' files. Depends on the postprocess module and tomlj.
+ * This package is the way into the library: build or read a {@link Case}, run it, and hand the result to
+ * {@link Results}. {@link GirderChecks} makes the design checks of a whole girder.
  */
 @NullMarked
 package org.webpanel.study;

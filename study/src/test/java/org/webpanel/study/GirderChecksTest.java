@@ -13,7 +13,7 @@ import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.check.CheckedGirder;
 
-/** The girder's keys reach the right formulas, and bad ones are refused. Values are the girder module's worked ones. */
+/** The girder's keys must reach the right formulas, and bad ones be refused. The values are its worked examples. */
 class GirderChecksTest {
     /** The stiffener has an inertia of 2.5e6 mm⁴. */
     private static final String GIRDER = """
@@ -53,11 +53,8 @@ class GirderChecksTest {
             """;
 
     private static String table(String toml, String... settings) {
-        return CheckedGirder.of(
-                        "",
-                        CaseReader.of(toml, "case", Path.of(""), List.of(settings))
-                                .girder())
-                .table();
+        return CaseReader.of(toml, "case", Path.of(""), List.of(settings))
+                                .girder().check("").table();
     }
 
     private static void assertValue(GirderChecks checks, String id, double expected) {

@@ -12,7 +12,7 @@ import org.webpanel.solver.Edges;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Support;
 
-/** The keys of flanges, stiffeners, residual stress and fatigue. */
+/** These tests cover the keys of flanges, stiffeners, residual stress and fatigue. */
 class GirderKeysTest {
     private static final String CASE = """
             [panel]
@@ -23,7 +23,7 @@ class GirderKeysTest {
             sigma = 100
             """;
 
-    /** Equation 17 by hand: G w t³ / 3 over b D is 2 (1 - nu) w t³ / (b tw³). */
+    /** By equation 17, G w t³ / 3 over b D is 2 (1 - nu) w t³ / (b tw³). */
     @Test
     void aFlangePlateGivesItsOwnChiUnlessTheEdgeIsChosen() {
         String flange = "flange.top={width=400,thickness=\"2 cm\"}";

@@ -25,7 +25,7 @@ final class CheckCommand extends CaseCommand {
     @Override
     public Integer call() {
         CaseReader reader = reader(file);
-        CheckedGirder checks = CheckedGirder.of(reader.title(), reader.girder());
+        CheckedGirder checks = reader.girder().check(reader.title());
         Path target = folderFor(caseName(file));
         if (json) {
             out().println(checks.json(false));

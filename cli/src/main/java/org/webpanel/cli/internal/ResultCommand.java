@@ -6,14 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.Results;
+import org.webpanel.study.internal.files.Written;
 import picocli.CommandLine.Option;
 
 /** A command that prints a result, and saves it in a folder. */
 abstract class ResultCommand extends Subcommand {
     /** Writes a command's files. */
     interface Saver {
-        Results.Saved into(Path folder) throws IOException;
+        Written into(Path folder) throws IOException;
     }
 
     @Option(

@@ -99,7 +99,7 @@ final class RunCommand extends CaseCommand {
 
     private int run(LoadedCase read) {
         Result result = read.reader.located(read.job::run);
-        Optional<CheckedGirder> checks = read.girder.map(girder -> CheckedGirder.of(result.title(), girder));
+        Optional<CheckedGirder> checks = read.girder.map(girder -> girder.check(result.title()));
         if (json) {
             out().println(Results.toJson(result));
         } else {

@@ -16,7 +16,7 @@ import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.RunSummary;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.Results;
+import org.webpanel.study.internal.files.Written;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -75,7 +75,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Names the file to open, unless standard output is for JSON alone. */
-    void announce(Results.Saved saved, String label, boolean json) {
+    void announce(Written saved, String label, boolean json) {
         warn(saved.warnings());
         if (!json) {
             line(label, saved.report().toString());

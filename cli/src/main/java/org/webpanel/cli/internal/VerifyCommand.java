@@ -25,7 +25,7 @@ final class VerifyCommand extends ResultCommand {
     public Integer call() {
         Optional<Path> program = calculix ? Optional.of(Calculix.require()) : Optional.empty();
         Path target = folderFor("verify");
-        Verification verification = Verification.run(program, topic -> err().println("checked: " + topic));
+        Verification verification = Verification.run(program, suite -> err().println("checked: " + suite));
         VerificationReport report = new VerificationReport(verification);
         out().print(json ? report.json(false) + "\n" : report.markdown());
         out().flush();

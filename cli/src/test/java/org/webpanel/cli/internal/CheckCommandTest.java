@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code webpanel check}, and its part in {@code run}. */
+/** These tests cover {@code webpanel check}, and its part in {@code run}. */
 class CheckCommandTest {
     private static final String GIRDER = "../examples/plate-girder.toml";
     private static final String BOX = "../examples/box-girder.toml";

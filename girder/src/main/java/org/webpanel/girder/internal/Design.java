@@ -14,17 +14,17 @@ import org.webpanel.girder.internal.highway.WebChecks;
 import org.webpanel.girder.internal.lateral.LateralChecks;
 import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.strength.StrengthChecks;
 
-/** All that a case says about its girder: a plate girder with its deck, a box, or both. */
+/** A design holds all that a case says about its girder: a plate girder with its deck, a box, or both. */
 public record Design(
         Optional<PlateGirder> girder, Input<Slab> slab, Input<Composite> composite, Optional<BoxGirder> box) {
-    /** Makes every check that applies. One that lacks an input or is out of range is listed as such. */
-    public Sheet check() {
-        Sheet sheet = new Sheet();
+    /** A check that lacks an input or is out of range is still listed, with that status. */
+    public CheckSheet check() {
+        CheckSheet sheet = new CheckSheet();
         girder.ifPresent(plate -> {
-            Doubts.enter(plate, composite, sheet);
+            PlausibilityWarnings.enter(plate, composite, sheet);
             StrengthChecks.enter(plate.underFactoredLoad(), sheet);
             new LateralChecks(plate.underFactoredLoad()).enter(sheet);
             new CurveChecks(plate.underFactoredLoad()).enter(sheet);
@@ -33,7 +33,7 @@ public record Design(
             CompositeChecks.enter(plate, composite, sheet);
         });
         box.ifPresent(cell -> {
-            Doubts.enter(cell, sheet);
+            PlausibilityWarnings.enter(cell, sheet);
             new DistortionChecks(cell).enter(sheet);
             new DiaphragmChecks(cell).enter(sheet);
             new BoxStrengthChecks(cell).enter(sheet);

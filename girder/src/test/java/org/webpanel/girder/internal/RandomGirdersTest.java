@@ -3,8 +3,8 @@ package org.webpanel.girder.internal;
 import org.webpanel.model.internal.PlateSection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.webpanel.girder.internal.Examples.given;
-import static org.webpanel.girder.internal.Examples.number;
+import static org.webpanel.girder.internal.ExampleGirder.given;
+import static org.webpanel.girder.internal.ExampleGirder.number;
 
 import java.util.Comparator;
 import java.util.Map;
@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
-import org.webpanel.girder.internal.sheet.Check;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.DesignCheck;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 
-/** What must hold for any girder, tried on seeded random ones, from stocky to far too slender. */
+/** These properties must hold for seeded random girders, from stocky to far too slender. */
 class RandomGirdersTest {
     private static final int GIRDERS = 60;
 
@@ -27,14 +27,14 @@ class RandomGirdersTest {
     }
 
     /** The same seed gives the same girder, with its lengths and its loads' stresses multiplied as asked. */
-    private static Examples girder(int seed, double size, double load) {
+    private static ExampleGirder girder(int seed, double size, double load) {
         Random random = new Random(7919L * seed);
         random.nextDouble();
         double depth = size * between(random, 400, 2500);
         double thickness = depth / between(random, 40, 400);
         double width = depth * between(random, 0.15, 0.5);
         double yieldStress = between(random, 235, 450);
-        Examples girder = Examples.girder(
+        ExampleGirder girder = ExampleGirder.girder(
                 depth,
                 thickness,
                 width,
@@ -43,7 +43,7 @@ class RandomGirdersTest {
                 width * between(random, 2, 20),
                 yieldStress);
         girder.ribs = random.doubles(random.nextInt(4), 0.05, 0.9).boxed().toList().stream()
-                .map(share -> Examples.rib(
+                .map(share -> ExampleGirder.rib(
                         share * depth,
                         between(random, 0.3, 20) * depth * Math.pow(thickness, 3),
                         0.05 * depth * thickness,
@@ -56,15 +56,15 @@ class RandomGirdersTest {
                 * yieldStress
                 / girder.build().section().topStress(1e6);
         double shear = load * between(random, 0.02, 0.5) * yieldStress * depth * thickness / 1e3;
-        return girder.loaded(Grade.SM490, Examples.forces(moment, shear), Examples.forces(moment / 1.7, shear / 1.7));
+        return girder.loaded(Grade.SM490, ExampleGirder.forces(moment, shear), ExampleGirder.forces(moment / 1.7, shear / 1.7));
     }
 
-    private static Map<String, Double> utilisations(Sheet sheet, Predicate<String> ids) {
+    private static Map<String, Double> utilisations(CheckSheet sheet, Predicate<String> ids) {
         return sheet.checks().stream()
                 .filter(check ->
                         ids.test(check.id()) && check.outcome().utilisation().isPresent())
                 .collect(Collectors.toMap(
-                        Check::id, check -> check.outcome().utilisation().orElseThrow()));
+                        DesignCheck::id, check -> check.outcome().utilisation().orElseThrow()));
     }
 
     private static void assertScaled(Map<String, Double> ours, Map<String, Double> base, double factor) {
@@ -75,8 +75,8 @@ class RandomGirdersTest {
     @Test
     void strengthsKeepTheirPhysicalOrder() {
         for (int seed = 0; seed < GIRDERS; seed++) {
-            Examples girder = girder(seed, 1, 1);
-            Sheet sheet = girder.check();
+            ExampleGirder girder = girder(seed, 1, 1);
+            CheckSheet sheet = girder.check();
             double slack = 1 + 1e-9;
             assertThat(number(sheet, "shear_strength_literal"))
                     .isPositive()
@@ -87,7 +87,7 @@ class RandomGirdersTest {
                     .isPositive()
                     .isLessThanOrEqualTo(slack * number(sheet, "lateral_buckling_elastic"))
                     .isLessThanOrEqualTo(number(sheet, "lateral_buckling_inelastic: Mp"));
-            if (Examples.row(sheet, "bending_strength").outcome().value().isPresent()) {
+            if (ExampleGirder.row(sheet, "bending_strength").outcome().value().isPresent()) {
                 assertThat(number(sheet, "bending_strength"))
                         .isPositive()
                         .isLessThanOrEqualTo(slack * number(sheet, "bending_strength: MY"));
@@ -97,17 +97,17 @@ class RandomGirdersTest {
                 assertThat(number(sheet, "bending_shear"))
                         .isCloseTo(Math.pow(used.get("bending_shear"), 4), withinPercentage(1e-7));
             }
-            assertThat(sheet.checks()).extracting(Check::id).doesNotHaveDuplicates();
+            assertThat(sheet.checks()).extracting(DesignCheck::id).doesNotHaveDuplicates();
             assertThat(sheet.checks())
                     .extracting(check -> check.outcome().utilisation().orElse(-1))
                     .isSortedAccordingTo(Comparator.reverseOrder());
             assertThat(sheet.governing()).contains(sheet.checks().get(0));
-            assertThat(sheet.checks()).flatExtracting(Check::working).allMatch(step -> Double.isFinite(step.value()));
-            assertThat(sheet.checks()).flatExtracting(Check::notes).noneMatch(note -> note.contains("no finite value"));
+            assertThat(sheet.checks()).flatExtracting(DesignCheck::working).allMatch(step -> Double.isFinite(step.value()));
+            assertThat(sheet.checks()).flatExtracting(DesignCheck::notes).noneMatch(note -> note.contains("no finite value"));
         }
     }
 
-    /** But for the grades, whose yield stresses depend on the thickness. */
+    /** The highway checks are left out, because a grade's yield stress depends on the thickness. */
     @Test
     void utilisationsDoNotDependOnTheGirdersSize() {
         Predicate<String> ids = id -> !id.startsWith("highway");
@@ -134,10 +134,10 @@ class RandomGirdersTest {
     @Test
     void aGirderTurnedOverUnderReversedForcesIsTheSameGirder() {
         for (int seed = 0; seed < GIRDERS / 2; seed++) {
-            Examples upright = girder(seed, 1, 1);
-            Examples turned = girder(seed, 1, -1);
+            ExampleGirder upright = girder(seed, 1, 1);
+            ExampleGirder turned = girder(seed, 1, -1);
             if (seed % 2 == 0) {
-                upright.bottom = Examples.flange(0.4 * upright.depth, 30, upright.yieldStress);
+                upright.bottom = ExampleGirder.flange(0.4 * upright.depth, 30, upright.yieldStress);
                 turned.top = upright.bottom;
             }
             turned.ribs = upright.build().web().mirrored().ribs();
@@ -147,7 +147,7 @@ class RandomGirdersTest {
 
     @Test
     void noLoadUsesNothing() {
-        Sheet sheet = girder(1, 1, 0).check();
+        CheckSheet sheet = girder(1, 1, 0).check();
         assertThat(utilisations(sheet, id -> id.matches("bending_.*|.*_panel")))
                 .isNotEmpty()
                 .allSatisfy((id, used) -> assertThat(used).isZero());

@@ -1,10 +1,10 @@
 package org.webpanel.girder.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.webpanel.girder.internal.Examples.agrees;
-import static org.webpanel.girder.internal.Examples.flange;
-import static org.webpanel.girder.internal.Examples.number;
-import static org.webpanel.girder.internal.Examples.row;
+import static org.webpanel.girder.internal.ExampleGirder.agrees;
+import static org.webpanel.girder.internal.ExampleGirder.flange;
+import static org.webpanel.girder.internal.ExampleGirder.number;
+import static org.webpanel.girder.internal.ExampleGirder.row;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -13,19 +13,19 @@ import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
-import org.webpanel.girder.internal.sheet.Check;
-import org.webpanel.girder.internal.sheet.Check.Status;
+import org.webpanel.girder.internal.sheet.DesignCheck;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckStatus;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 
-/** What the sheet says where an input is missing, or a formula does not apply. */
+/** The sheet must say where an input is missing, or a formula does not apply. */
 class RangesTest {
-    private final Examples girder = Examples.worked(1);
+    private final ExampleGirder girder = ExampleGirder.worked(1);
 
     private void assertOutOfRange(String reason, String... ids) {
-        Sheet sheet = girder.check();
+        CheckSheet sheet = girder.check();
         for (String id : ids) {
-            assertThat(row(sheet, id).status()).as(id).isEqualTo(Status.OUT_OF_RANGE);
+            assertThat(row(sheet, id).status()).as(id).isEqualTo(CheckStatus.OUT_OF_RANGE);
             assertThat(row(sheet, id).outcome().value()).isEmpty();
             assertThat(row(sheet, id).working()).isEmpty();
             assertThat(row(sheet, id).notes().get(0)).contains(reason);
@@ -36,31 +36,31 @@ class RangesTest {
     void aCheckNamesEveryInputThatItLacksAndTheRestRun() {
         girder.top = Input.missing("flange.top");
         girder.unbracedLength = Input.missing("unbraced_length");
-        Sheet sheet = girder.check();
+        CheckSheet sheet = girder.check();
         assertThat(row(sheet, "lateral_buckling_design").needs()).containsExactly("flange.top", "unbraced_length");
         assertThat(row(sheet, "bending_strength").needs()).containsExactly("flange.top", "unbraced_length");
-        assertThat(row(sheet, "shear_strength").status()).isEqualTo(Status.PASSES);
-        assertThat(sheet.verdict()).isEqualTo(Sheet.Verdict.INCOMPLETE);
+        assertThat(row(sheet, "shear_strength").status()).isEqualTo(CheckStatus.PASSES);
+        assertThat(sheet.verdict()).isEqualTo(CheckSheet.OverallStatus.INCOMPLETE);
         assertThat(sheet.diagrams()).isEmpty();
     }
 
     @Test
     void aCapacityStandsWithoutItsDemand() {
-        girder.factored = new Examples().factored;
-        Check check = row(girder.check(), "bending_strength");
-        assertThat(check.status()).isEqualTo(Status.NO_DEMAND);
+        girder.factored = new ExampleGirder().factored;
+        DesignCheck check = row(girder.check(), "bending_strength");
+        assertThat(check.status()).isEqualTo(CheckStatus.NO_DEMAND);
         assertThat(check.needs()).containsExactly("moment");
         agrees(check.outcome().value().orElseThrow(), 4055.5e6);
     }
 
     @Test
     void aGirderPassesOnlyWhenEveryRequirementIsMet() {
-        girder.factored = Examples.forces(2400, 800);
-        assertThat(girder.check().verdict()).isEqualTo(Sheet.Verdict.INCOMPLETE);
-        girder.transverse = new TransverseStiffeners(Examples.given(1), Examples.given(5e6), 0);
-        assertThat(girder.check().verdict()).isEqualTo(Sheet.Verdict.PASSES);
-        girder.factored = Examples.forces(2400, 1740);
-        assertThat(girder.check().verdict()).isEqualTo(Sheet.Verdict.FAILS);
+        girder.factored = ExampleGirder.forces(2400, 800);
+        assertThat(girder.check().verdict()).isEqualTo(CheckSheet.OverallStatus.INCOMPLETE);
+        girder.transverse = new TransverseStiffeners(ExampleGirder.given(1), ExampleGirder.given(5e6), 0);
+        assertThat(girder.check().verdict()).isEqualTo(CheckSheet.OverallStatus.PASSES);
+        girder.factored = ExampleGirder.forces(2400, 1740);
+        assertThat(girder.check().verdict()).isEqualTo(CheckSheet.OverallStatus.FAILS);
     }
 
     @Test
@@ -76,9 +76,8 @@ class RangesTest {
                 "stiffener_spacing",
                 "web_thickness",
                 "highway_lateral_buckling");
-        Sheet sheet = girder.check();
-        // By hand: areas 10000, 15000 and 15000 at -12.5, 750 and 1515 mm put the axis at 846.25 mm, and I =
-        // 1.70368e10.
+        CheckSheet sheet = girder.check();
+        // Areas of 10000, 15000 and 15000 at -12.5, 750 and 1515 mm put the axis at 846.25 mm, with I = 1.70368e10.
         agrees(number(sheet, "partial_panel: σ at the compressed edge"), 3200e6 * 846.25 / 1.70368e10, 1e-4);
         agrees(number(sheet, "partial_panel: σc"), 3200e6 * 96.25 / 1.70368e10, 1e-4);
         agrees(number(sheet, "web_thickness_formula: Panel 1: ψ"), -653.75 / 846.25, 1e-12);
@@ -91,17 +90,17 @@ class RangesTest {
         girder.bottom = girder.top;
         assertOutOfRange("hybrid", "bending_strength", "bending_shear", "web_thickness", "highway_outstand");
         assertThat(number(girder.check(), "lateral_buckling_inelastic"))
-                .isGreaterThan(1.5 * number(Examples.worked(1).check(), "lateral_buckling_inelastic"));
+                .isGreaterThan(1.5 * number(ExampleGirder.worked(1).check(), "lateral_buckling_inelastic"));
         girder.bottom = flange(400, 25, 355);
         assertOutOfRange("different steels", "lateral_buckling_design", "lateral_buckling_inelastic");
     }
 
     @Test
     void theStrengthLinesEndWhereTheirSourcesDo() {
-        girder.unbracedLength = Examples.given(14_000.0);
+        girder.unbracedLength = ExampleGirder.given(14_000.0);
         assertOutOfRange("1.414", "bending_strength", "flange_lateral_buckling");
         assertOutOfRange("30 flange widths", "highway_lateral_buckling");
-        assertThat(row(girder.check(), "lateral_buckling_design").status()).isEqualTo(Status.FAILS);
+        assertThat(row(girder.check(), "lateral_buckling_design").status()).isEqualTo(CheckStatus.FAILS);
         girder.modulus = 70_000;
         assertOutOfRange("not that of steel", "stiffener_spacing", "web_thickness_formula", "highway_shear");
     }
@@ -115,7 +114,7 @@ class RangesTest {
         assertThat(row(girder.check(), "web_thickness").outcome().capacity()).hasValue(152);
         girder.ribs = List.of(girder.rib(210, 5e6), girder.rib(540, 0));
         assertThat(row(girder.check(), "web_thickness").outcome().capacity()).hasValue(310);
-        assertThat(row(girder.check(), "longitudinal_rigidity").status()).isEqualTo(Status.FAILS);
+        assertThat(row(girder.check(), "longitudinal_rigidity").status()).isEqualTo(CheckStatus.FAILS);
     }
 
     /** At beta = 12, equation 9.82 lets the first of three stand no farther than 1.340 / 12. */
@@ -130,12 +129,12 @@ class RangesTest {
         assertOutOfRange("18.95", "stiffener_position");
     }
 
-    /** Equation 9.5: the moment at which the outer fibre reaches the web's strength. */
+    /** Equation 9.5 gives the moment at which the outer fibre reaches the web's strength. */
     @Test
     void aWebThatLetsTheFlangeBuckleVerticallyShedsNoMoment() {
         girder.thickness = 4;
-        Sheet sheet = girder.check();
-        assertThat(row(sheet, "flange_vertical_buckling").status()).isEqualTo(Status.FAILS);
+        CheckSheet sheet = girder.check();
+        assertThat(row(sheet, "flange_vertical_buckling").status()).isEqualTo(CheckStatus.FAILS);
         agrees(
                 number(sheet, "bending_strength"),
                 number(sheet, "bending_strength: MY") * number(sheet, "bending_strength: σultw") / 235,

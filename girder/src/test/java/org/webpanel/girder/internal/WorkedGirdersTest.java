@@ -1,22 +1,22 @@
 package org.webpanel.girder.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.webpanel.girder.internal.Examples.agrees;
+import static org.webpanel.girder.internal.ExampleGirder.agrees;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.webpanel.girder.internal.sheet.Check;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.DesignCheck;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 
 /**
- * Three girders worked through the JSCE's and the JSHB's equations by a separate calculation, made before this code.
- * They are given to four or five digits, and must agree within 0.1%. Forces are in N and moments in Nmm.
+ * A separate calculation worked three girders through the JSCE's and the JSHB's equations. Its values have four or five
+ * digits, and must agree within 0.1%. Forces are in N and moments in Nmm.
  */
 class WorkedGirdersTest {
-    private static final List<Sheet> SHEETS = IntStream.rangeClosed(1, 3)
-            .mapToObj(k -> Examples.worked(k).check())
+    private static final List<CheckSheet> SHEETS = IntStream.rangeClosed(1, 3)
+            .mapToObj(k -> ExampleGirder.worked(k).check())
             .toList();
 
     @ParameterizedTest
@@ -78,7 +78,7 @@ class WorkedGirdersTest {
         Double[] expected = {first, second, third};
         for (int k = 0; k < 3; k++) {
             if (expected[k] != null) {
-                agrees(Examples.number(SHEETS.get(k), name), expected[k]);
+                agrees(ExampleGirder.number(SHEETS.get(k), name), expected[k]);
             }
         }
     }
@@ -92,8 +92,8 @@ class WorkedGirdersTest {
         "1, transverse_rigidity, 2e6, PASSES",
         "1, transverse_rigidity_ultimate, 2e6, FAILS"
     })
-    void reachesTheWorkedVerdict(int girder, String id, double capacity, Check.Status status) {
-        Check check = Examples.row(SHEETS.get(girder), id);
+    void reachesTheWorkedVerdict(int girder, String id, double capacity, DesignCheck.CheckStatus status) {
+        DesignCheck check = ExampleGirder.row(SHEETS.get(girder), id);
         assertThat(check.outcome().capacity()).hasValue(capacity);
         assertThat(check.status()).isEqualTo(status);
     }

@@ -16,7 +16,7 @@ import org.webpanel.solver.internal.plate.Member;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.ResidualStress;
 
-/** A panel's edges, members and residual stress in words. */
+/** These lines describe a panel's edges, members and residual stress in words. */
 final class GirderLines {
     private GirderLines() {}
 

@@ -12,14 +12,14 @@ import org.webpanel.postprocess.Peak;
 import org.webpanel.solver.internal.Lazy;
 import org.webpanel.solver.internal.algebra.Vectors;
 
-/** A field given by its values, already in mm or MPa, on any dimensionless grid. */
+/** A function gives this field's values, already in mm or MPa, on any dimensionless grid. */
 final class SampledField implements Field {
     private final Frame frame;
     private final Function<Grid, double[]> values;
     private final Supplier<List<Grid>> region;
     private final Lazy<Peak> peak;
 
-    /** Takes the grids that together span the region in which to seek the peak. */
+    /** The grids of the region together span the part of the panel in which the peak is sought. */
     SampledField(Frame frame, Function<Grid, double[]> values, Supplier<List<Grid>> region) {
         this(
                 frame,
@@ -31,7 +31,7 @@ final class SampledField implements Field {
                         .orElseThrow());
     }
 
-    /** For a peak that is known in another way. */
+    /** The caller supplies a peak that it can find in another way. */
     SampledField(Frame frame, Function<Grid, double[]> values, Supplier<List<Grid>> region, Supplier<Peak> peak) {
         this.frame = frame;
         this.values = values;
@@ -39,7 +39,7 @@ final class SampledField implements Field {
         this.peak = new Lazy<>(peak);
     }
 
-    /** Whether the peak may be this high. The search grid alone shows it to a tenth, at a small part of the cost. */
+    /** The search grid alone shows the peak to within a tenth, at a small part of the cost of finding it. */
     static boolean mayReach(Field field, double size) {
         SampledField sampled = (SampledField) field;
         return sampled.region.get().stream()

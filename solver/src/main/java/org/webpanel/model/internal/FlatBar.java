@@ -6,24 +6,24 @@ public record FlatBar(double width, double thickness) {
         return width * thickness;
     }
 
-    /** Returns the second moment of area for bending in the bar's own plane, t b³ / 12. */
+    /** Bending in the bar's own plane has I = t b³ / 12. */
     public double majorInertia() {
         return area() * width * width / 12;
     }
 
-    /** Returns the second moment of area for bending out of the bar's plane, b t³ / 12. */
+    /** Bending out of the bar's plane has I = b t³ / 12. */
     public double minorInertia() {
         return width * cube(thickness) / 12;
     }
 
-    /** Returns the St Venant constant of a thin rectangle, b t³ / 3. */
+    /** The St Venant constant of a thin rectangle is K = b t³ / 3. */
     public double torsionConstant() {
         return width * cube(thickness) / 3;
     }
 
     /**
-     * Returns the second moment of area of this bar as a stiffener on one or both faces of a web. A single bar bends
-     * with a strip of the web, so by custom it is taken about the web's face. A pair is taken about the mid-plane.
+     * A stiffener on one face bends with a strip of the web, so by custom its second moment of area is taken about
+     * that face. A pair of bars bends about the web's mid-plane.
      */
     public double stiffenerInertia(int sides, double webThickness) {
         return sides == 1

@@ -9,38 +9,38 @@ import static org.webpanel.model.internal.FlatBar.cube;
  * @param depth the width b across the direct stress
  */
 public record PlateSection(double depth, double thickness, double poissonRatio) {
-    /** Returns the plate rigidity D = E t³ / 12 (1 - nu²). */
+    /** The plate rigidity is D = E t³ / 12 (1 - nu²). */
     public double rigidity(double modulus) {
         return modulus * thickness * thickness * thickness / rigidityDivisor();
     }
 
-    /** Returns the Euler stress sigma_e = pi² D / b² t of Maeda and Okura (1981), equation 12. */
+    /** The Euler stress is sigma_e = pi² D / b² t, by Maeda and Okura (1981), equation 12. */
     public double eulerStress(double modulus) {
         double ratio = Math.PI * thickness / depth;
         return modulus * ratio * ratio / rigidityDivisor();
     }
 
-    /** Returns a member's relative bending stiffness, gamma = E I / b D. */
+    /** A member's relative bending stiffness is gamma = E I / b D. */
     public double gamma(double inertia) {
         return inertia / referenceInertia();
     }
 
-    /** Returns a member's relative area, delta = A / b t. */
+    /** A member's relative area is delta = A / b t. */
     public double delta(double area) {
         return area / (depth * thickness);
     }
 
-    /** Returns a member's relative torsional stiffness, chi = G K / b D: Maeda and Okura (1981), equation 17. */
+    /** A member's relative torsional stiffness is chi = G K / b D: Maeda and Okura (1981), equation 17. */
     public double chi(double torsionConstant) {
         return torsionConstant / (2 * (1 + poissonRatio)) / referenceInertia();
     }
 
-    /** Returns a member's second moment of area for bending in the plate's plane, divided by b³ t. */
+    /** For bending in the plate's plane, a member's second moment of area is measured against b³ t. */
     public double inPlaneRatio(double inertia) {
         return inertia / (cube(depth) * thickness);
     }
 
-    /** Returns b D / E, which is the second moment of area of a member with gamma = 1. */
+    /** A member with gamma = 1 has the second moment of area b D / E. */
     private double referenceInertia() {
         return depth * cube(thickness) / rigidityDivisor();
     }

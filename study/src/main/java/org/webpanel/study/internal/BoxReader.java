@@ -12,13 +12,13 @@ import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Unit;
 
-/** Reads [box]. Only its section is required. */
+/** This class reads [box], of which only the section is required. */
 record BoxReader(GirderKeys keys) {
-    /** The beam on springs is solved with a dense matrix, which stays quick up to here. */
+    /** The beam on springs is solved with a dense matrix, which stays quick up to this many panels. */
     private static final int MOST_PANELS = 200;
 
     BoxGirder box(DesignSteel steel) {
-        BoxSection section = new BoxSection(deck("top"), deck("bottom"), wall(), size("web", "height"));
+        BoxSection section = new BoxSection(flange("top"), flange("bottom"), web(), size("web", "height"));
         double shortest = section.height() / 20;
         String bound = "1/20 of the box's height";
         return new BoxGirder(
@@ -43,7 +43,7 @@ record BoxReader(GirderKeys keys) {
                         keys.ratio("box.gradient_factor", 1, 1, 3)));
     }
 
-    /** A plate's width or height. */
+    /** The name is "width" for a flange and "height" for a web. */
     private double size(String plate, String name) {
         String key = "box." + plate;
         return keys.lengthFrom(key + "." + name, 5 * thickness(plate, name), "5 times the plate's thickness")
@@ -57,23 +57,23 @@ record BoxReader(GirderKeys keys) {
         return keys.lengthFrom("box." + plate + ".thickness", 0.1, "0.1 mm").get();
     }
 
-    private BoxSection.Deck deck(String plate) {
+    private BoxSection.BoxFlange flange(String plate) {
         String key = "box." + plate;
-        return new BoxSection.Deck(
+        return new BoxSection.BoxFlange(
                 size(plate, "width"),
                 thickness(plate, "width"),
                 keys.notNegative(key + ".overhang", Unit.LENGTH),
                 keys.notNegative(key + ".rib_area", Unit.AREA));
     }
 
-    private BoxSection.Wall wall() {
-        return new BoxSection.Wall(thickness("web", "height"), keys.notNegative("box.web.rib_area", Unit.AREA));
+    private BoxSection.BoxWeb web() {
+        return new BoxSection.BoxWeb(thickness("web", "height"), keys.notNegative("box.web.rib_area", Unit.AREA));
     }
 
-    private BoxGirder.Ribs ribs(String key, BoxSection.Deck deck) {
+    private BoxGirder.Ribs ribs(String key, BoxSection.BoxFlange flange) {
         for (String name : List.of(".ribs", ".rib_inertia")) {
             keys.refuseUnless(
-                    deck.ribArea() > 0,
+                    flange.ribArea() > 0,
                     key + name,
                     "describes ribs, but they have no area; add rib_area, or remove it");
         }
@@ -124,13 +124,13 @@ record BoxReader(GirderKeys keys) {
     }
 
     /** Once either load is given, the other is zero unless it is given too. */
-    private BoxGirder.Load load() {
+    private BoxGirder.DistortionLoad load() {
         Input<Double> distributed = keys.signed("box.load.distributed", Unit.LINE_LOAD);
         Input<Double> point = keys.signed("box.load.point", Unit.FORCE);
         if (!distributed.isGiven() && !point.isGiven()) {
-            return new BoxGirder.Load(Input.missing("box.load"), Input.missing("box.load"));
+            return new BoxGirder.DistortionLoad(Input.missing("box.load"), Input.missing("box.load"));
         }
-        return new BoxGirder.Load(
+        return new BoxGirder.DistortionLoad(
                 Input.of(distributed.key(), distributed.given().orElse(0.0)),
                 Input.of(point.key(), point.given().orElse(0.0)));
     }

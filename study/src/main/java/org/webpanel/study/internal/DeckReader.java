@@ -10,7 +10,7 @@ import org.webpanel.girder.internal.highway.Slab;
 import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Unit;
 
-/** Reads [girder.slab] and [girder.composite]. */
+/** This class reads [girder.slab] and [girder.composite]. */
 record DeckReader(GirderKeys keys) {
     private static final String SLAB = "girder.slab";
     private static final String COMPOSITE = "girder.composite";
@@ -23,7 +23,7 @@ record DeckReader(GirderKeys keys) {
         keys.require(SLAB, "slab = { span = \"2.5 m\", support = \"continuous\" }", "span", "support");
         return new Slab(
                 keys.lengthFrom(SLAB + ".span", 100, "100 mm").get(),
-                Slab.Support.valueOf(keys.word(SLAB + ".support", "simple", "continuous", "end-span", "cantilever")
+                Slab.SpanType.valueOf(keys.word(SLAB + ".support", "simple", "continuous", "end-span", "cantilever")
                         .replace('-', '_')
                         .toUpperCase(Locale.ROOT)),
                 keys.word(SLAB + ".direction", "across", "along").equals("across"),

@@ -1,8 +1,13 @@
 package org.webpanel.study.internal;
 
+import org.webpanel.study.internal.check.CheckedGirder;
 import java.util.List;
 import org.webpanel.girder.internal.Design;
-import org.webpanel.study.internal.check.Given;
+import org.webpanel.study.internal.check.ListedInput;
 
-/** What a case says about its whole girder, and each input as it was understood. */
-public record GirderCase(Design design, List<Given> inputs) {}
+/** The design comes with a list of its inputs as they were understood, for the calculation sheet. */
+public record GirderCase(Design design, List<ListedInput> inputs) {
+    public CheckedGirder check(String title) {
+        return new CheckedGirder(title, inputs, design.check());
+    }
+}

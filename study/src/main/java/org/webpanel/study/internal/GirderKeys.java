@@ -9,9 +9,9 @@ import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.internal.check.Given;
+import org.webpanel.study.internal.check.ListedInput;
 
-/** Reads the girder's values by their dotted keys, checks their ranges, and keeps a list of what it has read. */
+/** This class reads the girder's values by their dotted keys, checks their ranges, and lists what it has read. */
 final class GirderKeys {
     /** Within these bounds no product of inputs overflows or vanishes. */
     private static final double LARGEST = 1e20;
@@ -20,20 +20,20 @@ final class GirderKeys {
 
     private final Entry root;
     private final Units units;
-    private final Map<String, Given> read = new LinkedHashMap<>();
+    private final Map<String, ListedInput> read = new LinkedHashMap<>();
 
     GirderKeys(Entry root, Units units) {
         this.root = root;
         this.units = units;
     }
 
-    List<Given> read() {
+    List<ListedInput> read() {
         return List.copyOf(read.values());
     }
 
-    /** Lists a value that came from a default or from another reader, and hands it back. */
+    /** A value from a default or from another reader is listed with the inputs too. */
     <T> T record(String key, T value, Unit unit) {
-        read.put(key, new Given(key, value, unit));
+        read.put(key, new ListedInput(key, value, unit));
         return value;
     }
 
@@ -45,21 +45,21 @@ final class GirderKeys {
         return find(key).isPresent();
     }
 
-    /** Takes an example of the missing line, for the message. */
+    /** The message quotes the example as the missing line. */
     void require(String table, String example, String... members) {
         for (String member : members) {
             root.closestTo(table).require(member, example);
         }
     }
 
-    /** Refuses a key that is given, unless the condition holds. */
+    /** A key that is given is refused unless the condition holds. */
     void refuseUnless(boolean condition, String key, String problem) {
         if (!condition && has(key)) {
             throw root.closestTo(key).fault(problem);
         }
     }
 
-    /** Likewise, and quotes the value. */
+    /** The refusal quotes the value as well as the rule. */
     void check(boolean condition, String key, String rule) {
         if (!condition) {
             refuseUnless(false, key, rule + ", but is " + root.closestTo(key).describe());
@@ -70,7 +70,6 @@ final class GirderKeys {
         return new Input<>(key, find(key).map(reader).map(value -> record(key, value, unit)));
     }
 
-    /** Of either sign. */
     Input<Double> signed(String key, Unit unit) {
         return input(key, unit, entry -> {
             double value = convert(entry, unit);
@@ -88,11 +87,11 @@ final class GirderKeys {
             case NONE -> entry.number();
             case LENGTH -> units.length(entry);
             case STRESS -> units.stress(entry);
-            case FORCE -> units.of(Quantity.FORCE, entry);
-            case MOMENT -> units.of(Quantity.MOMENT, entry);
-            case LINE_LOAD -> units.of(Quantity.LINE_LOAD, entry);
-            case AREA -> units.of(Quantity.AREA, entry);
-            case INERTIA -> units.of(Quantity.INERTIA, entry);
+            case FORCE -> units.of(GirderQuantity.FORCE, entry);
+            case MOMENT -> units.of(GirderQuantity.MOMENT, entry);
+            case LINE_LOAD -> units.of(GirderQuantity.LINE_LOAD, entry);
+            case AREA -> units.of(GirderQuantity.AREA, entry);
+            case INERTIA -> units.of(GirderQuantity.INERTIA, entry);
             default -> throw new IllegalArgumentException("no key is in " + unit);
         };
     }
@@ -103,14 +102,14 @@ final class GirderKeys {
         return value;
     }
 
-    /** A length with a bound that is far outside practice, and catches a size in metres. */
+    /** The bound lies far outside practice, and catches a size in metres. */
     Input<Double> lengthFrom(String key, double least, String bound) {
         Input<Double> value = positive(key, Unit.LENGTH);
         check(value.given().orElse(least) >= least, key, "must be at least " + bound + " (a bare number is in mm)");
         return value;
     }
 
-    /** Zero unless given. */
+    /** A missing value is zero. */
     double notNegative(String key, Unit unit) {
         double value = signed(key, unit).given().orElse(0.0);
         check(value >= 0, key, "must be zero or more");

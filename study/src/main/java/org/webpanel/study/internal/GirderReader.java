@@ -21,7 +21,7 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
 import org.webpanel.solver.internal.plate.Member;
 
-/** Reads [girder], and joins it to the panel, flanges and stiffeners that a run would use. */
+/** This class reads [girder], and joins it to the panel, flanges and stiffeners that a run would use. */
 final class GirderReader {
     private final GirderKeys keys;
     private final DesignSteel steel;
@@ -41,7 +41,7 @@ final class GirderReader {
         steel = new DesignSteel(keys.positive("material.yield", Unit.STRESS).given().map(elastic::withYieldStress).orElse(elastic), shear);
     }
 
-    /** Takes the case's panel, which only a box may be without. */
+    /** Only a box may be without a panel. */
     static GirderCase read(Entry root, Units units, Optional<Panel> panel) {
         GirderReader reader = new GirderReader(root, units);
         GirderKeys keys = reader.keys;

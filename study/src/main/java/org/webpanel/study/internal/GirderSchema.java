@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The keys of [girder] and [box], in the form of {@link Schema}. */
+/** These tables add the keys of [girder] and [box] to the {@link Schema}. */
 final class GirderSchema {
     static final List<String> FIBRE_TABLES = List.of(
             "creep",

@@ -7,25 +7,21 @@ import java.util.regex.Pattern;
 import org.webpanel.study.internal.text.FixedUnits;
 import org.webpanel.study.internal.text.PlainText;
 
-/**
- * A number with its unit as written, which may be empty.
- *
- * @param number the multiple of the unit
- */
+/** A measure is a number and its unit as written. The unit may be empty. */
 record Measure(double number, String unit) {
     private static final String DECIMAL = "(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?";
     private static final Pattern FORM = Pattern.compile("(?<sign>[-+])?\\s*+(?<number>" + DECIMAL + ")?\\s*+[*·]?\\s*+"
             + "(?<unit>\\p{L}[\\w\\p{L}]*+(?:\\s*+/\\s*+\\p{L}\\w*+)?)?(?:\\s*+/\\s*+(?<divisor>" + DECIMAL + "))?");
 
-    /** A power in the number itself, which is not read. */
+    /** This pattern finds a power in the number itself, which is refused. */
     private static final Pattern RAISED = Pattern.compile("(?:^|[0-9.])\\s*+(?:\\^|\\*\\*)");
 
     private static final int LONGEST = 400;
 
-    /** What may stand between the two halves of a moment's unit, as in kN·m or kip-ft. */
+    /** These signs may stand between the two halves of a moment's unit, as in kN·m or kip-ft. */
     private static final Pattern LEVER = Pattern.compile("(?i)(?<=N|tf|kip)[\\s·\u22c5*.-]++(?=(?:mm|m|ft|in)$)");
 
-    /** Reads "1500", "1.5m", "-0.5 t", "b/250" or "355 N/mm²". */
+    /** The text may look like "1500", "1.5m", "-0.5 t", "b/250" or "355 N/mm²". */
     static Optional<Measure> parse(String text) {
         if (text.length() > LONGEST) {
             return Optional.empty();

@@ -8,7 +8,7 @@ import org.webpanel.solver.Flange;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
 
-/** Reads a case's flange plates, stiffeners and residual stress. */
+/** This class reads a case's flange plates, stiffeners and residual stress. */
 final class MemberReader {
     private static final String FLANGE = "width = 400 and thickness = 20";
     private static final String STIFFENER = "gamma = 30, or width = 120 with thickness = 10";

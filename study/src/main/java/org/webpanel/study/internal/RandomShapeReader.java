@@ -6,7 +6,7 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.shape.RandomShape;
 
-/** Reads {@code [imperfection.random]}. */
+/** This class reads {@code [imperfection.random]}. */
 final class RandomShapeReader {
     private RandomShapeReader() {}
 

@@ -9,11 +9,11 @@ import java.util.TreeMap;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.text.Spelling;
 
-/** The keys of a case file, format 1. An unknown one is refused, never ignored. */
+/** The schema lists the keys of a case file in format 1. An unknown key is refused, never ignored. */
 final class Schema {
     private static final int FORMAT = 1;
 
-    /** The keys of each table, with a star for the number of a list's member. */
+    /** In a table's name, a star stands for the number of a list's member. */
     private static final Map<String, List<String>> TABLES = new TreeMap<>(Map.ofEntries(
             table(
                     "",
@@ -40,11 +40,11 @@ final class Schema {
             table("study", "samples seed sampling"),
             table("analysis", "method tolerance steps divisions degree")));
 
-    /** Tables for which one word or name may stand. */
+    /** One word or name may stand in place of these tables. */
     private static final Set<String> OR_TEXT =
             Set.of("imperfection.measured", "fatigue.history", "fatigue.spectrum", "fatigue.curve");
 
-    /** Names that engineers use, and that spelling alone would not lead to the key. */
+    /** Engineers use these names, and spelling alone would not lead from them to the key. */
     private static final Map<String, String> SYNONYMS = Map.of(
             "a",
             "length",
@@ -77,7 +77,7 @@ final class Schema {
     }
 
     static void check(Entry root) {
-        // First, since a later format may have keys that this one does not know.
+        // The format is checked first, since a later one may have keys that this one does not know.
         root.find("format").filter(format -> format.wholeNumber() != FORMAT).ifPresent(format -> {
             throw format.fault("is " + format.describe() + ", but this version reads format " + FORMAT + "; "
                     + (format.wholeNumber() > FORMAT ? "update webpanel" : "write format = " + FORMAT));
@@ -105,7 +105,7 @@ final class Schema {
         });
     }
 
-    /** Refuses a dotted key that goes on below a single value, which {@link #check} leaves to that value's reader. */
+    /** A dotted key must not go on below a single value. {@link #check} leaves that to the value's reader. */
     static void requireKey(String key) {
         String parent = key.replaceAll("\\.[0-9]+(?=\\.|$)", ".*").replaceFirst("\\.?[^.]*$", "");
         if (!TABLES.containsKey(parent) && !key.matches(".*\\.[0-9]+")) {

@@ -12,11 +12,11 @@ import org.webpanel.solver.Material;
 import org.webpanel.study.internal.text.FixedUnits;
 import org.webpanel.study.internal.text.Spelling;
 
-/** Converts a case's lengths and stresses to mm and MPa. Some units are the case's own values, which may have units. */
+/** This class converts a case's values to mm, MPa and N. Some units, such as b, are the case's own values. */
 final class Units {
     /** The key is the same for every spelling. */
-    private record Unit(String name, String key, String kind, DoubleSupplier size) {
-        Unit(String name, String kind, DoubleSupplier size) {
+    private record CaseUnit(String name, String key, String kind, DoubleSupplier size) {
+        CaseUnit(String name, String kind, DoubleSupplier size) {
             this(name, name.toLowerCase(Locale.ROOT).replace("_", ""), kind, size);
         }
     }
@@ -24,13 +24,13 @@ final class Units {
     private static final String LENGTH = "length";
     private static final String STRESS = "stress";
 
-    private static final List<Unit> FIXED_LENGTHS = fixed(FixedUnits.LENGTHS, LENGTH);
+    private static final List<CaseUnit> FIXED_LENGTHS = fixed(FixedUnits.LENGTHS, LENGTH);
 
-    private static final List<Unit> FIXED_STRESSES = fixed(FixedUnits.STRESSES, STRESS);
+    private static final List<CaseUnit> FIXED_STRESSES = fixed(FixedUnits.STRESSES, STRESS);
 
     private final Entry root;
-    private final List<Unit> units;
-    /** The entries being converted, to catch one that is given in terms of itself. */
+    private final List<CaseUnit> units;
+    /** These entries are being converted, so meeting one again shows that it is given in terms of itself. */
     private final Set<String> pending = new HashSet<>();
 
     Units(Entry root) {
@@ -38,34 +38,34 @@ final class Units {
         units = Stream.of(
                         FIXED_LENGTHS,
                         List.of(
-                                new Unit("a", LENGTH, () -> size("length")),
-                                new Unit("b", LENGTH, () -> size("depth")),
-                                new Unit("t", LENGTH, () -> size("thickness"))),
+                                new CaseUnit("a", LENGTH, () -> size("length")),
+                                new CaseUnit("b", LENGTH, () -> size("depth")),
+                                new CaseUnit("t", LENGTH, () -> size("thickness"))),
                         FIXED_STRESSES,
                         List.of(
-                                new Unit(
+                                new CaseUnit(
                                         "sigma_e",
                                         STRESS,
                                         () -> elasticMaterial().eulerStress(size("depth"), size("thickness"))),
-                                new Unit("fy", STRESS, () -> yieldStress().orElse(Double.NaN))))
+                                new CaseUnit("fy", STRESS, () -> yieldStress().orElse(Double.NaN))))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private static List<Unit> fixed(FixedUnits units, String kind) {
+    private static List<CaseUnit> fixed(FixedUnits units, String kind) {
         return units.names().stream()
-                .map(name -> new Unit(name, kind, units.size(name)::orElseThrow))
+                .map(name -> new CaseUnit(name, kind, units.size(name)::orElseThrow))
                 .toList();
     }
 
-    /** One of the panel's three sizes, by its key. */
+    /** The name is "length", "depth" or "thickness". */
     double size(String name) {
         Entry entry = root.require("panel", "[panel] with length, depth and thickness")
                 .require(name, name + (name.equals("thickness") ? " = 6" : " = 1500"));
         return positive(entry, length(entry));
     }
 
-    /** The material without its yield stress, which may be given in sigma_e. */
+    /** The yield stress is left out, because it may be given in sigma_e, which depends on this material. */
     Material elasticMaterial() {
         Material steel = Material.steel();
         return Material.of(
@@ -81,9 +81,7 @@ final class Units {
         return root.find("material").flatMap(table -> table.find(name));
     }
 
-    /**
-     * Checked here as well as in the model, so that a fault is laid at its source and not at a value derived from it.
-     */
+    /** The model checks this too, but would blame a derived value and not the entry at fault. */
     private static double positive(Entry entry, double value) {
         if (!(value > 0)) {
             throw entry.fault("must be greater than zero, but is " + entry.describe());
@@ -91,7 +89,7 @@ final class Units {
         return value;
     }
 
-    /** Whether it is a number, bare or with a unit of length or stress. */
+    /** A quantity is a number, bare or with a unit of length or stress. */
     boolean isQuantity(Entry entry) {
         return entry.kind == Entry.Kind.VALUE
                 && Measure.parse(entry.text())
@@ -100,16 +98,16 @@ final class Units {
                         .isPresent();
     }
 
-    private Optional<Unit> unitOf(Measure measure) {
+    private Optional<CaseUnit> unitOf(Measure measure) {
         return find(units, measure);
     }
 
-    private static Optional<Unit> find(List<Unit> known, Measure measure) {
+    private static Optional<CaseUnit> find(List<CaseUnit> known, Measure measure) {
         String key = FixedUnits.canonical(measure.unit());
         return known.stream().filter(unit -> unit.key.equals(key)).findFirst();
     }
 
-    /** A quantity as it was written. */
+    /** The number and the unit are returned as written, without conversion. */
     Measure measure(Entry entry) {
         if (!isQuantity(entry)) {
             throw entry.fault(
@@ -118,7 +116,7 @@ final class Units {
         return Measure.parse(entry.text()).orElseThrow();
     }
 
-    /** A length in mm, a stress in MPa, or a bare number. */
+    /** The result is a length in mm, a stress in MPa, or a bare number. */
     double anyQuantity(Entry entry) {
         return unitOf(measure(entry)).filter(unit -> unit.kind.equals(STRESS)).isPresent()
                 ? stress(entry)
@@ -133,10 +131,10 @@ final class Units {
         return convert(entry, STRESS, "\"150 MPa\"", units);
     }
 
-    /** Only the girder's keys know its units, so that a length of "6 mn" stays a slip for mm and is not a force. */
-    double of(Quantity quantity, Entry entry) {
-        Stream<Unit> girders = Arrays.stream(Quantity.values())
-                .flatMap(each -> each.units().stream().map(unit -> new Unit(unit.getKey(), each.kind, unit::getValue)));
+    /** Only the girder's keys know its units, so that a length of "6 mn" is seen as a slip for mm, not as a force. */
+    double of(GirderQuantity quantity, Entry entry) {
+        Stream<CaseUnit> girders = Arrays.stream(GirderQuantity.values())
+                .flatMap(each -> each.units().stream().map(unit -> new CaseUnit(unit.getKey(), each.kind, unit::getValue)));
         return convert(
                 entry,
                 quantity.kind,
@@ -144,7 +142,7 @@ final class Units {
                 Stream.concat(units.stream(), girders).toList());
     }
 
-    private double convert(Entry entry, String kind, String example, List<Unit> known) {
+    private double convert(Entry entry, String kind, String example, List<CaseUnit> known) {
         if (!entry.isText()) {
             return entry.number();
         }
@@ -156,9 +154,9 @@ final class Units {
         }
         List<String> valid = known.stream()
                 .filter(unit -> unit.kind.equals(kind))
-                .map(Unit::name)
+                .map(CaseUnit::name)
                 .toList();
-        Unit unit = find(known, measure)
+        CaseUnit unit = find(known, measure)
                 .orElseThrow(
                         () -> entry.fault("must be a " + kind + " such as " + example + ", but has the unknown unit "
                                 + Spelling.quote(measure.unit()) + "; " + Spelling.suggest(measure.unit(), valid)));

@@ -21,14 +21,14 @@ import org.webpanel.mesh.internal.Kernels;
 import org.webpanel.mesh.internal.Product;
 import org.webpanel.mesh.internal.ScalarKernel;
 
-/** The product of sum factorisation at a usual size. Each operation is one flop, so ops/ns reads as GFLOP/s. */
+/** This times the product of sum factorisation at a usual size. An operation is one flop, so ops/ns is GFLOP/s. */
 @State(Scope.Thread)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class KernelBenchmark {
-    /** Quadrature points and functions along one side of the reference panel's membrane. */
+    /** The reference panel's membrane has this many quadrature points and functions along one side. */
     private static final int POINTS = 19;
 
     private static final int FUNCTIONS = 18;
@@ -64,7 +64,7 @@ public class KernelBenchmark {
         vector.multiply(product, result.data, 0);
     }
 
-    /** The core's peak: eight chains of fused multiply-adds that never leave their registers, on eight doubles each. */
+    /** Eight chains of fused multiply-adds on eight doubles each, all in registers, reach the core's peak. */
     @Benchmark
     @OperationsPerInvocation(2 * 8 * 8 * ROUNDS)
     public void peak() {

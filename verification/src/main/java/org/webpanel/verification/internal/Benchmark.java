@@ -16,16 +16,16 @@ import org.webpanel.study.Results;
 import org.webpanel.study.internal.limit.WorstShape;
 
 /**
- * Times a case on one thread of a warm JVM. Each run starts from nothing but the case, and includes the
+ * The benchmark times a case on one thread of a warm JVM. Each run starts from nothing but the case, and includes the
  * factorisations, buckling, the stability check, the error estimate and the JSON text.
  *
- * @param seconds of each timed run, ascending
- * @param result of one more run
+ * @param seconds the time of each run, ascending
+ * @param result the result of one more run
  */
 public record Benchmark(List<Double> seconds, Result result) {
     private static final int WARM_UP_RUNS = 30;
 
-    /** The case of {@code examples/reference-panel.toml}. */
+    /** This is the case of {@code examples/reference-panel.toml}. */
     public static Case referencePanel() {
         Panel panel = Panel.builder()
                 .length(1500)
@@ -39,7 +39,7 @@ public record Benchmark(List<Double> seconds, Result result) {
         return Case.of(panel, Load.bending(150)).withTitle("Square web in bending, ends free in plane");
     }
 
-    /** The girder {@code flanges} of the verification, with or without its flange plates, and with no fatigue cycle. */
+    /** This is the verification's girder {@code flanges}, with or without its flange plates, and with no fatigue. */
     public static Case girder(boolean withFlanges) {
         Case girder = ReferenceCases.read("girders", "flanges");
         Panel.Builder bare = Panel.builder()
@@ -51,12 +51,12 @@ public record Benchmark(List<Double> seconds, Result result) {
         return Case.of(withFlanges ? girder.panel() : bare.build(), girder.load());
     }
 
-    /** The square panel of Maeda and Okura's Figure 3 with n = 1, on their 50 by 50 grid. */
+    /** This is the square panel of Maeda and Okura's Figure 3 with n = 1, on their 50 by 50 grid. */
     public static Case finiteDifferencePanel() {
         return ReferenceCases.read("linear", "n1");
     }
 
-    /** Seeks that girder's worst shape, with its fatigue cycle. */
+    /** The search uses the girder {@code flanges} with its fatigue cycle. */
     public static WorstShape worstShape() {
         Case girder = ReferenceCases.read("girders", "flanges");
         Job job = Job.of(girder.panel(), girder.load())
@@ -72,7 +72,7 @@ public record Benchmark(List<Double> seconds, Result result) {
         return new Benchmark(time(() -> Results.toJson(reference.run()), runs), reference.run());
     }
 
-    /** The seconds of each run of some work that gives JSON, ascending. */
+    /** The times are in seconds, ascending. The work must give the same JSON in every run. */
     static List<Double> time(Supplier<String> work, int runs) {
         String expected = work.get();
         List<Double> seconds = new ArrayList<>();

@@ -8,9 +8,9 @@ import org.webpanel.solver.Support;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.Case;
 
-/** The JSCE's Table 9.1: the least buckling coefficient of a simply supported plate in bending with tension. */
-final class BendingWithTension extends Topic {
-    private static final Check.Source TABLE = new Check.Source(Check.Kind.PUBLISHED, "JSCE guidelines, Table 9.1");
+/** JSCE Table 9.1 gives the least buckling coefficient of a simply supported plate in bending with tension. */
+final class BendingWithTension extends VerificationSuite {
+    private static final Comparison.Source TABLE = new Comparison.Source(Comparison.SourceKind.PUBLISHED, "JSCE guidelines, Table 9.1");
     private static final double[] PSI = {
         -1, -1.2, -1.4, -1.6, -1.8, -2, -2.5, -3, -3.5, -4, -4.5, -5, -5.5, -6, -6.5, -7
     };
@@ -22,7 +22,7 @@ final class BendingWithTension extends Topic {
     /** The table scatters about its own smooth trend, equation 9.28, by up to 0.3%. */
     private static final double TOLERANCE = 0.005;
 
-    /** Between the three lengths through which a parabola finds the least. */
+    /** A parabola through three lengths in this ratio finds the least coefficient. */
     private static final double LENGTH_STEP = 1.05;
 
     BendingWithTension() {
@@ -30,7 +30,7 @@ final class BendingWithTension extends Topic {
     }
 
     @Override
-    void study() {
+    void compareAll() {
         for (int k = 0; k < PSI.length; k++) {
             checks.add(TABLE.check(
                     "least k, simple edges, psi = " + Numbers.brief(PSI[k]), PRINTED[k], least(PSI[k]), TOLERANCE));

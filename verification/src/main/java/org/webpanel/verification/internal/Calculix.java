@@ -22,16 +22,16 @@ import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.internal.files.Export;
 import org.webpanel.study.internal.files.ResultFolder;
 
-/** Runs a deck in CalculiX, and reads the deflection and the top weld's stress from its results. */
+/** This class runs a deck in CalculiX, and reads the deflection and the top weld's stress from its results. */
 public final class Calculix {
-    private static final int PATIENCE_MINUTES = 30;
+    private static final int TIMEOUT_MINUTES = 30;
 
-    /** The largest magnitudes, in mm and MPa, and the time that CalculiX took. */
+    /** The deflection in mm and the stress in MPa are the largest magnitudes. */
     record Reading(double deflection, double topWeld, double seconds) {}
 
     private Calculix() {}
 
-    /** The program {@code ccx} on the PATH. */
+    /** The program {@code ccx} must be on the PATH. */
     public static Path require() {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
@@ -60,7 +60,7 @@ public final class Calculix {
             command.environment().put("OMP_NUM_THREADS", "1");
             long start = System.nanoTime();
             Process process = command.start();
-            boolean ended = process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES);
+            boolean ended = process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES);
             double seconds = (System.nanoTime() - start) * 1e-9;
             process.destroyForcibly();
             String log = Files.readString(folder.resolve("log"), StandardCharsets.ISO_8859_1);
@@ -115,7 +115,7 @@ public final class Calculix {
         return Objects.requireNonNull(block.get(node), node);
     }
 
-    /** The last block with this header. Each row is " -1", a node in 10 characters, and values in 12 each. */
+    /** The last block with this header is read. Each row is " -1", a node in 10 characters, and values in 12 each. */
     private static Map<String, double[]> block(List<String> frd, String header) {
         int start = IntStream.range(0, frd.size())
                 .filter(k -> frd.get(k).startsWith(header))

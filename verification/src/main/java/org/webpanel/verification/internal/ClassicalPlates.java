@@ -15,17 +15,17 @@ import org.webpanel.solver.Support;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.Case;
 
-/** Buckling coefficients, the flat plate past buckling, and results in closed form. */
-final class ClassicalPlates extends Topic {
-    private static final Check.Source TEXTBOOK = new Check.Source(Check.Kind.PUBLISHED, "classical value, recalled");
-    private static final Check.Source CASTRO =
-            new Check.Source(Check.Kind.PUBLISHED, "Castro, differential quadrature");
-    private static final Check.Source RECOMPUTED =
-            new Check.Source(Check.Kind.INDEPENDENTLY_COMPUTED, "converged recomputation");
-    private static final Check.Source NAVIER = new Check.Source(Check.Kind.CLOSED_FORM, "double sine series");
+/** This suite compares buckling coefficients, the flat plate past buckling, and results in closed form. */
+final class ClassicalPlates extends VerificationSuite {
+    private static final Comparison.Source TEXTBOOK = new Comparison.Source(Comparison.SourceKind.PUBLISHED, "classical value, recalled");
+    private static final Comparison.Source CASTRO =
+            new Comparison.Source(Comparison.SourceKind.PUBLISHED, "Castro, differential quadrature");
+    private static final Comparison.Source RECOMPUTED =
+            new Comparison.Source(Comparison.SourceKind.INDEPENDENTLY_COMPUTED, "converged recomputation");
+    private static final Comparison.Source NAVIER = new Comparison.Source(Comparison.SourceKind.CLOSED_FORM, "double sine series");
     private static final Edges SIMPLE = Edges.defaults().withFlanges(Support.SIMPLE);
 
-    /** P / Pcr at w / t = 0.1 + 1.9 i / 14, for Yamaki's edge cases, from S. Castro's online text on buckling. */
+    /** S. Castro's online text on buckling gives P / Pcr at w / t = 0.1 + 1.9 i / 14, for Yamaki's edge cases. */
     private static final double[] STRAIGHT = {
         1.0034, 1.0190, 1.0472, 1.0880, 1.1416, 1.2081, 1.2876, 1.3802, 1.4859, 1.6049
     };
@@ -34,7 +34,7 @@ final class ClassicalPlates extends Topic {
         1.0024, 1.0131, 1.0324, 1.0603, 1.0966, 1.1411, 1.1938, 1.2543, 1.3226, 1.3983, 1.4812, 1.5710, 1.6675, 1.7702,
         1.8790
     };
-    /** The last five for straight edges, on which two separate recomputations agree. Castro's last is 2.4024. */
+    /** Two separate recomputations agree on these last five values for straight edges. Castro's last is 2.4024. */
     private static final double[] STRAIGHT_RECOMPUTED = {1.7398, 1.8882, 2.0515, 2.2304, 2.4259};
 
     ClassicalPlates() {
@@ -53,7 +53,7 @@ final class ClassicalPlates extends Topic {
     }
 
     @Override
-    void study() {
+    void compareAll() {
         Edges clamped = Edges.defaults();
         coefficient("compression, flanges clamped", clamped, Load.compression(1), 0.66, 6.97, 7.691);
         coefficient("bending, simple edges", SIMPLE, Load.bending(1), 2 / 3.0, 23.9, 25.53);
@@ -70,7 +70,7 @@ final class ClassicalPlates extends Topic {
         checks.add(NAVIER.check(
                 "growth of a small bow at 3/4 of buckling, w / w0",
                 3,
-                Curve.of(linear).deflection(linear.last()) / 1e-5,
+                NormalisedPath.of(linear).deflection(linear.last()) / 1e-5,
                 1e-4));
         checks.add(NAVIER.check(
                 "second of two equal k at a/b = sqrt 2",
@@ -93,15 +93,15 @@ final class ClassicalPlates extends Topic {
     }
 
     private void flatPlate() {
-        Sketch sketch = new Sketch(
+        DeferredPlot plot = new DeferredPlot(
                 this,
                 "flat-plate",
                 "The flat square plate past buckling",
                 "By how the unloaded edges may move",
                 "Deflection at the centre w / t",
                 "Load / buckling load");
-        double[] straight = loadsOf(InPlane.STRAIGHT, 2.48, sketch);
-        double[] free = loadsOf(InPlane.FREE, 1.92, sketch);
+        double[] straight = loadsOf(InPlane.STRAIGHT, 2.48, plot);
+        double[] free = loadsOf(InPlane.FREE, 1.92, plot);
         series(CASTRO, "flat plate, straight edges: P / Pcr", STRAIGHT, straight, 0);
         series(CASTRO, "flat plate, free edges: P / Pcr", FREE, free, 0);
         series(RECOMPUTED, "flat plate, straight edges: P / Pcr", STRAIGHT_RECOMPUTED, straight, STRAIGHT.length);
@@ -111,7 +111,7 @@ final class ClassicalPlates extends Topic {
                 straight[14],
                 "Castro's last five values are up to 1% below two separate"
                         + " recomputations, which we match; why they are low is unknown."));
-        sketch.points(
+        plot.points(
                 "Castro",
                 IntStream.range(0, 25).mapToDouble(i -> deflection(i % 15)).toArray(),
                 DoubleStream.concat(Arrays.stream(FREE), Arrays.stream(STRAIGHT))
@@ -122,10 +122,10 @@ final class ClassicalPlates extends Topic {
         return 0.1 + 1.9 * row / 14;
     }
 
-    /** P / Pcr at each tabulated deflection. */
-    private double[] loadsOf(InPlane unloadedEdges, double highest, Sketch sketch) {
-        Curve curve = Curve.of(plate(1, SIMPLE.withFlangesInPlane(unloadedEdges), Load.compression(4 * highest), 0));
-        sketch.curve(
+    /** The result is P / Pcr at each tabulated deflection. */
+    private double[] loadsOf(InPlane unloadedEdges, double highest, DeferredPlot plot) {
+        NormalisedPath curve = NormalisedPath.of(plate(1, SIMPLE.withFlangesInPlane(unloadedEdges), Load.compression(4 * highest), 0));
+        plot.curve(
                 unloadedEdges == InPlane.FREE ? "Free" : "Straight",
                 curve.deflections(),
                 curve.values(state -> curve.load(state) / 4));
@@ -140,9 +140,9 @@ final class ClassicalPlates extends Topic {
     }
 
     /** The published table agrees with its recomputation within 0.1%. */
-    private void series(Check.Source source, String name, double[] theirs, double[] ours, int firstRow) {
-        checks.add(Check.worstOf(IntStream.range(0, theirs.length)
-                .mapToObj(i -> source.check(name, theirs[i], ours[firstRow + i], 1e-3))
+    private void series(Comparison.Source source, String name, double[] expected, double[] computed, int firstRow) {
+        checks.add(Comparison.worstOf(IntStream.range(0, expected.length)
+                .mapToObj(i -> source.check(name, expected[i], computed[firstRow + i], 1e-3))
                 .toList()));
     }
 }

@@ -3,8 +3,8 @@ package org.webpanel.verification.internal;
 import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Grid;
 
-/** Maeda and Okura (1981), section 3: their own check, on Coan's plate. */
-final class CoanPlate extends Topic {
+/** Maeda and Okura (1981) check their method on Coan's plate in section 3. */
+final class CoanPlate extends VerificationSuite {
     private static final double[] RATIOS = Grid.evenly(0.5, 2, 6);
 
     CoanPlate() {
@@ -12,32 +12,32 @@ final class CoanPlate extends Topic {
     }
 
     @Override
-    void study() {
+    void compareAll() {
         remarks.add("The paper does not give the initial deflection, and Coan's curve"
                 + " was not to hand. The values compared here are"
                 + " computed for w0 = 0.1 t; they are not Coan's own.");
-        Sketch sketch = new Sketch(
+        DeferredPlot plot = new DeferredPlot(
                 this,
                 "figure-07",
                 "Figure 7: Coan's plate",
                 "w₀ = 0.1 t",
                 "Added deflection at the centre w / t",
                 "Load / buckling load");
-        compare(sketch, "straight", "displacement", 0.0972, 0.259, 0.656, 1.105, 1.480, 1.803, 2.092);
-        compare(sketch, "free", "stress", 0.0978, 0.267, 0.736, 1.313, 1.828, 2.312, 2.784);
+        compare(plot, "straight", "displacement", 0.0972, 0.259, 0.656, 1.105, 1.480, 1.803, 2.092);
+        compare(plot, "free", "stress", 0.0978, 0.267, 0.736, 1.313, 1.828, 2.312, 2.784);
     }
 
     /** The smallest values have three digits, so they are good to 0.2%. */
-    private void compare(Sketch sketch, String ends, String uniform, double... theirs) {
-        Curve curve = Curve.at(example("coan", "edges.ends_in_plane=" + ends), Grid.evenly(0, 8, 40));
-        checks.add(Check.worstOf(IntStream.range(0, RATIOS.length)
-                .mapToObj(k -> Check.Source.RITZ.check(
+    private void compare(DeferredPlot plot, String ends, String uniform, double... expected) {
+        NormalisedPath curve = NormalisedPath.at(example("coan", "edges.ends_in_plane=" + ends), Grid.evenly(0, 8, 40));
+        checks.add(Comparison.worstOf(IntStream.range(0, RATIOS.length)
+                .mapToObj(k -> Comparison.Source.RITZ.check(
                         "Coan's plate, uniform " + uniform + ": w / t",
-                        theirs[k],
+                        expected[k],
                         curve.deflection(curve.state(4 * RATIOS[k])),
                         0.002))
                 .toList()));
-        sketch.curve("Uniform " + uniform, curve.deflections(), curve.values(state -> curve.load(state) / 4));
-        sketch.points("Independent, " + uniform, theirs, RATIOS);
+        plot.curve("Uniform " + uniform, curve.deflections(), curve.values(state -> curve.load(state) / 4));
+        plot.points("Independent, " + uniform, expected, RATIOS);
     }
 }

@@ -9,38 +9,38 @@ import java.util.function.ToDoubleFunction;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.solver.internal.Numbers;
 
-/** Maeda and Okura (1981), section 2: which mode over the depth stresses the weld most. */
-final class DepthModes extends Topic {
+/** Maeda and Okura (1981), section 2, ask which mode over the depth stresses the weld most. */
+final class DepthModes extends VerificationSuite {
     DepthModes() {
         super("Modes over the depth (Figures 3 and 4)");
     }
 
     @Override
-    void study() {
+    void compareAll() {
         remarks.add("By small-deflection theory at a load of 30 sigma_e, the mode n = 2"
                 + " gives the largest deflection and weld stress at"
                 + " every aspect ratio, as the paper finds.");
         double[] heights = Grid.evenly(0, 1, 100);
         for (double aspect : new double[] {0.5, 0.75, 1, 1.5}) {
             String ratio = Numbers.brief(aspect);
-            Sketch shapes = new Sketch(
+            DeferredPlot shapes = new DeferredPlot(
                     this,
                     "figure-03-aspect-" + ratio,
                     "Figure 3: deflection at mid-length, a/b = " + ratio,
                     "σ = 30 σe",
                     "Added deflection w / w₀",
                     "y / b");
-            Sketch stresses = new Sketch(
+            DeferredPlot stresses = new DeferredPlot(
                     this,
                     "figure-04-aspect-" + ratio,
                     "Figure 4: weld stress, a/b = " + ratio,
                     "w₀ = 0.1 t",
-                    Sketch.WELD,
-                    Sketch.LOAD);
-            List<Curve> curves = new ArrayList<>();
+                    DeferredPlot.WELD,
+                    DeferredPlot.LOAD);
+            List<NormalisedPath> curves = new ArrayList<>();
             for (int n = 1; n <= 4; n++) {
-                Curve curve =
-                        Curve.of(example("depth-modes", "panel.length=" + ratio + " b", "imperfection.modes.1.n=" + n));
+                NormalisedPath curve =
+                        NormalisedPath.of(example("depth-modes", "panel.length=" + ratio + " b", "imperfection.modes.1.n=" + n));
                 shapes.curve(
                         "n = " + n,
                         Arrays.stream(heights)
@@ -50,7 +50,7 @@ final class DepthModes extends Topic {
                 stresses.curve("n = " + n, curve.welds(), curve.loads());
                 curves.add(curve);
             }
-            Check.Source source = Check.Source.paper("section 2");
+            Comparison.Source source = Comparison.Source.paper("section 2");
             checks.add(source.check(
                     "a/b = " + ratio + ": n of the largest deflection",
                     2,
@@ -64,7 +64,7 @@ final class DepthModes extends Topic {
         }
     }
 
-    private static int worstMode(List<Curve> curves, ToDoubleFunction<Curve> measure) {
+    private static int worstMode(List<NormalisedPath> curves, ToDoubleFunction<NormalisedPath> measure) {
         return 1 + curves.indexOf(Collections.max(curves, Comparator.comparingDouble(measure)));
     }
 }

@@ -11,56 +11,39 @@ import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.solver.internal.Numbers;
 
-/** Maeda and Okura (1981), Table 2: seven panels of three series of fatigue tests, each computed whole. */
+/** Table 2 of Maeda and Okura (1981) lists seven panels from three series of fatigue tests. Each is solved whole. */
 final class FatigueTests extends ReferenceCases {
-    /** The type-1 cracks that were seen, and when, as far as the paper says. */
-    private record Test(String name, int cracks, String when) {}
+    /** The paper reports the measured w0max / t, the number of type-1 cracks and, for some panels, when they came. */
+    private record FatigueSpecimen(String name, double height, int cracks, String when) {}
 
-    private record Outcome(Test test, double height, double range) {}
+    private record ComputedRange(FatigueSpecimen test, double range) {}
 
     private static final String MAEDA = "120,000 to 400,000";
-    private static final Map<String, Test> TESTS = Map.of(
-            "toprac-21020b", new Test("Toprac 21020B", 0, "none in 2,000,000"),
-            "toprac-22550b", new Test("Toprac 22550B", 1, "670,000"),
-            "yen-f6-2", new Test("Yen F6 panel 2", 0, "none"),
-            "yen-f7-4", new Test("Yen F7 panel 4", 0, "none"),
-            "maeda-f6-1", new Test("Maeda F6 panel I", 1, MAEDA),
-            "maeda-f10-1", new Test("Maeda F10 panel I", 2, MAEDA),
-            "maeda-f10-2", new Test("Maeda F10 panel II", 1, MAEDA));
+    private static final Map<String, FatigueSpecimen> TESTS = Map.of(
+            "toprac-21020b", new FatigueSpecimen("Toprac 21020B", 1.643, 0, "none in 2,000,000"),
+            "toprac-22550b", new FatigueSpecimen("Toprac 22550B", 1.195, 1, "670,000"),
+            "yen-f6-2", new FatigueSpecimen("Yen F6 panel 2", 1.318, 0, "none"),
+            "yen-f7-4", new FatigueSpecimen("Yen F7 panel 4", 1.483, 0, "none"),
+            "maeda-f6-1", new FatigueSpecimen("Maeda F6 panel I", 0.625, 1, MAEDA),
+            "maeda-f10-1", new FatigueSpecimen("Maeda F10 panel I", 1.250, 2, MAEDA),
+            "maeda-f10-2", new FatigueSpecimen("Maeda F10 panel II", 1.875, 1, MAEDA));
 
-    /** The measured w0max / t of Table 2. */
-    private static final Map<String, Double> HEIGHTS = Map.of(
-            "toprac-21020b",
-            1.643,
-            "toprac-22550b",
-            1.195,
-            "yen-f6-2",
-            1.318,
-            "yen-f7-4",
-            1.483,
-            "maeda-f6-1",
-            0.625,
-            "maeda-f10-1",
-            1.250,
-            "maeda-f10-2",
-            1.875);
-
-    private final List<Outcome> outcomes = new ArrayList<>();
+    private final List<ComputedRange> outcomes = new ArrayList<>();
 
     FatigueTests() {
         super("The seven fatigue tests (Table 2)", "fatigue-tests", 0.01, 0.003);
     }
 
     @Override
-    void note(String name, Result result) {
-        Test test = Objects.requireNonNull(TESTS.get(name));
+    void onResult(String name, Result result) {
+        FatigueSpecimen test = Objects.requireNonNull(TESTS.get(name));
         Life life = result.life().orElseThrow();
-        Outcome outcome = new Outcome(
-                test, Objects.requireNonNull(HEIGHTS.get(name)), life.range().value());
+        ComputedRange outcome = new ComputedRange(
+                test,  life.range().value());
         outcomes.add(outcome);
         table.add(List.of(
                 test.name,
-                Numbers.brief(outcome.height),
+                Numbers.brief(test.height),
                 Integer.toString(test.cracks),
                 test.when,
                 Numbers.rounded(outcome.range, 3),
@@ -70,17 +53,17 @@ final class FatigueTests extends ReferenceCases {
     }
 
     @Override
-    void study() {
+    void compareAll() {
         table.add(List.of(
                 "Panel", "w0/t", "Cracks", "Cycles to a crack", "Our range, MPa", "At x/a", "Our life on EN 100"));
-        super.study();
-        double[] cracked = values(true, Outcome::range);
-        checks.add(Check.Source.paper("Table 2")
+        super.compareAll();
+        double[] cracked = values(true, ComputedRange::range);
+        checks.add(Comparison.Source.paper("Table 2")
                 .check(
                         "cracked panels whose range exceeds every uncracked one's",
                         cracked.length,
                         (double) Arrays.stream(cracked)
-                                .filter(range -> Arrays.stream(values(false, Outcome::range))
+                                .filter(range -> Arrays.stream(values(false, ComputedRange::range))
                                         .allMatch(other -> range > other))
                                 .count(),
                         0));
@@ -92,22 +75,22 @@ final class FatigueTests extends ReferenceCases {
                 + " deflection does not. The life on EN 100, a design curve,"
                 + " is short for Yen's panels, which did not crack. Seven panels"
                 + " support the model, but calibrate no curve.");
-        Sketch sketch = new Sketch(
+        DeferredPlot plot = new DeferredPlot(
                 this,
                 "fatigue-tests",
                 "Two predictors of cracking",
                 "Only the stress range parts the two groups",
                 "Largest initial deflection w₀ / t",
                 "Our stress range (MPa)");
-        sketch.marks("Cracked", true, values(true, Outcome::height), cracked);
-        sketch.marks("Not cracked", false, values(false, Outcome::height), values(false, Outcome::range));
+        plot.marks("Cracked", true, values(true, outcome -> outcome.test.height), cracked);
+        plot.marks("Not cracked", false, values(false, outcome -> outcome.test.height), values(false, ComputedRange::range));
         double between = (Arrays.stream(cracked).min().orElseThrow()
-                        + Arrays.stream(values(false, Outcome::range)).max().orElseThrow())
+                        + Arrays.stream(values(false, ComputedRange::range)).max().orElseThrow())
                 / 2;
-        sketch.guide("Between the groups", new double[] {0, 2}, new double[] {between, between});
+        plot.guide("Between the groups", new double[] {0, 2}, new double[] {between, between});
     }
 
-    private double[] values(boolean cracked, ToDoubleFunction<Outcome> measure) {
+    private double[] values(boolean cracked, ToDoubleFunction<ComputedRange> measure) {
         return outcomes.stream()
                 .filter(outcome -> (outcome.test.cracks > 0) == cracked)
                 .mapToDouble(measure)

@@ -11,8 +11,8 @@ import org.webpanel.study.Case;
 import org.webpanel.study.Results;
 
 /**
- * Times the life of a girder panel under a long history, from the case file to the verdict. The history is white
- * noise, in which two samples of three are reversals: far more than in any real record.
+ * The benchmark times the life of a girder panel under a long history, from the case file to the verdict. The history
+ * is white noise, in which two samples of three are reversals: far more than in any real record.
  */
 public record HistoryBenchmark(double seconds, Result result) {
     public static HistoryBenchmark run(int samples) throws IOException {
@@ -27,7 +27,7 @@ public record HistoryBenchmark(double seconds, Result result) {
             }
             long start = System.nanoTime();
             Result result = Case.parse(
-                            Topic.resource("girders/flanges.toml"), "fatigue={}", "fatigue.history=" + history)
+                            VerificationSuite.resource("girders/flanges.toml"), "fatigue={}", "fatigue.history=" + history)
                     .run();
             Results.toJson(result);
             return new HistoryBenchmark((System.nanoTime() - start) * 1e-9, result);

@@ -16,12 +16,12 @@ import org.webpanel.solver.Event;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.Numbers;
 
-/** Maeda and Okura (1981), sections 4.3 and 4.5: single modes along a whole panel, and how m = 1 changes shape. */
-final class LengthModes extends Topic {
+/** Maeda and Okura (1981), sections 4.3 and 4.5, follow single modes along a panel, and m = 1 changes shape. */
+final class LengthModes extends VerificationSuite {
     private static final String UNKNOWN = "The load at which m = 1 turns back: cause unknown. The paper does not say"
             + " where it read the deflection, and a coarse mesh of its"
             + " own element also changes shape early.";
-    /** The height at which the compressed zone bulges most, as y / b. */
+    /** The compressed zone bulges most at this y / b. */
     private static final double CREST = 0.7;
 
     private static final String AT_CREST = "Added deflection w / t at the first crest of w₀, y = 0.7 b";
@@ -34,33 +34,33 @@ final class LengthModes extends Topic {
         this.aspect = aspect;
     }
 
-    private Curve mode(int m, double amplitude, String... more) {
+    private NormalisedPath mode(int m, double amplitude, String... more) {
         List<String> settings = new ArrayList<>(List.of(more));
         settings.addAll(List.of(
                 "panel.length=" + aspect + " b",
                 "imperfection.modes.1.m=" + m,
                 "imperfection.modes.1.amplitude=" + amplitude + " t"));
-        return Curve.of(example("length-modes", settings.toArray(String[]::new)));
+        return NormalisedPath.of(example("length-modes", settings.toArray(String[]::new)));
     }
 
-    private static void addPath(Sketch sketch, String name, Curve curve, int m) {
-        sketch.curve(name, curve.values(state -> curve.deflection(state, 0.5 / m, CREST)), curve.loads());
+    private static void addPath(DeferredPlot plot, String name, NormalisedPath curve, int m) {
+        plot.curve(name, curve.values(state -> curve.deflection(state, 0.5 / m, CREST)), curve.loads());
     }
 
     @Override
-    void study() {
+    void compareAll() {
         boolean square = aspect == 1;
-        Sketch paths = new Sketch(
+        DeferredPlot paths = new DeferredPlot(
                 this,
                 square ? "figure-09" : "figure-17",
                 "Figure " + (square ? 9 : 17) + ": load against deflection, a/b = " + Numbers.brief(aspect),
                 "w₀ = 0.5 t",
                 AT_CREST,
-                Sketch.LOAD);
-        List<Curve> curves =
+                DeferredPlot.LOAD);
+        List<NormalisedPath> curves =
                 IntStream.rangeClosed(1, 3).mapToObj(m -> mode(m, 0.5)).toList();
         for (int m = 1; m <= 3; m++) {
-            Curve curve = curves.get(m - 1);
+            NormalisedPath curve = curves.get(m - 1);
             addPath(paths, "m = " + m, curve, m);
             for (Event event : curve.result().events()) {
                 remarks.add("With m = " + m + " the panel meets a " + Descriptions.words(event.kind())
@@ -69,10 +69,10 @@ final class LengthModes extends Topic {
                                 event.factor() * curve.load(curve.result().last()), 3) + ".");
             }
         }
-        Check.Source source = Check.Source.paper(square ? "section 4.3" : "section 4.5");
+        Comparison.Source source = Comparison.Source.paper(square ? "section 4.3" : "section 4.5");
         String name = "a/b = " + Numbers.brief(aspect) + ", m = 1: load at which the deflection turns back";
         checks.add(source.disagreement(name, square ? 80 : 65, turningLoad(curves.get(0)), UNKNOWN));
-        Curve coarse = mode(
+        NormalisedPath coarse = mode(
                 1,
                 0.5,
                 "analysis.method=element-1981",
@@ -87,16 +87,16 @@ final class LengthModes extends Topic {
                         + " the paper's element has 8 divisions to a depth.");
         if (square) {
             shapes(curves);
-            Sketch amplitudes = new Sketch(
-                    this, "figure-13", "Figure 13: larger amplitudes of m = 1", "a/b = 1", AT_CREST, Sketch.LOAD);
+            DeferredPlot amplitudes = new DeferredPlot(
+                    this, "figure-13", "Figure 13: larger amplitudes of m = 1", "a/b = 1", AT_CREST, DeferredPlot.LOAD);
             addPath(amplitudes, "w₀ = 0.5 t", curves.get(0), 1);
             addPath(amplitudes, "w₀ = 1 t", mode(1, 1), 1);
             addPath(amplitudes, "w₀ = 1.5 t", mode(1, 1.5), 1);
         }
     }
 
-    /** The first load, to half a sigma_e, after which the deflection at mid-length falls; NaN if there is none. */
-    private static double turningLoad(Curve curve) {
+    /** The deflection at mid-length first falls after this load, found to half a sigma_e. It is NaN if none does. */
+    private static double turningLoad(NormalisedPath curve) {
         double[] loads = curve.loads();
         double[] w = curve.values(state -> curve.deflection(state, 0.5, CREST));
         for (int k = 2; k < w.length; k++) {
@@ -114,7 +114,7 @@ final class LengthModes extends Topic {
         return Double.NaN;
     }
 
-    private void shapes(List<Curve> curves) {
+    private void shapes(List<NormalisedPath> curves) {
         Result changed = curves.get(0).result();
         figures.put(
                 "figure-10",
@@ -127,16 +127,16 @@ final class LengthModes extends Topic {
                         "σ = 85 σe, t = 6 mm"));
         double[] fractions = Grid.evenly(0, 1, 100);
         for (int m = 1; m <= 3; m++) {
-            Curve curve = curves.get(m - 1);
+            NormalisedPath curve = curves.get(m - 1);
             Panel panel = curve.result().panel();
-            Sketch along = new Sketch(
+            DeferredPlot along = new DeferredPlot(
                     this,
                     "figure-11-m" + m,
                     "Figure 11: deflection along the panel, m = " + m,
                     "At y = 0.7 b",
                     "x / a",
                     "Added deflection w / t");
-            Sketch membrane = new Sketch(
+            DeferredPlot membrane = new DeferredPlot(
                     this,
                     "figure-12-m" + m,
                     "Figure 12: membrane stress, m = " + m,

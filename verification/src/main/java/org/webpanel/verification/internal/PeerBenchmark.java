@@ -16,16 +16,16 @@ import org.webpanel.study.internal.sweep.StudyFolder;
 import org.webpanel.study.internal.sweep.Sweep;
 
 /**
- * One panel in webpanel and in CalculiX, each on one thread. CalculiX has the cheapest mesh and the fewest increments
- * that were found to bring its weld stress within 1% of the converged value.
+ * One panel is timed in webpanel and in CalculiX, each on one thread. CalculiX has the cheapest mesh and the fewest
+ * increments that were found to bring its weld stress within 1% of the converged value.
  *
  * @param converged the top weld's stress that each program converges to, in MPa: ours and then the shells'
  */
 public record PeerBenchmark(String name, String file, Analysis.Divisions mesh, int increments, double[] converged) {
     /**
-     * Ours are the independent solution's, or for the bar our own at a tolerance of 1e-4. Shells converge to values
-     * of their own where rotations are large or plates stand in for lines, and are held only to those, from a mesh of
-     * 48 or more to the depth.
+     * Our converged values come from the independent solution, or for the bar from our own at a tolerance of 1e-4.
+     * Shells converge to other values where rotations are large or plates stand in for lines, so they are compared only
+     * with their own, from a mesh of 48 or more to the depth.
      */
     public static final List<PeerBenchmark> PANELS = List.of(
             new PeerBenchmark(
@@ -43,14 +43,14 @@ public record PeerBenchmark(String name, String file, Analysis.Divisions mesh, i
     private static final int WARM_UP_RUNS = 500;
     private static final int RUNS = 300;
 
-    /** A time, and the relative error in the weld stress. */
+    /** The error is the relative error in the weld stress. */
     public record Timed(double seconds, double error) {}
 
     String text() {
-        return Topic.resource(file + ".toml");
+        return VerificationSuite.resource(file + ".toml");
     }
 
-    /** The panel as a study of its first mode's amplitude, within 2% of its own. */
+    /** The study varies the amplitude of the panel's first mode by up to 2%. */
     String study(int runs) {
         double amplitude =
                 ((Imperfection.Sine) Case.parse(text()).panel().imperfections().get(0)).amplitude();
@@ -58,7 +58,7 @@ public record PeerBenchmark(String name, String file, Analysis.Divisions mesh, i
                 + ", to = " + 1.02 * amplitude + " }\n[study]\nsamples = " + runs + "\n";
     }
 
-    /** The mean time of a row in a real sweep, from its settings to its line on the disk, once the JVM is warm. */
+    /** Our time is the mean for a row of a real sweep in a warm JVM, from its settings to its line on the disk. */
     public Timed ours() throws IOException {
         Kernels.changeIfFaster();
         Path scratch = Files.createTempDirectory("webpanel-benchmark-");
@@ -78,7 +78,7 @@ public record PeerBenchmark(String name, String file, Analysis.Divisions mesh, i
         }
     }
 
-    /** The whole process of CalculiX, without writing its deck or reading its results. */
+    /** Their time covers the whole process of CalculiX, but not writing its deck or reading its results. */
     public Timed theirs(Path program) {
         Case job = Case.parse(text());
         Calculix.Reading reading =

@@ -2,9 +2,9 @@ package org.webpanel.verification.internal;
 
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
-/** The law y = coefficient · x^exponent, of Maeda and Okura's (1981) equations 14 to 16. */
+/** Equations 14 to 16 of Maeda and Okura (1981) have the form y = coefficient · x^exponent. */
 record PowerLaw(double coefficient, double exponent) {
-    /** By least squares on the logarithms. */
+    /** The fit is by least squares on the logarithms. */
     static PowerLaw fit(double[] x, double[] y) {
         SimpleRegression line = new SimpleRegression();
         for (int k = 0; k < x.length; k++) {

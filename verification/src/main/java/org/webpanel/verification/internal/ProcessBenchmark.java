@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.webpanel.study.internal.files.ResultFolder;
 
-/** Times whole processes of webpanel on the reference panel, started by a given command. */
+/** The benchmark times whole processes of webpanel on the reference panel, started by a given command. */
 public final class ProcessBenchmark implements AutoCloseable {
     private static final int COLD_RUNS = 7;
     private static final int SWEEP_RUNS = 4000;
@@ -34,7 +34,7 @@ public final class ProcessBenchmark implements AutoCloseable {
                 .toList();
     }
 
-    /** The seconds until all of these processes, started together, have ended. */
+    /** The processes start together, and the time runs until all have ended. */
     private static double time(List<List<String>> commands) throws IOException {
         long start = System.nanoTime();
         List<Process> processes = new ArrayList<>();
@@ -53,7 +53,7 @@ public final class ProcessBenchmark implements AutoCloseable {
         return (System.nanoTime() - start) * 1e-9;
     }
 
-    /** The median time of {@code run}, with every file or for JSON alone. */
+    /** The result is the median time of {@code run}, with every file or with JSON alone. */
     public double cold(boolean withFiles) throws IOException {
         double[] seconds = new double[COLD_RUNS];
         for (int k = 0; k < COLD_RUNS; k++) {
@@ -64,12 +64,12 @@ public final class ProcessBenchmark implements AutoCloseable {
         return seconds[COLD_RUNS / 2];
     }
 
-    /** The throughput of one sweep on two threads, over that of two sweeps at once on one each. */
+    /** The throughput of one sweep on two threads is divided by that of two sweeps at once on one thread each. */
     public double twoThreads() throws IOException {
         Path study = Files.writeString(
                 scratch.resolve("study.toml"), PeerBenchmark.PANELS.get(0).study(SWEEP_RUNS));
         Function<String, List<String>> half = shard -> command("sweep", study, "--threads", 1, "--shard", shard);
-        // Twice the runs, and again a shard, so that neither side draws a report.
+        // This sweep has twice the runs and is a shard too, so that neither side draws a report.
         List<String> both =
                 command("sweep", study, "--set", "study.samples=" + 2 * SWEEP_RUNS, "--threads", 2, "--shard", "1/2");
         return time(List.of(half.apply("1/2"), half.apply("2/2"))) / time(List.of(both));

@@ -17,23 +17,23 @@ import org.webpanel.solver.WeldLine;
 import org.webpanel.study.Case;
 import org.webpanel.study.internal.Workers;
 
-/** Solves random panels at the default settings, and measures each against a much finer solution. */
-public record RandomCheck(List<Outcome> outcomes) {
+/** Random panels are solved at the default settings, and each is measured against a much finer solution. */
+public record RandomCheck(List<PanelAccuracy> outcomes) {
     public static final double TOLERANCE = Analysis.defaults().tolerance();
 
-    /** A prime, so that the finer solution shares no load step with the default one. */
+    /** The number is prime, so that the finer solution shares no load step with the default one. */
     private static final int FINE_STEPS = 17;
     /** A weld with less than this part of the largest weld's stress is measured against that part. */
     private static final double MINOR_WELD = 0.1;
 
     /**
-     * How one panel fared.
+     * This record says how accurately one panel was solved.
      *
-     * @param status that of the default run, or {@code crashed} with the reason
-     * @param error the worst of the largest deflection, the welds and any fatigue range; empty without a finer
-     * solution to trust
+     * @param status the status of the default run, or {@code crashed} with the reason
+     * @param error the worst error in the largest deflection, the welds and any fatigue range; empty without a finer
+     *     solution to trust
      */
-    public record Outcome(int number, String status, OptionalDouble estimate, OptionalDouble error) {
+    public record PanelAccuracy(int number, String status, OptionalDouble estimate, OptionalDouble error) {
         public boolean isConverged() {
             return status.equals("converged");
         }
@@ -46,7 +46,7 @@ public record RandomCheck(List<Outcome> outcomes) {
             return error.orElse(Double.POSITIVE_INFINITY) <= TOLERANCE;
         }
 
-        /** Far out, or not shown to be near, and yet called converged. */
+        /** The run is called converged, yet it is far from the finer solution or is not shown to be near it. */
         public boolean isQuietlyWrong() {
             return isConverged() && error.orElse(Double.POSITIVE_INFINITY) > 3 * TOLERANCE;
         }
@@ -56,12 +56,9 @@ public record RandomCheck(List<Outcome> outcomes) {
         }
     }
 
-    /**
-     * Takes each case by its number from 1, and uses all cores. The listener hears of each panel as it ends, from any
-     * thread.
-     */
-    public static RandomCheck run(IntFunction<Case> cases, int panels, Consumer<Outcome> listener) {
-        Outcome[] outcomes = new Outcome[panels];
+    /** The cases are numbered from 1 and run on all cores. The listener is called from any thread as each ends. */
+    public static RandomCheck run(IntFunction<Case> cases, int panels, Consumer<PanelAccuracy> listener) {
+        PanelAccuracy[] outcomes = new PanelAccuracy[panels];
         Workers.run(panels, k -> {
             outcomes[k] = check(cases, k + 1);
             listener.accept(outcomes[k]);
@@ -69,11 +66,11 @@ public record RandomCheck(List<Outcome> outcomes) {
         return new RandomCheck(List.of(outcomes));
     }
 
-    private static Outcome check(IntFunction<Case> cases, int number) {
+    private static PanelAccuracy check(IntFunction<Case> cases, int number) {
         try {
             Case panel = cases.apply(number);
             Result usual = panel.run();
-            // Below the usual run's own estimate, so that the finer solution is never the same mesh again.
+            // The tolerance is below the usual run's estimate, so that the finer solution never has the same mesh.
             double finer = Math.min(TOLERANCE / 10, usual.errorEstimate().orElse(1) / 5);
             Result fine = panel.withAnalysis(Analysis.defaults()
                             .withTolerance(Math.max(finer, 1e-7))
@@ -81,13 +78,13 @@ public record RandomCheck(List<Outcome> outcomes) {
                     .run();
             boolean comparable = usual.status() != Status.LOAD_NOT_REACHED
                     && fine.errorEstimate().orElse(1) <= TOLERANCE / 3;
-            return new Outcome(
+            return new PanelAccuracy(
                     number,
                     usual.status().name().toLowerCase(Locale.ROOT),
                     usual.errorEstimate(),
                     comparable ? OptionalDouble.of(error(usual, fine)) : OptionalDouble.empty());
         } catch (RuntimeException e) {
-            return new Outcome(number, "crashed: " + e, OptionalDouble.empty(), OptionalDouble.empty());
+            return new PanelAccuracy(number, "crashed: " + e, OptionalDouble.empty(), OptionalDouble.empty());
         }
     }
 
@@ -98,7 +95,7 @@ public record RandomCheck(List<Outcome> outcomes) {
         return Math.max(range, error(usual.last(), fine.last(), fine.panel().welds()));
     }
 
-    /** For a panel with no stiffener. */
+    /** The panel must have no stiffener. */
     static double error(State usual, State fine) {
         return error(usual, fine, Arrays.stream(Edge.values()).map(WeldLine::of).toList());
     }
@@ -124,7 +121,7 @@ public record RandomCheck(List<Outcome> outcomes) {
         return difference == 0 ? 0 : difference / Math.max(Math.max(fine.magnitude(), floor), Double.MIN_NORMAL);
     }
 
-    public long count(Predicate<Outcome> kind) {
+    public long count(Predicate<PanelAccuracy> kind) {
         return outcomes.stream().filter(kind).count();
     }
 
@@ -135,11 +132,11 @@ public record RandomCheck(List<Outcome> outcomes) {
                 .orElse(0);
     }
 
-    /** No crash, 99% converged, 95% within the tolerance, and none quietly beyond three times it. */
+    /** No run may crash or be quietly wrong, 99% must converge, and 95% must be within the tolerance. */
     public boolean passes() {
-        return count(Outcome::isCrash) == 0
-                && 100 * count(Outcome::isConverged) >= 99L * outcomes.size()
-                && 100 * count(Outcome::isWithinTolerance) >= 95L * outcomes.size()
-                && count(Outcome::isQuietlyWrong) == 0;
+        return count(PanelAccuracy::isCrash) == 0
+                && 100 * count(PanelAccuracy::isConverged) >= 99L * outcomes.size()
+                && 100 * count(PanelAccuracy::isWithinTolerance) >= 95L * outcomes.size()
+                && count(PanelAccuracy::isQuietlyWrong) == 0;
     }
 }

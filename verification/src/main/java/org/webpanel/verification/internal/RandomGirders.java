@@ -17,9 +17,9 @@ import org.webpanel.solver.Support;
 import org.webpanel.study.Case;
 
 /**
- * Seeded girder panels under fatigue loading: a/b from 0.5 to 2, b/t from 100 to 320, unequal flange plates, up to
- * three stiffeners, residual stress, bending with some shear at up to twice buckling, and load ratios from -0.6 to
- * 0.8.
+ * These seeded girder panels have a/b from 0.5 to 2, b/t from 100 to 320, unequal flange plates, up to three stiffeners
+ * and residual stress. They carry bending with some shear at up to twice buckling, with fatigue load ratios from -0.6
+ * to 0.8.
  */
 public final class RandomGirders {
     private static final double DEPTH = 2000;
@@ -59,7 +59,7 @@ public final class RandomGirders {
                         .bucklingModes()
                         .get(0)
                         .factor();
-        // Below what a flat, simply supported web holds, so that no case is refused.
+        // The residual stress is below what a flat, simply supported web holds, so that no case is refused.
         panel.residualCompression(random.nextBoolean() ? 0 : random.nextDouble(3.5) * flat.eulerStress());
         for (int k = random.nextInt(1, 5); k > 0; k--) {
             panel.imperfection(new Imperfection.Sine(

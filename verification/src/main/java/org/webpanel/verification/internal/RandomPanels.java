@@ -17,8 +17,8 @@ import org.webpanel.solver.Support;
 import org.webpanel.study.Case;
 
 /**
- * Seeded panels across the range that webpanel claims: a/b from 0.3 to 3, every edge condition, up to four sine modes
- * or eigenmodes that together reach up to 2 t, and bending, compression, shear or a mixture at 0.3 to 3 times buckling.
+ * These seeded panels span the range that webpanel claims: a/b from 0.3 to 3, every edge condition, up to four modes
+ * that together reach 2 t, and bending, compression, shear or a mixture at 0.3 to 3 times buckling.
  */
 public final class RandomPanels {
     private static final double DEPTH = 1500;

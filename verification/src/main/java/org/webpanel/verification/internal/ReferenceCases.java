@@ -7,8 +7,8 @@ import org.webpanel.postprocess.Result;
 import org.webpanel.solver.Edge;
 import org.webpanel.study.Case;
 
-/** A folder of case files with their independently computed values. */
-class ReferenceCases extends Topic {
+/** This suite compares a folder of case files with their independently computed values. */
+class ReferenceCases extends VerificationSuite {
     private static final double RANGE_TOLERANCE = 0.015;
 
     private final String folder;
@@ -36,8 +36,8 @@ class ReferenceCases extends Topic {
     }
 
     /**
-     * The cells of each row of expected.csv: case, sigma_e, three buckling factors, deflection, top weld and its x,
-     * fatigue range and its x, and spread.
+     * A row of expected.csv holds the case, sigma_e, three buckling factors, the deflection, the top weld's stress and
+     * its x, the fatigue range and its x, and the spread.
      */
     static List<String[]> rows(String folder) {
         return resource(folder + "/expected.csv")
@@ -51,18 +51,18 @@ class ReferenceCases extends Topic {
         return Case.parse(resource(folder + "/" + name + ".toml"));
     }
 
-    /** Hears of each result, for a topic that does more with them. */
-    void note(String name, Result result) {}
+    /** A suite that does more with each result overrides this method. */
+    void onResult(String name, Result result) {}
 
     @Override
-    void study() {
-        Check.Source source = Check.Source.RITZ;
+    void compareAll() {
+        Comparison.Source source = Comparison.Source.RITZ;
         for (String[] row : rows(folder)) {
             Result result = solve(read(folder, row[0]));
             String name = folder + "/" + row[0] + ": ";
             IntToDoubleFunction cell = column -> Double.parseDouble(row[column]);
             double spread = cell.applyAsDouble(10);
-            checks.add(Check.worstOf(IntStream.range(0, 3)
+            checks.add(Comparison.worstOf(IntStream.range(0, 3)
                     .mapToObj(k -> source.check(
                             name + "buckling factor",
                             cell.applyAsDouble(2 + k),
@@ -88,7 +88,7 @@ class ReferenceCases extends Topic {
                         result.life().orElseThrow().range().value(),
                         RANGE_TOLERANCE + spread));
             }
-            note(row[0], result);
+            onResult(row[0], result);
         }
     }
 }

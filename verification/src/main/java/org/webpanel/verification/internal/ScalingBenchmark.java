@@ -3,7 +3,7 @@ package org.webpanel.verification.internal;
 import org.webpanel.solver.Analysis;
 import org.webpanel.study.Case;
 
-/** The time of the reference panel on a fixed mesh, with all its factorisations. */
+/** The benchmark times the reference panel on a fixed mesh, with all its factorisations. */
 public record ScalingBenchmark(String resolution, double seconds) {
     /** One element of degree 14 has the usual unknowns, and three by four of them thirteen times as many. */
     public static ScalingBenchmark run(int alongX, int alongY) {

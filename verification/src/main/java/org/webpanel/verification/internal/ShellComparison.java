@@ -9,9 +9,9 @@ import org.webpanel.solver.Edge;
 import org.webpanel.study.Case;
 import org.webpanel.study.internal.files.Export;
 
-/** One reference panel, exported and run in CalculiX. */
-final class ShellComparison extends Topic {
-    /** Between them: bending, compression and shear; free and straight edges; simple and clamped ones. */
+/** This suite exports one reference panel and runs it in CalculiX. */
+final class ShellComparison extends VerificationSuite {
+    /** These panels cover bending, compression and shear, with free, straight, simple and clamped edges. */
     static final List<String> PANELS = List.of(
             "shear",
             "reference-panel",
@@ -57,32 +57,32 @@ final class ShellComparison extends Topic {
     }
 
     @Override
-    void study() {
+    void compareAll() {
 
-        State ours = solve(job).last();
+        State computed = solve(job).last();
         Export export = Export.of(job.title(), job.panel(), job.load(), Export.usualMesh(job.panel()));
-        Calculix.Reading theirs = Calculix.run(program, export, CalculixDeck.INCREMENTS);
-        Check.Source source = new Check.Source(
-                Check.Kind.INDEPENDENTLY_COMPUTED,
+        Calculix.Reading expected = Calculix.run(program, export, CalculixDeck.INCREMENTS);
+        Comparison.Source source = new Comparison.Source(
+                Comparison.SourceKind.INDEPENDENTLY_COMPUTED,
                 "CalculiX, " + export.mesh().alongX() + " x " + export.mesh().alongY() + " S8R");
-        compare(source, "deflection, mm", theirs.deflection(), ours.deflection().magnitude());
+        compare(source, "deflection, mm", expected.deflection(), computed.deflection().magnitude());
         if (!job.panel().edges().support(Edge.TOP).isSimple()) {
             compare(
                     source,
                     "top weld, MPa",
-                    theirs.topWeld(),
-                    ours.weld(Edge.TOP).peakBending().magnitude());
+                    expected.topWeld(),
+                    computed.weld(Edge.TOP).peakBending().magnitude());
         }
     }
 
-    private void compare(Check.Source source, String what, double theirs, double ours) {
+    private void compare(Comparison.Source source, String what, double expected, double computed) {
         checks.add(
                 job.panel().stiffeners().isEmpty()
                         ? source.check(
                                 name + ": " + what,
-                                theirs,
-                                ours,
+                                expected,
+                                computed,
                                 job.panel().flange(Edge.TOP).isPresent() ? WITH_FLANGES : TOLERANCE)
-                        : source.disagreement(name + ": " + what, theirs, ours, ONE_SIDED));
+                        : source.disagreement(name + ": " + what, expected, computed, ONE_SIDED));
     }
 }

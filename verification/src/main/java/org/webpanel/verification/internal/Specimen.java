@@ -7,16 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.webpanel.study.GirderChecks;
 
-/**
- * One of the lateral buckling tests of Fukumoto, Fujiwara and Watanabe (1971).
- *
- * @param cells its row of the table, by column name
- */
+/** A specimen is one lateral buckling test of Fukumoto, Fujiwara and Watanabe (1971), as a row of named cells. */
 record Specimen(Map<String, String> cells) {
     private static final double TONNE_METRE = 9.80665e6;
 
     static List<Specimen> all() {
-        List<String[]> rows = Topic.resource("fukumoto-1971.csv")
+        List<String[]> rows = VerificationSuite.resource("fukumoto-1971.csv")
                 .lines()
                 .map(line -> line.split(",", -1))
                 .toList();
@@ -44,7 +40,7 @@ record Specimen(Map<String, String> cells) {
         return number("end_moment_ratio") == 1;
     }
 
-    /** The largest moment that it carried. */
+    /** This is the largest moment that the specimen carried. */
     double testMoment() {
         return number("Mmax_tf_m") * TONNE_METRE;
     }
@@ -53,7 +49,7 @@ record Specimen(Map<String, String> cells) {
         return number("My_tf_m") * TONNE_METRE;
     }
 
-    /** From a case file, as a user would write it. The panel's length does not enter lateral buckling. */
+    /** The checks read a case file, as a user would write it. The panel's length does not enter lateral buckling. */
     GirderChecks check() {
         String flange = "{ width = " + text("b_mm") + ", thickness = " + text("tf_mm") + ", yield = "
                 + stress("fy_flange") + " }";

@@ -10,23 +10,23 @@ import org.webpanel.postprocess.Result;
 import org.webpanel.study.Case;
 import org.webpanel.study.internal.Workers;
 
-/** Every published, closed-form and independently computed case, run and compared. */
+/** The verification runs and compares every published, closed-form and independently computed case. */
 public final class Verification {
-    final List<Topic> topics;
+    final List<VerificationSuite> suites;
 
-    private Verification(List<Topic> topics) {
-        this.topics = topics;
+    private Verification(List<VerificationSuite> suites) {
+        this.suites = suites;
     }
 
-    /** Takes the CalculiX program if that is wanted too. The listener hears each topic's title as it ends. */
+    /** CalculiX runs too if its program is given. The listener gets each suite's title as that suite ends. */
     public static Verification run(Optional<Path> calculix, Consumer<String> listener) {
-        List<Topic> topics = new ArrayList<>(List.of(
+        List<VerificationSuite> suites = new ArrayList<>(List.of(
                 new DepthModes(),
                 new CoanPlate(),
                 new LengthModes(1),
                 new LengthModes(1.5),
                 new TableOne(),
-                new PapersElement(),
+                new ElementRefinement(),
                 new FlangeRestraint(),
                 new ClassicalPlates(),
                 new BendingWithTension(),
@@ -36,27 +36,27 @@ public final class Verification {
                 ReferenceCases.ofGirders(),
                 new FatigueTests(),
                 ReferenceCases.ofLinearTheory()));
-        calculix.ifPresent(program -> topics.addAll(ShellComparison.all(program)));
-        return of(topics, Case::run, listener);
+        calculix.ifPresent(program -> suites.addAll(ShellComparison.all(program)));
+        return of(suites, Case::run, listener);
     }
 
-    static Verification of(List<Topic> topics, Function<Case, Result> solver, Consumer<String> listener) {
-        Workers.run(topics.size(), k -> {
-            topics.get(k).run(solver);
-            listener.accept(topics.get(k).title);
+    static Verification of(List<VerificationSuite> suites, Function<Case, Result> solver, Consumer<String> listener) {
+        Workers.run(suites.size(), k -> {
+            suites.get(k).run(solver);
+            listener.accept(suites.get(k).title);
         });
-        return new Verification(topics);
+        return new Verification(suites);
     }
 
-    public List<Check> checks() {
-        return topics.stream().flatMap(topic -> topic.checks.stream()).toList();
+    public List<Comparison> checks() {
+        return suites.stream().flatMap(suite -> suite.checks.stream()).toList();
     }
 
-    public long count(Check.Verdict verdict) {
+    public long count(Comparison.Agreement verdict) {
         return checks().stream().filter(check -> check.verdict() == verdict).count();
     }
 
     public boolean passes() {
-        return count(Check.Verdict.FAIL) == 0;
+        return count(Comparison.Agreement.FAIL) == 0;
     }
 }

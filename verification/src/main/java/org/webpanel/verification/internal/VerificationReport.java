@@ -19,16 +19,16 @@ import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.internal.files.ResultFolder;
 import org.webpanel.study.internal.files.Written;
 
-/** A verification as Markdown, which also reads well on a console, as JSON, and as a page with the figures. */
+/** The report is written as Markdown, which also reads well on a console, as JSON, and as a page with figures. */
 public final class VerificationReport {
     private final Verification verification;
-    /** Each cause of disagreement once; the tables refer to them by number. */
+    /** Each cause of disagreement is listed once, and the tables refer to it by number. */
     private final List<String> causes;
 
     public VerificationReport(Verification verification) {
         this.verification = verification;
         causes = verification.checks().stream()
-                .map(Check::cause)
+                .map(Comparison::cause)
                 .filter(cause -> !cause.isEmpty())
                 .distinct()
                 .toList();
@@ -36,12 +36,12 @@ public final class VerificationReport {
 
     public String verdict() {
         return "Verification " + (verification.passes() ? "passed" : "FAILED") + ": "
-                + verification.count(Check.Verdict.PASS) + " agree, "
-                + verification.count(Check.Verdict.KNOWN_DISAGREEMENT) + " are known disagreements, and "
-                + verification.count(Check.Verdict.FAIL) + " fail.";
+                + verification.count(Comparison.Agreement.PASS) + " agree, "
+                + verification.count(Comparison.Agreement.KNOWN_DISAGREEMENT) + " are known disagreements, and "
+                + verification.count(Comparison.Agreement.FAIL) + " fail.";
     }
 
-    private static String heading(Check.Kind kind) {
+    private static String heading(Comparison.SourceKind kind) {
         return switch (kind) {
             case PUBLISHED -> "Published values";
             case CLOSED_FORM -> "Closed forms";
@@ -49,16 +49,16 @@ public final class VerificationReport {
         };
     }
 
-    private List<List<String>> rows(Check.Kind kind) {
+    private List<List<String>> rows(Comparison.SourceKind kind) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Case", "Source", "Theirs", "Ours", "Difference", "Allowed", "Verdict"));
-        for (Check check : verification.checks()) {
+        for (Comparison check : verification.checks()) {
             if (check.source().kind() == kind) {
                 rows.add(List.of(
                         check.name(),
                         check.source().citation(),
-                        Numbers.rounded(check.theirs(), 5),
-                        Numbers.rounded(check.ours(), 5),
+                        Numbers.rounded(check.expected(), 5),
+                        Numbers.rounded(check.computed(), 5),
                         String.format(Locale.ROOT, "%+.2f%%", Math.rint(1e4 * check.difference()) / 100 + 0.0),
                         check.cause().isEmpty() ? Numbers.percent(check.tolerance()) : "",
                         switch (check.verdict()) {
@@ -79,19 +79,19 @@ public final class VerificationReport {
 
     public String markdown() {
         StringBuilder text = new StringBuilder();
-        for (Check.Kind kind : Check.Kind.values()) {
+        for (Comparison.SourceKind kind : Comparison.SourceKind.values()) {
             text.append("## ")
                     .append(heading(kind))
                     .append("\n\n")
                     .append(aligned(rows(kind)))
                     .append('\n');
         }
-        for (Topic topic : verification.topics) {
-            if (!topic.table.isEmpty()) {
+        for (VerificationSuite suite : verification.suites) {
+            if (!suite.table.isEmpty()) {
                 text.append("## ")
-                        .append(topic.title)
+                        .append(suite.title)
                         .append("\n\n")
-                        .append(aligned(topic.table))
+                        .append(aligned(suite.table))
                         .append('\n');
             }
         }
@@ -113,13 +113,13 @@ public final class VerificationReport {
             json.writeNumberField("format", 1);
             json.writeStringField("status", verification.passes() ? "passed" : "failed");
             json.writeArrayFieldStart("cases");
-            for (Check check : verification.checks()) {
+            for (Comparison check : verification.checks()) {
                 json.writeStartObject();
                 json.writeStringField("name", check.name());
                 json.writeStringField("kind", Descriptions.key(check.source().kind()));
                 json.writeStringField("source", check.source().citation());
-                JsonText.number(json, "theirs", check.theirs());
-                JsonText.number(json, "ours", check.ours());
+                JsonText.number(json, "theirs", check.expected());
+                JsonText.number(json, "ours", check.computed());
                 JsonText.number(json, "difference", check.difference());
                 JsonText.number(json, "tolerance", check.cause().isEmpty() ? check.tolerance() : Double.NaN);
                 json.writeStringField("verdict", Descriptions.key(check.verdict()));
@@ -131,27 +131,27 @@ public final class VerificationReport {
         });
     }
 
-    /** Writes the report, its figures, the JSON and the Markdown, whole or not at all.  */
+    /** The report, its figures, the JSON and the Markdown are written whole or not at all. */
     public Written save(Path folder) throws IOException {
         OutputFiles files = new OutputFiles();
         HtmlPage page = new HtmlPage("Verification of webpanel");
         page.verdict(verification.passes(), verdict());
         Stream.concat(numberedCauses().stream().map(cause -> "Disagreement " + cause), files.warnings().stream())
                 .forEach(page::warning);
-        for (Check.Kind kind : Check.Kind.values()) {
+        for (Comparison.SourceKind kind : Comparison.SourceKind.values()) {
             page.heading(heading(kind));
             page.table(rows(kind));
         }
         page.paragraph(
                 "Figure numbers below are those of Maeda and Okura (1981). Each is redrawn from our own results.");
-        for (Topic topic : verification.topics) {
-            if (!topic.figures.isEmpty()) {
-                page.heading(topic.title);
-                topic.remarks.forEach(page::paragraph);
-                if (!topic.table.isEmpty()) {
-                    page.table(topic.table);
+        for (VerificationSuite suite : verification.suites) {
+            if (!suite.figures.isEmpty()) {
+                page.heading(suite.title);
+                suite.remarks.forEach(page::paragraph);
+                if (!suite.table.isEmpty()) {
+                    page.table(suite.table);
                 }
-                page.figures(files.draw(() -> topic.figures.entrySet().stream()
+                page.figures(files.draw(() -> suite.figures.entrySet().stream()
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey,
                                 figure -> figure.getValue().get(),

@@ -1,6 +1,6 @@
 /**
- * Checks of accuracy and speed that users can repeat; start from {@link Verification}. Every number comes through the
- * public API. Only the drawing and the writing of the report use other modules' internals.
+ * This package holds checks of accuracy and speed that users can repeat; start from {@link Verification}. Every number
+ * comes through the public API. Only the drawing and the writing of the report use other modules' internals.
  */
 @NullMarked
 package org.webpanel.verification.internal;

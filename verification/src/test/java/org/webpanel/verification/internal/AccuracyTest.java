@@ -114,8 +114,8 @@ class AccuracyTest {
         RandomCheck check = RandomCheck.run(number -> RandomPanels.get(1, number), 4, outcome -> {});
         assertThat(check.outcomes())
                 .hasSize(4)
-                .allMatch(RandomCheck.Outcome::isWithinTolerance)
-                .noneMatch(RandomCheck.Outcome::isUnderestimated);
+                .allMatch(RandomCheck.PanelAccuracy::isWithinTolerance)
+                .noneMatch(RandomCheck.PanelAccuracy::isUnderestimated);
         assertThat(check.passes()).isTrue();
     }
 
@@ -129,8 +129,8 @@ class AccuracyTest {
         "1, crashed: on purpose, 0.001, false"
     })
     void theRandomCheckCanFail(int count, String status, double error, boolean passes) {
-        List<RandomCheck.Outcome> outcomes = IntStream.range(0, 100)
-                .mapToObj(k -> new RandomCheck.Outcome(
+        List<RandomCheck.PanelAccuracy> outcomes = IntStream.range(0, 100)
+                .mapToObj(k -> new RandomCheck.PanelAccuracy(
                         k,
                         k < count ? status : "converged",
                         OptionalDouble.of(0.005),

@@ -142,7 +142,7 @@ class OtherMethodsTest {
     })
     void differencesRefuseByName(String setting, String key) {
         assertThatThrownBy(() ->
-                        Case.parse(Topic.resource("linear/n1.toml"), setting).run())
+                        Case.parse(VerificationSuite.resource("linear/n1.toml"), setting).run())
                 .isInstanceOfSatisfying(
                         InvalidInputException.class,
                         fault -> assertThat(fault.key()).isEqualTo(key));

@@ -15,11 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.webpanel.girder.internal.lateral.ResidualPattern;
 import org.webpanel.girder.internal.lateral.WeldedBeam;
-import org.webpanel.verification.internal.LateralBucklingTests.Trial;
+import org.webpanel.verification.internal.LateralBucklingTests.CheckedSpecimen;
 
 /** Fukumoto's specimens, group by group and one by one, against a separate calculation with fibres. */
 class SpecimensTest {
-    private static final List<Trial> TRIALS = LateralBucklingTests.trials();
+    private static final List<CheckedSpecimen> TRIALS = LateralBucklingTests.trials();
     private static final Map<String, Predicate<Specimen>> GROUPS = LateralBucklingTests.groups();
 
     /** Closed forms agree to the three decimals given, and the fibres are good to 0.5%. */
@@ -45,7 +45,7 @@ class SpecimensTest {
             DescriptiveStatistics ratios = LateralBucklingTests.ratios(
                     TRIALS,
                     GROUPS.get(group),
-                    LateralBucklingTests.METHODS.get(k).id());
+                    LateralBucklingTests.PREDICTORS.get(k).id());
             assertThat(ratios.getN()).isEqualTo(count);
             assertStatistics(ratios, expected[2 * k], expected[2 * k + 1], k >= 2);
         }
@@ -59,7 +59,7 @@ class SpecimensTest {
         "G-F, 881.39, 943.3, 1030.68"
     })
     void singlePredictionsAgree(String id, double line, double inelastic, double test) {
-        Trial trial = TRIALS.stream()
+        CheckedSpecimen trial = TRIALS.stream()
                 .filter(each -> each.specimen().text("id").equals(id))
                 .findFirst()
                 .orElseThrow();

@@ -17,8 +17,8 @@ import org.webpanel.study.Case;
 
 /** The verification passes with our solver, fails with a wrong one, and is what the manual shows. */
 class VerificationTest {
-    private static List<Check> with(Function<Case, Result> solver, Topic topic) {
-        return Verification.of(List.of(topic), solver, title -> {}).checks();
+    private static List<Comparison> with(Function<Case, Result> solver, VerificationSuite suite) {
+        return Verification.of(List.of(suite), solver, title -> {}).checks();
     }
 
     @Test
@@ -26,7 +26,7 @@ class VerificationTest {
         Verification verification = Verification.run(Optional.empty(), title -> {});
         assertThat(verification.checks())
                 .hasSizeGreaterThan(100)
-                .noneMatch(check -> check.verdict() == Check.Verdict.FAIL);
+                .noneMatch(check -> check.verdict() == Comparison.Agreement.FAIL);
         // The manual's tables also hold the CalculiX rows, so their padding differs.
         List<String> manual = Files.readString(Path.of("../docs/verification.md"))
                 .replaceAll(" +", " ")
@@ -45,7 +45,7 @@ class VerificationTest {
     void aSolverThatMisreadsTheLoadFails() {
         assertThat(with(job -> job.withLoad(job.load().times(1.01)).run(), new FlangeRestraint()))
                 .isNotEmpty()
-                .allMatch(check -> check.verdict() == Check.Verdict.FAIL);
+                .allMatch(check -> check.verdict() == Comparison.Agreement.FAIL);
     }
 
     @Test
@@ -53,7 +53,7 @@ class VerificationTest {
         Function<Case, Result> stiff = job -> job.withAnalysis(
                         job.analysis().withMethod(Method.ELEMENT_1981).withDivisions(6, 6))
                 .run();
-        assertThat(with(stiff, new CoanPlate())).isNotEmpty().allMatch(check -> check.verdict() == Check.Verdict.FAIL);
+        assertThat(with(stiff, new CoanPlate())).isNotEmpty().allMatch(check -> check.verdict() == Comparison.Agreement.FAIL);
     }
 
     @Test
@@ -72,14 +72,14 @@ class VerificationTest {
 
     @Test
     void aKnownDisagreementIsNeverAPass() {
-        assertThat(Check.Source.RITZ
+        assertThat(Comparison.Source.RITZ
                         .disagreement("equal by chance", 1, 1, "a cause")
                         .verdict())
-                .isEqualTo(Check.Verdict.KNOWN_DISAGREEMENT);
-        assertThat(Check.Source.RITZ
+                .isEqualTo(Comparison.Agreement.KNOWN_DISAGREEMENT);
+        assertThat(Comparison.Source.RITZ
                         .disagreement("no value", 1, Double.NaN, "a cause")
                         .verdict())
-                .isEqualTo(Check.Verdict.FAIL);
+                .isEqualTo(Comparison.Agreement.FAIL);
     }
 
     @Test

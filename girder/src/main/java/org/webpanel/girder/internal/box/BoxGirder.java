@@ -8,26 +8,26 @@ import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.sheet.Input;
 
 /**
- * A straight, prismatic box with equally spaced diaphragms and rigid ones at its ends.
+ * The box is straight and prismatic, with equally spaced diaphragms and rigid ones at its ends.
  *
- * @param equivalentSpan Lu: the simple span with the same largest moment under a uniform load
+ * @param equivalentSpan the length Lu of the simple span with the same largest moment under a uniform load
  */
 public record BoxGirder(
         BoxSection section,
         DesignSteel steel,
         Input<Grade> grade,
         Diaphragms diaphragms,
-        Load load,
+        DistortionLoad load,
         Input<Double> equivalentSpan,
         DiaphragmRules rules,
         Strength strength) {
     /**
-     * Plates if they have a thickness, or else X-braces.
+     * The diaphragms are plates if they have a thickness, and X-braces otherwise.
      *
-     * @param panels how many spacings the box is long
-     * @param braceArea of one diagonal
-     * @param braceRadius its least radius of gyration
-     * @param allowableStress its allowable compression
+     * @param panels the length of the box, in spacings
+     * @param braceArea the area of one diagonal
+     * @param braceRadius the least radius of gyration of a diagonal
+     * @param allowableStress the allowable compression in a diagonal
      */
     public record Diaphragms(
             Input<Double> spacing,
@@ -40,27 +40,27 @@ public record BoxGirder(
             return braceArea.isGiven();
         }
 
-        /** Whichever input gives them their stiffness. */
+        /** The brace's area or the plate's thickness gives a diaphragm its stiffness. */
         Input<Double> size() {
             return areBraced() ? braceArea : thickness;
         }
     }
 
-    /** Unfactored antisymmetric pairs: down on one web and up on the other. Either both are given or neither. */
-    public record Load(Input<Double> distributed, Input<Double> point) {}
+    /** Each load is an unfactored pair, down on one web and up on the other. Both loads are given or neither is. */
+    public record DistortionLoad(Input<Double> distributed, Input<Double> point) {}
 
-    /** A flange's ribs between the webs: equal, and equally spaced. */
+    /** A flange's ribs between the webs are equal and equally spaced. */
     public record Ribs(Input<Integer> count, Input<Double> inertia) {}
 
     /** A web's rib stands at a vertical distance below the top flange. */
     public record WebRib(double depth, double inertia) {}
 
     /**
-     * What the plates' strength needs besides.
+     * Only the checks of the plates' strength need these inputs.
      *
-     * @param forces factored, on the whole box
-     * @param stiffenerSpacing of the transverse stiffeners on the flanges and webs
-     * @param gradientFactor the specification's f for the compression flange
+     * @param forces the factored forces on the whole box
+     * @param stiffenerSpacing the spacing of the transverse stiffeners on the flanges and webs
+     * @param gradientFactor the specification's factor f for the compression flange
      */
     public record Strength(
             Forces forces,
@@ -71,7 +71,7 @@ public record BoxGirder(
             List<WebRib> webRibs,
             double gradientFactor) {}
 
-    /** K: (11) for a plate and (12) for a brace. The paper recommends both for trapezoids too. */
+    /** Equation (11) gives K for a plate and (12) for a brace. The paper recommends both for trapezoids too. */
     double stiffness() {
         return diaphragms.areBraced()
                 ? braceStiffness(section.enclosedArea())
@@ -81,22 +81,21 @@ public record BoxGirder(
                         * diaphragms.thickness().get();
     }
 
-    /** (12) with the enclosed area, or the exact (47) with D. */
+    /** The enclosed area makes this equation (12), and the area D makes it the exact (47). */
     double braceStiffness(double area) {
         return 8 * steel.modulus() * diaphragms.braceArea().get() * area * area / Math.pow(section.diagonal(), 3);
     }
 
-    /** E Iw. */
     double warpingRigidity() {
         return steel.modulus() * section.warpingConstant();
     }
 
-    /** r of (44). */
+    /** Equation (44) defines the stiffness ratio r. */
     double stiffnessRatio() {
         return stiffness() * Math.pow(diaphragms.spacing().get(), 3) / warpingRigidity();
     }
 
-    /** T of (56), for both loads together. */
+    /** Equation (56) gives the reaction T, here for both loads together. */
     double reaction() {
         return section.loadFactor()
                 * (Math.abs(load.distributed().get()) * diaphragms.spacing().get()

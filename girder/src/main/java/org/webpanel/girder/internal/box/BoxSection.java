@@ -1,18 +1,13 @@
 package org.webpanel.girder.internal.box;
 
 /**
- * A rectangle or trapezoid, symmetric about the vertical axis, by its plates' mid-planes. Ribs are smeared.
+ * The plates' mid-planes form a rectangle or a symmetric trapezoid. The ribs are smeared over the plates.
  *
- * @param height H, vertical
+ * @param height the vertical height H
  */
-public record BoxSection(Deck top, Deck bottom, Wall web, double height) {
-    /**
-     * A flange.
-     *
-     * @param width between the webs
-     * @param overhang on each side
-     */
-    public record Deck(double width, double thickness, double overhang, double ribArea) {
+public record BoxSection(BoxFlange top, BoxFlange bottom, BoxWeb web, double height) {
+    /** The width lies between the webs, and the flange overhangs equally on each side. */
+    public record BoxFlange(double width, double thickness, double overhang, double ribArea) {
         double fullWidth() {
             return width + 2 * overhang;
         }
@@ -26,15 +21,14 @@ public record BoxSection(Deck top, Deck bottom, Wall web, double height) {
         }
     }
 
-    /** One web. */
-    public record Wall(double thickness, double ribArea) {}
+    public record BoxWeb(double thickness, double ribArea) {}
 
-    /** The sloping length h of a web. */
+    /** The length h is measured along the slope. */
     double webLength() {
         return Math.hypot(height, (top.width - bottom.width) / 2);
     }
 
-    /** Of one web. */
+    /** This is the area of one web, with its ribs. */
     public double webArea() {
         return webLength() * web.thickness + web.ribArea;
     }
@@ -51,45 +45,44 @@ public record BoxSection(Deck top, Deck bottom, Wall web, double height) {
         return Math.abs(top.width - bottom.width) <= 1e-9 * top.width;
     }
 
-    /** One over the tangent of a web's slope; negative if the box widens downwards. */
-    private double batter() {
+    /** The inclination is the tangent of a web's angle to the vertical, negative if the box widens downwards. */
+    private double webInclination() {
         return (top.width - bottom.width) / (2 * height);
     }
 
-    /** From the top flange down to the centroid: y1. */
+    /** The distance y1 runs from the top flange down to the centroid. */
     double centroid() {
         return height * (bottom.area() + webArea()) / (top.area() + bottom.area() + 2 * webArea());
     }
 
-    /** (15). */
+    /** Equation (15) gives the second moment of area. */
     double inertia() {
         double up = centroid();
         double down = height - up;
         return top.area() * up * up + bottom.area() * down * down + 2 * webArea() * (height * height / 3 - up * down);
     }
 
-    /** Alpha 1, the warping of a top corner: (1). */
+    /** Equation (1) gives the warping of the corners: alpha1 at the top and alpha2 at the bottom. */
     double topWarping() {
         return cornerWarping(bottom, top);
     }
 
-    /** Alpha 2. */
     double bottomWarping() {
         return cornerWarping(top, bottom);
     }
 
     /** The corners share the warping so that it bends the box neither way. */
-    private double cornerWarping(Deck far, Deck near) {
+    private double cornerWarping(BoxFlange far, BoxFlange near) {
         double rho = (top.width + bottom.width) * webLength() / 4;
         return rho * weight(far, near) / (weight(far, near) + weight(near, far));
     }
 
-    /** e or f of (2). */
-    private double weight(Deck own, Deck other) {
+    /** Equation (2) calls these weights e and f. */
+    private double weight(BoxFlange own, BoxFlange other) {
         return own.lateralInertia() / own.width + (other.width + 2 * own.width) * webArea() / 12;
     }
 
-    /** (9). */
+    /** Equation (9) gives the warping constant Iw. */
     double warpingConstant() {
         double upper = topWarping();
         double lower = bottomWarping();
@@ -99,22 +92,22 @@ public record BoxSection(Deck top, Deck bottom, Wall web, double height) {
                 / 3;
     }
 
-    /** D of (49), which for a rectangle is the enclosed area. */
+    /** Equation (49) defines the area D, which for a rectangle is the enclosed area. */
     double distortionArea() {
         return (top.width + bottom.width) * (topWarping() / top.width + bottomWarping() / bottom.width);
     }
 
-    /** Lambda of (10). The top flange moves 2 alpha1 / bu; the print has h for bu. */
+    /** Equation (10) defines lambda. The top flange moves by 2 alpha1 / bu, where the paper prints h for bu. */
     double loadFactor() {
-        return 2 * ((topWarping() + bottomWarping()) / height - 2 * topWarping() * batter() / top.width);
+        return 2 * ((topWarping() + bottomWarping()) / height - 2 * topWarping() * webInclination() / top.width);
     }
 
-    /** (27) over the distance from the centroid, with the same repair. */
+    /** This is equation (27) per unit distance from the centroid, corrected as in {@link #loadFactor}. */
     double handStressGradient(double distributed, double point, double spacing) {
-        return (distributed * spacing / 2 + point) * spacing / inertia() * (1 - 2 * centroid() * batter() / top.width);
+        return (distributed * spacing / 2 + point) * spacing / inertia() * (1 - 2 * centroid() * webInclination() / top.width);
     }
 
-    /** (57) and (58): the transverse bending stress in a rectangle's web beside one flange, over E V. */
+    /** Equations (57) and (58) give a rectangle's transverse web stress beside a flange, here divided by E V. */
     double frameStress(boolean atTop) {
         double upper = top.width / Math.pow(top.thickness, 3);
         double lower = top.width / Math.pow(bottom.thickness, 3);

@@ -8,17 +8,17 @@ import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Check.Outcome;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.girder.internal.strength.BendingStrength;
 import org.webpanel.girder.internal.strength.PlateStrength;
 
-/** The rows for a box's compression flange and webs under the factored forces: JSCE section 9.9, JSHB section 2. */
+/** These checks of a box's plates take the factored forces, and follow JSCE section 9.9 and JSHB section 2. */
 public record BoxStrengthChecks(BoxGirder box) {
-    public void enter(Sheet sheet) {
+    public void enter(CheckSheet sheet) {
         sheet.require(
                 "box_flange", "Box flange, compression with shear", "JSCE 9.86", Unit.NONE, this::flangeInteraction);
         sheet.require("box_web", "Box web, bending with shear", "JSCE 9.87, 9.62", Unit.NONE, this::webInteraction);
@@ -36,7 +36,7 @@ public record BoxStrengthChecks(BoxGirder box) {
         return forces().signedMoment().given().orElse(0.0) >= 0;
     }
 
-    private BoxSection.Deck compressed() {
+    private BoxSection.BoxFlange compressed() {
         return sags() ? box.section().top() : box.section().bottom();
     }
 
@@ -44,7 +44,7 @@ public record BoxStrengthChecks(BoxGirder box) {
         return sags() ? box.strength().topRibs() : box.strength().bottomRibs();
     }
 
-    /** At a distance below the compression flange. */
+    /** The depth is measured from the compression flange. */
     private double stress(double moment, double depth) {
         BoxSection section = box.section();
         return moment
@@ -52,7 +52,7 @@ public record BoxStrengthChecks(BoxGirder box) {
                 / section.inertia();
     }
 
-    /** Bredt's shear flow. */
+    /** Bredt's formula gives the shear flow, q = T / 2 A. */
     private double torsionFlow(Calculation work) {
         return work.step(
                 "Shear flow from the torque",
@@ -61,7 +61,7 @@ public record BoxStrengthChecks(BoxGirder box) {
                 Unit.LINE_LOAD);
     }
 
-    /** The inputs that describe the compression flange's ribs, with these others. */
+    /** A compression flange with ribs needs their inputs as well as these others. */
     private void requireRibs(Input<?>... others) {
         List<Input<?>> needs = new ArrayList<>(List.of(others));
         if (compressed().ribArea() > 0) {
@@ -75,16 +75,16 @@ public record BoxStrengthChecks(BoxGirder box) {
 
     /** The ribs' area is spread over the whole flange, so only its share between the webs counts here. */
     private StiffenedPlate flange() {
-        BoxSection.Deck deck = compressed();
-        int count = deck.ribArea() > 0 ? compressedRibs().count().get() : 0;
+        BoxSection.BoxFlange flange = compressed();
+        int count = flange.ribArea() > 0 ? compressedRibs().count().get() : 0;
         List<Rib> ribs = IntStream.rangeClosed(1, count)
-                .mapToObj(k -> Rib.of(deck.width() * k / (count + 1),
+                .mapToObj(k -> Rib.of(flange.width() * k / (count + 1),
                         compressedRibs().inertia().get(),
-                        deck.ribArea() * deck.width() / deck.fullWidth() / count, box.steel().plate(deck.width(), deck.thickness())))
+                        flange.ribArea() * flange.width() / flange.fullWidth() / count, box.steel().plate(flange.width(), flange.thickness())))
                 .toList();
         return new StiffenedPlate(
-                deck.width(),
-                deck.thickness(),
+                flange.width(),
+                flange.thickness(),
                 box.strength().stiffenerSpacing().get(),
                 ribs,
                 box.steel());
@@ -106,7 +106,7 @@ public record BoxStrengthChecks(BoxGirder box) {
         return sags() ? web : web.mirrored();
     }
 
-    private Outcome flangeInteraction(Calculation work) {
+    private CheckValues flangeInteraction(Calculation work) {
         requireRibs(box.steel().givenYield(), forces().moment(), box.strength().stiffenerSpacing());
         PlateStrength flange = new PlateStrength(flange(), work);
         double sigma = stress(forces().moment().get(), 0);
@@ -121,7 +121,7 @@ public record BoxStrengthChecks(BoxGirder box) {
                 .outcome(work);
     }
 
-    private Outcome webInteraction(Calculation work) {
+    private CheckValues webInteraction(Calculation work) {
         Unavailable.unlessGiven(
                 box.steel().givenYield(),
                 forces().moment(),
@@ -143,14 +143,14 @@ public record BoxStrengthChecks(BoxGirder box) {
                 .outcome(work);
     }
 
-    private Outcome highwayFlange(Calculation work) {
-        BoxSection.Deck deck = compressed();
-        boolean ribbed = deck.ribArea() > 0;
+    private CheckValues highwayFlange(Calculation work) {
+        BoxSection.BoxFlange flange = compressed();
+        boolean ribbed = flange.ribArea() > 0;
         Unavailable.unlessGiven(box.grade(), ribbed ? compressedRibs().count() : box.grade());
-        HighwayCurves curves = HighwayCurves.of(box.steel(), box.grade().get(), deck.thickness(), work);
+        HighwayCurves curves = HighwayCurves.of(box.steel(), box.grade().get(), flange.thickness(), work);
         double panels = work.step("Panels n", ribbed ? compressedRibs().count().get() + 1 : 1);
         double ratio = work.step(
-                "b / (t f n)", deck.width() / (deck.thickness() * box.strength().gradientFactor() * panels));
+                "b / (t f n)", flange.width() / (flange.thickness() * box.strength().gradientFactor() * panels));
         work.step("R", curves.plateSlenderness(ratio));
         work.noteIf(ribbed, "The curve assumes ribs stiff enough to stay straight.");
         return work.resists(
@@ -158,7 +158,7 @@ public record BoxStrengthChecks(BoxGirder box) {
                 forces().moment().map(moment -> stress(moment, 0)));
     }
 
-    private Outcome tension(Calculation work) {
+    private CheckValues tension(Calculation work) {
         BoxSection section = box.section();
         double thickness = (sags() ? section.bottom() : section.top()).thickness();
         return work.resists(
@@ -167,7 +167,7 @@ public record BoxStrengthChecks(BoxGirder box) {
                 forces().moment().map(moment -> Math.abs(stress(moment, section.height()))));
     }
 
-    private Outcome bending(Calculation work) {
+    private CheckValues bending(Calculation work) {
         BoxSection section = box.section();
         Unavailable.unless(
                 section.isRectangle()

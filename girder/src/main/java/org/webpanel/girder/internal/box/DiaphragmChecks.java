@@ -5,20 +5,20 @@ import static org.webpanel.girder.internal.box.DistortionChecks.SOURCE;
 import java.util.List;
 import org.webpanel.girder.internal.highway.HighwayCurves;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Check.Outcome;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.girder.internal.strength.SinglePanel;
 
-/** The rows for the diaphragms' spacing, stiffness and strength. */
+/** These checks cover the diaphragms' spacing, stiffness and strength. */
 public record DiaphragmChecks(BoxGirder box) {
     private static final double BUCKLING_SAFETY = 1.25;
     private static final double THINNEST_PLATE = 8;
     private static final double SLENDEREST_BRACE = 120;
 
-    public void enter(Sheet sheet) {
+    public void enter(CheckSheet sheet) {
         boolean paper = box.rules() == DiaphragmRules.PAPER;
         BoxGirder.Diaphragms diaphragms = box.diaphragms();
         sheet.require(
@@ -66,7 +66,7 @@ public record DiaphragmChecks(BoxGirder box) {
         }
     }
 
-    private Outcome stiffness(Calculation work) {
+    private CheckValues stiffness(Calculation work) {
         BoxGirder.Diaphragms diaphragms = box.diaphragms();
         Unavailable.unlessGiven(diaphragms.spacing(), diaphragms.size());
         BoxSection section = box.section();
@@ -85,7 +85,7 @@ public record DiaphragmChecks(BoxGirder box) {
         return work.atLeast(box.stiffnessRatio(), least);
     }
 
-    private Outcome spacing(Calculation work) {
+    private CheckValues spacing(Calculation work) {
         Unavailable.unlessGiven(box.diaphragms().spacing(), box.equivalentSpan());
         double limit =
                 box.rules().largestSpacing(work.step("Lu", box.equivalentSpan().get(), Unit.LENGTH));
@@ -96,7 +96,7 @@ public record DiaphragmChecks(BoxGirder box) {
         return work.atMost(spacing, limit);
     }
 
-    private Outcome stressRatio(Calculation work) {
+    private CheckValues stressRatio(Calculation work) {
         Unavailable.unlessGiven(box.diaphragms().spacing(), box.equivalentSpan());
         double spacing = box.diaphragms().spacing().get();
         double span = box.equivalentSpan().get();
@@ -129,7 +129,7 @@ public record DiaphragmChecks(BoxGirder box) {
         return reaction;
     }
 
-    /** (54): the largest of the three edges' stresses, which is at the narrower flange. */
+    /** Equation (54) gives the stress at each edge, and the largest is at the narrower flange. */
     private double plateShear(Calculation work, Input<?>... others) {
         BoxSection section = box.section();
         double web = work.step(
@@ -150,7 +150,7 @@ public record DiaphragmChecks(BoxGirder box) {
     }
 
     /** A trapezoid is taken as the rectangle around it, which is on the safe side. */
-    private Outcome buckling(Calculation work) {
+    private CheckValues buckling(Calculation work) {
         double shear = plateShear(work);
         BoxSection section = box.section();
         double thickness = box.diaphragms().thickness().get();
@@ -167,7 +167,7 @@ public record DiaphragmChecks(BoxGirder box) {
         return work.atLeast(elastic / BUCKLING_SAFETY, shear);
     }
 
-    private Outcome yielding(Calculation work) {
+    private CheckValues yielding(Calculation work) {
         double shear = plateShear(work, box.grade());
         return allowable(
                 HighwayCurves.of(
@@ -191,26 +191,26 @@ public record DiaphragmChecks(BoxGirder box) {
         return force / box.diaphragms().braceArea().get();
     }
 
-    private Outcome braceStress(Calculation work) {
+    private CheckValues braceStress(Calculation work) {
         double stress = braceForceStress(work, box.diaphragms().allowableStress());
         return work.atMost(stress, box.diaphragms().allowableStress().get());
     }
 
-    /** Over the whole diagonal: no support is counted where the two cross. */
+    /** The whole diagonal buckles, because no support is counted where the two cross. */
     private double braceSlenderness(Calculation work) {
         return work.step("Lb", box.section().diagonal(), Unit.LENGTH)
                 / box.diaphragms().braceRadius().get();
     }
 
-    private Outcome column(Calculation work) {
+    private CheckValues column(Calculation work) {
         double stress = braceForceStress(work, box.diaphragms().braceRadius(), box.grade());
         work.note("The brace is taken as concentric, and of plates up to 40 mm thick.");
         HighwayCurves curves = HighwayCurves.of(box.steel(), box.grade().get(), 40, work);
         return allowable(curves.column(work.step("l / r", braceSlenderness(work))), stress, work);
     }
 
-    /** The diaphragms' loads are unfactored. */
-    private static Outcome allowable(double strength, double stress, Calculation work) {
+    /** The diaphragms' loads are unfactored, so the strength is divided by the safety factor. */
+    private static CheckValues allowable(double strength, double stress, Calculation work) {
         work.step("Strength", strength, Unit.STRESS);
         return work.atLeast(strength / work.step("Safety factor", HighwayCurves.SAFETY_FACTOR), stress);
     }

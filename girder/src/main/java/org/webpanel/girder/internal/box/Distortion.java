@@ -1,16 +1,16 @@
 package org.webpanel.girder.internal.box;
 
 import java.util.function.DoubleUnaryOperator;
-import org.webpanel.girder.internal.numerics.Search;
+import org.webpanel.girder.internal.numerics.ScalarSearch;
 import org.webpanel.girder.internal.sheet.Unavailable;
 
-/** A box's distortion under its loads: the {@link SpringBeam} with its dimensions restored. */
+/** A box distorts like the {@link SpringBeam}, whose dimensions this class restores. */
 final class Distortion {
     private final BoxGirder box;
     private final SpringBeam beam;
     private final double spacing;
     private final int panels;
-    /** These two are the loads of (10), both as a force times a length. */
+    /** These are the two loads of equation (10), both as a force times a length. */
     private final double uniform;
 
     private final double point;
@@ -37,24 +37,24 @@ final class Distortion {
         return panels * spacing;
     }
 
-    /** Mw along the box, with the point load at midspan. */
+    /** The warping moment Mw along the box is taken with the point load at midspan. */
     DoubleUnaryOperator moments() {
         SpringBeam.Response response = beam.under(uniform, point, panels / 2.0);
         return x -> spacing * response.moment(x / spacing);
     }
 
-    /** V at midspan, with the point load there. */
+    /** The angle V at midspan is taken with the point load there. */
     double midspanAngle() {
         return angle(beam.under(uniform, point, panels / 2.0).deflection(panels / 2.0));
     }
 
-    /** The largest size of Mw anywhere, and where the point load then stands. */
-    Search.Peak largestMoment() {
-        Search.Peak peak = beam.worst(uniform, point, SpringBeam.Response::largestMoment);
-        return new Search.Peak(spacing * peak.at(), spacing * peak.value());
+    /** The result holds the largest magnitude of Mw anywhere, and the position of the point load that causes it. */
+    ScalarSearch.Maximum largestMoment() {
+        ScalarSearch.Maximum peak = beam.worst(uniform, point, SpringBeam.Response::largestMoment);
+        return new ScalarSearch.Maximum(spacing * peak.at(), spacing * peak.value());
     }
 
-    /** Anywhere, and wherever the point load stands; likewise the reaction. */
+    /** The search covers every section and every position of the point load. */
     double largestAngle() {
         return angle(beam.worst(uniform, point, SpringBeam.Response::largestDeflection)
                 .value());

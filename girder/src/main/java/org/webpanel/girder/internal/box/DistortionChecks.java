@@ -2,21 +2,21 @@ package org.webpanel.girder.internal.box;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.webpanel.girder.internal.numerics.Search;
+import org.webpanel.girder.internal.numerics.ScalarSearch;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Check.Outcome;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Diagram;
-import org.webpanel.girder.internal.sheet.Diagram.Kind;
-import org.webpanel.girder.internal.sheet.Diagram.Series;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.Diagram.SeriesStyle;
+import org.webpanel.girder.internal.sheet.Diagram.DataSeries;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
-/** The rows and the diagram for the stresses of distortion, by their size. The paper sets no limit on them. */
+/** These rows give the magnitudes of the distortional stresses. The paper sets no limit on them. */
 public record DistortionChecks(BoxGirder box) {
     static final String SOURCE = "Sakai and Nagai ";
 
-    public void enter(Sheet sheet) {
+    public void enter(CheckSheet sheet) {
         for (boolean top : List.of(true, false)) {
             String corner = top ? "top" : "bottom";
             sheet.inform(
@@ -68,13 +68,13 @@ public record DistortionChecks(BoxGirder box) {
         sheet.plot(this::diagram);
     }
 
-    /** (13). */
+    /** Equation (13) gives the warping stress at a corner. */
     private double stress(double moment, boolean top) {
         BoxSection section = box.section();
         return moment * (top ? section.topWarping() : section.bottomWarping()) / section.warpingConstant();
     }
 
-    private Outcome midspan(boolean top, Calculation work) {
+    private CheckValues midspan(boolean top, Calculation work) {
         Distortion distortion = new Distortion(box);
         BoxSection section = box.section();
         work.step(top ? "α1, (1)" : "α2, (1)", top ? section.topWarping() : section.bottomWarping(), Unit.AREA);
@@ -91,12 +91,12 @@ public record DistortionChecks(BoxGirder box) {
     }
 
     private double atTip(double atCorner, boolean top) {
-        BoxSection.Deck deck = top ? box.section().top() : box.section().bottom();
-        return atCorner * deck.fullWidth() / deck.width();
+        BoxSection.BoxFlange flange = top ? box.section().top() : box.section().bottom();
+        return atCorner * flange.fullWidth() / flange.width();
     }
 
-    private Outcome largest(Calculation work) {
-        Search.Peak peak = new Distortion(box).largestMoment();
+    private CheckValues largest(Calculation work) {
+        ScalarSearch.Maximum peak = new Distortion(box).largestMoment();
         if (box.load().point().get() != 0) {
             work.step("Worst distance of the point load from an end", peak.at(), Unit.LENGTH);
         }
@@ -106,7 +106,7 @@ public record DistortionChecks(BoxGirder box) {
         return corners(stress(moment, true), stress(moment, false), work);
     }
 
-    private Outcome rigid(Calculation work) {
+    private CheckValues rigid(Calculation work) {
         Unavailable.unlessGiven(box.diaphragms().spacing(), box.load().point());
         double spacing = box.diaphragms().spacing().get();
         double loads = 0.082 * Math.abs(box.load().distributed().get()) * spacing
@@ -115,7 +115,7 @@ public record DistortionChecks(BoxGirder box) {
         return corners(stress(moment, true), stress(moment, false), work);
     }
 
-    private Outcome byHand(Calculation work) {
+    private CheckValues byHand(Calculation work) {
         Unavailable.unlessGiven(box.diaphragms().spacing(), box.load().point());
         BoxSection section = box.section();
         work.step("Ix, (15)", section.inertia(), Unit.INERTIA);
@@ -128,7 +128,7 @@ public record DistortionChecks(BoxGirder box) {
         return corners(gradient * up, gradient * (section.height() - up), work);
     }
 
-    private static Outcome corners(double top, double bottom, Calculation work) {
+    private static CheckValues corners(double top, double bottom, Calculation work) {
         return work.value(Math.max(
                 work.step("Top corner", Math.abs(top), Unit.STRESS),
                 work.step("Bottom corner", Math.abs(bottom), Unit.STRESS)));
@@ -146,12 +146,12 @@ public record DistortionChecks(BoxGirder box) {
         return new Distortion(box);
     }
 
-    private Outcome transverse(boolean top, Calculation work) {
+    private CheckValues transverse(boolean top, Calculation work) {
         double angle = work.step("V", ofRectangle(work).midspanAngle());
         return work.value(Math.abs(box.steel().modulus() * angle * box.section().frameStress(top)));
     }
 
-    private Outcome largestTransverse(Calculation work) {
+    private CheckValues largestTransverse(Calculation work) {
         double scale = box.steel().modulus()
                 * work.step(
                         "V, with the point load at its worst", ofRectangle(work).largestAngle());
@@ -171,16 +171,16 @@ public record DistortionChecks(BoxGirder box) {
                 "Distance along the box (m)",
                 "Warping stress (MPa), tension positive",
                 List.of(
-                        Series.of(
-                                "Top corner", Kind.CURVE, metres, x -> -stress(moments.applyAsDouble(1000 * x), true)),
-                        Series.of(
+                        DataSeries.of(
+                                "Top corner", SeriesStyle.CURVE, metres, x -> -stress(moments.applyAsDouble(1000 * x), true)),
+                        DataSeries.of(
                                 "Bottom corner",
-                                Kind.CURVE,
+                                SeriesStyle.CURVE,
                                 metres,
                                 x -> stress(moments.applyAsDouble(1000 * x), false)),
-                        Series.of(
+                        DataSeries.of(
                                 "Diaphragms",
-                                Kind.POINTS,
+                                SeriesStyle.POINTS,
                                 Diagram.evenly(0, distortion.length() / 1000, panels),
                                 x -> 0)));
     }

@@ -9,21 +9,21 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.webpanel.girder.internal.numerics.Search;
+import org.webpanel.girder.internal.numerics.ScalarSearch;
 
 /**
- * The analogous beam of (6): equal spans on springs, with rigid simple supports at its ends. Its span and its bending
- * stiffness are 1. The moments over the springs make the complementary energy least, which is exact.
+ * The analogous beam of equation (6) has equal spans on springs, and rigid simple supports at its ends. Its span and
+ * its bending stiffness are 1. The moments over the springs make the complementary energy least, which is exact.
  */
 public final class SpringBeam {
-    /** For seeking peaks. A span's moment and deflection have at most two humps. */
+    /** A span's moment and deflection have at most two humps, so these samples find every peak. */
     private static final int SAMPLES_PER_PANEL = 8;
 
     private final int panels;
     private final double flexibility;
     private final DecompositionSolver fiveMoments;
 
-    /** Takes at least two panels, and the springs' stiffness r, which may be infinite. */
+    /** The beam needs at least two panels. The springs' stiffness r may be infinite. */
     public SpringBeam(int panels, double stiffnessRatio) {
         this.panels = panels;
         flexibility = 1 / stiffnessRatio;
@@ -42,26 +42,26 @@ public final class SpringBeam {
         return matrix;
     }
 
-    /** Under a uniform load over the whole length, and a point load at this distance from the end. */
+    /** The uniform load covers the whole length, and the position of the point load is measured from one end. */
     public Response under(double uniform, double point, double position) {
         return new Response(uniform, point, position);
     }
 
-    /** Of all positions of the point load, the one that makes a measure of the response largest. */
-    Search.Peak worst(double uniform, double point, ToDoubleFunction<Response> measure) {
+    /** The point load is moved to the position that makes a measure of the response largest. */
+    ScalarSearch.Maximum worst(double uniform, double point, ToDoubleFunction<Response> measure) {
         DoubleUnaryOperator at = position -> measure.applyAsDouble(under(uniform, point, position));
         // The beam is symmetric, so half of it is enough.
         return point == 0
-                ? new Search.Peak(0, at.applyAsDouble(0))
-                : Search.peak(at, 0, panels / 2.0, SAMPLES_PER_PANEL * panels / 2);
+                ? new ScalarSearch.Maximum(0, at.applyAsDouble(0))
+                : ScalarSearch.peak(at, 0, panels / 2.0, SAMPLES_PER_PANEL * panels / 2);
     }
 
-    /** The beam's state under one load. Sagging, and deflection with the load, are positive. */
+    /** A sagging moment is positive, and so is a deflection in the direction of the load. */
     public final class Response {
         private final double uniform;
         private final double point;
         private final double position;
-        /** These two are at the supports, ends included. The rigid ends' reactions are left at zero. */
+        /** Both arrays have an entry for each support, ends included. The rigid ends' reactions are left at zero. */
         private final double[] moments = new double[panels + 1];
 
         private final double[] reactions = new double[panels + 1];
@@ -72,7 +72,7 @@ public final class SpringBeam {
             this.position = position;
             RealVector kinks = new ArrayRealVector(panels - 1);
             for (int i = 1; i < panels; i++) {
-                // As if every span were simply supported.
+                // The reactions start as if every span were simply supported.
                 double lever = Math.max(0, 1 - Math.abs(position - i));
                 reactions[i] = uniform + point * lever;
                 kinks.setEntry(i - 1, uniform / 12 + point * lever * (1 - lever * lever) / 6);
@@ -116,7 +116,6 @@ public final class SpringBeam {
                     + point * fromPoint;
         }
 
-        /** In size, over the springs. */
         double largestReaction() {
             return Arrays.stream(reactions).map(Math::abs).max().orElseThrow();
         }
@@ -133,7 +132,7 @@ public final class SpringBeam {
             DoubleUnaryOperator size = quantity.andThen(Math::abs);
             return Math.max(
                     size.applyAsDouble(position),
-                    Search.peak(size, 0, panels, SAMPLES_PER_PANEL * panels).value());
+                    ScalarSearch.peak(size, 0, panels, SAMPLES_PER_PANEL * panels).value());
         }
     }
 }

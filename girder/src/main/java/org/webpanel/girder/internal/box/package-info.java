@@ -1,6 +1,6 @@
 /**
- * A single-cell steel box; start from {@link BoxGirder}. Its distortion and diaphragms follow Sakai and Nagai (1977),
- * whose equations the numbers in brackets are, and its plates' strength the JSCE and the JSHB.
+ * This package checks a single-cell steel box; start from {@link BoxGirder}. Numbers in brackets are the equations of
+ * Sakai and Nagai (1977) for distortion and diaphragms. The plates' strength follows the JSCE and the JSHB.
  */
 @NullMarked
 package org.webpanel.girder.internal.box;

@@ -3,11 +3,11 @@ package org.webpanel.girder.internal.highway;
 import org.webpanel.girder.internal.sheet.Input;
 
 /**
- * A concrete deck that acts with the girder, and the loads of each stage: section 11. The source does not define the
- * forces of creep, shrinkage and temperature, nor keep its limit stresses, so those are inputs.
+ * In section 11 a concrete deck acts with the girder. The source does not define the forces of creep, shrinkage and
+ * temperature, nor keep its limit stresses, so those are inputs.
  *
  * @param steelResistance the ultimate moment before the deck acts
- * @param concreteStrength at 28 days
+ * @param concreteStrength the strength at 28 days
  */
 public record Composite(
         Deck deck,
@@ -20,20 +20,16 @@ public record Composite(
         Effect temperature,
         Fibres prestress,
         Input<Fibres> limit) {
-    /**
-     * The slab's effective part.
-     *
-     * @param haunch the gap between the top flange and the slab, which carries nothing
-     */
+    /** The deck is the slab's effective part. The haunch between it and the top flange carries nothing. */
     public record Deck(double width, double thickness, double haunch) {}
 
-    /** Unfactored and sagging: on the steel alone, and then the dead and the live load, with impact, on both. */
+    /** The moments are unfactored and sagging. The steel alone carries the first, and the live one includes impact. */
     public record Moments(Input<Double> steel, Input<Double> dead, Input<Double> live) {}
 
-    /** A stress from restraint, and the limit on the sum of stresses once it is included. */
+    /** An effect adds a stress from restraint, and has its own limit on the sum of stresses. */
     public record Effect(Input<Fibres> stress, Input<Fibres> limit) {}
 
-    /** A stress at the top of the slab, and at the outer face of each flange. Compression is positive. */
+    /** The fibres are the top of the slab and the outer face of each flange. Compression is positive. */
     public record Fibres(double slab, double top, double bottom) {
         public static final Fibres ZERO = new Fibres(0, 0, 0);
 

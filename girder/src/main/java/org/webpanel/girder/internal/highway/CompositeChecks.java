@@ -10,18 +10,18 @@ import org.webpanel.girder.internal.highway.Composite.Fibres;
 import org.webpanel.solver.Flange;
 import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Check.Outcome;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
-/** The rows for a composite girder. Stresses are added fibre by fibre, and each row gives its worst fibre. */
+/** A composite girder's stresses are added fibre by fibre, and each row gives its worst fibre. */
 public record CompositeChecks(PlateGirder girder, Composite composite) {
     private static final List<String> FIBRES = List.of("Slab", "Top flange", "Bottom flange");
 
-    /** Takes the girder the right way up. */
-    public static void enter(PlateGirder girder, Input<Composite> composite, Sheet sheet) {
+    /** The girder must be the right way up, with the deck on its top flange. */
+    public static void enter(PlateGirder girder, Input<Composite> composite, CheckSheet sheet) {
         if (composite.isGiven()) {
             new CompositeChecks(girder, composite.get()).enter(sheet);
         } else {
@@ -29,7 +29,7 @@ public record CompositeChecks(PlateGirder girder, Composite composite) {
         }
     }
 
-    private void enter(Sheet sheet) {
+    private void enter(CheckSheet sheet) {
         sheet.require("composite_steel", "Composite: the steel alone", "JSHB 11.1.4", Unit.MOMENT, this::steelAlone);
         sheet.require("composite_loads", "Composite: dead and live load", "JSHB 11.1.5", Unit.STRESS, this::loads);
         sheet.require(
@@ -54,7 +54,7 @@ public record CompositeChecks(PlateGirder girder, Composite composite) {
                 this::yielding);
     }
 
-    private Outcome steelAlone(Calculation work) {
+    private CheckValues steelAlone(Calculation work) {
         Input<Double> moment = composite.moments().steel();
         Unavailable.unlessGiven(composite.steelResistance(), moment);
         work.step("Ms", moment.get(), Unit.MOMENT);
@@ -63,7 +63,7 @@ public record CompositeChecks(PlateGirder girder, Composite composite) {
                 work.step("Safety factor", composite.safetyFactor()) * Math.abs(moment.get()));
     }
 
-    private Outcome loads(Calculation work) {
+    private CheckValues loads(Calculation work) {
         double factor = composite.safetyFactor();
         Fibres sum = fromLoads(1, factor, factor, List.of(composite.limit()), work);
         return worst(sum, composite.limit().get(), work);
@@ -72,7 +72,7 @@ public record CompositeChecks(PlateGirder girder, Composite composite) {
     /**
      * Each of the three effects comes on top of those before it. Only the last carries the safety factor, as printed.
      */
-    private Outcome withEffects(int count, Calculation work) {
+    private CheckValues withEffects(int count, Calculation work) {
         List<Composite.Effect> effects = effects().subList(0, count);
         Input<Fibres> limit = effects.get(count - 1).limit();
         List<Input<?>> needs = new ArrayList<>(List.of(limit));
@@ -87,7 +87,7 @@ public record CompositeChecks(PlateGirder girder, Composite composite) {
     }
 
     /** The printed sum, 11.1.17, lacks the load factors that section 11.2 gives. */
-    private Outcome yielding(Calculation work) {
+    private CheckValues yielding(Calculation work) {
         List<Input<?>> needs = new ArrayList<>(List.of(composite.concreteStrength()));
         Stream.of(girder.top(), girder.bottom())
                 .forEach(flange ->
@@ -110,7 +110,7 @@ public record CompositeChecks(PlateGirder girder, Composite composite) {
         return List.of(composite.creep(), composite.shrinkage(), composite.temperature());
     }
 
-    /** The prestress, and the three moments with these factors. */
+    /** The sum holds the prestress and the three moments, each with its factor. */
     private Fibres fromLoads(double onSteel, double onDead, double onLive, List<Input<?>> others, Calculation work) {
         Composite.Moments moments = composite.moments();
         Unavailable.unlessGiven(others, girder.top(), girder.bottom(), moments.steel(), moments.dead(), moments.live());
@@ -151,7 +151,7 @@ public record CompositeChecks(PlateGirder girder, Composite composite) {
         return stresses;
     }
 
-    private static Outcome worst(Fibres sum, Fibres limit, Calculation work) {
+    private static CheckValues worst(Fibres sum, Fibres limit, Calculation work) {
         Unavailable.unless(sum.slab() >= 0, "The slab is in tension, and this is for a slab in compression.");
         double[] stresses = recorded("sum", sum, work).toArray();
         double[] limits = recorded("limit", limit, work).toArray();

@@ -3,9 +3,9 @@ package org.webpanel.girder.internal.highway;
 import org.webpanel.girder.internal.highway.Composite.Fibres;
 import org.webpanel.girder.internal.model.ISection;
 
-/** The steel section with its deck transformed to steel. Depths run down from the top of the web. */
+/** The deck is transformed to an equivalent area of steel. Depths run down from the top of the web. */
 record CompositeSection(ISection steel, Composite.Deck deck) {
-    /** The modular ratio n for loads of short duration. */
+    /** The modular ratio n has this value for loads of short duration. */
     private static final double MODULAR_RATIO = 7;
 
     private double deckArea() {
@@ -28,7 +28,7 @@ record CompositeSection(ISection steel, Composite.Deck deck) {
         return neutralAxis() >= deckUnderside();
     }
 
-    /** Iv. */
+    /** The source calls this second moment of area Iv. */
     double inertia() {
         double arm = steel.neutralAxis() - deckCentre();
         return steel.inertia()
@@ -37,7 +37,7 @@ record CompositeSection(ISection steel, Composite.Deck deck) {
                                 + steel.area() / (steel.area() + deckArea()) * arm * arm);
     }
 
-    /** From a moment that the steel carries before the deck has set. */
+    /** These stresses come from a moment that the steel carries before the deck has set. */
     Fibres lockedIn(double moment) {
         return new Fibres(0, steel.topStress(moment), steel.bottomStress(moment));
     }

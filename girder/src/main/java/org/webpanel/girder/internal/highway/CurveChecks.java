@@ -4,14 +4,14 @@ import org.webpanel.solver.Flange;
 import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Check.Outcome;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
-/** The rows that hold a plate girder's factored stresses against the specification's strengths. */
+/** These checks compare a plate girder's factored stresses with the specification's strengths. */
 public record CurveChecks(PlateGirder girder) {
-    public void enter(Sheet sheet) {
+    public void enter(CheckSheet sheet) {
         sheet.require("highway_lateral_buckling", "Flange, lateral buckling", "JSHB 2.4", Unit.STRESS, this::lateral);
         sheet.require("highway_outstand", "Flange, local buckling", "JSHB 2.6", Unit.STRESS, this::outstand);
         sheet.require("highway_tension", "Flange in tension", "JSHB 2.1", Unit.STRESS, this::tension);
@@ -29,7 +29,7 @@ public record CurveChecks(PlateGirder girder) {
         return HighwayCurves.of(girder.steel(), girder.grade().get(), thickness, work);
     }
 
-    private Outcome lateral(Calculation work) {
+    private CheckValues lateral(Calculation work) {
         girder.requireEqualFlanges();
         girder.requireOneSteel();
         Unavailable.unlessGiven(girder.top(), girder.bottom(), girder.grade(), girder.unbracedLength());
@@ -43,7 +43,7 @@ public record CurveChecks(PlateGirder girder) {
                 curves.lateral(length, areas), girder.factored().moment().map(section::topStress));
     }
 
-    private Outcome outstand(Calculation work) {
+    private CheckValues outstand(Calculation work) {
         ISection section = section();
         Flange flange = section.top();
         double ratio = work.step("b / t, with b half the flange", flange.width() / 2 / flange.thickness());
@@ -52,7 +52,7 @@ public record CurveChecks(PlateGirder girder) {
                 girder.factored().moment().map(section::topStress));
     }
 
-    private Outcome tension(Calculation work) {
+    private CheckValues tension(Calculation work) {
         ISection section = section();
         work.step("I", section.inertia(), Unit.INERTIA);
         return work.resists(
@@ -60,7 +60,7 @@ public record CurveChecks(PlateGirder girder) {
                 girder.factored().moment().map(moment -> Math.abs(section.bottomStress(moment))));
     }
 
-    private Outcome shear(Calculation work) {
+    private CheckValues shear(Calculation work) {
         return work.resists(
                 curves(girder.web().thickness(), work).shear(),
                 girder.factored().shear().map(shear -> shear / girder.web().area()));

@@ -10,21 +10,20 @@ import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.girder.internal.strength.StrengthCurves;
 
 /**
- * The five strength curves of section 2, as stresses. They hold in any one system of units.
+ * Section 2 gives five strength curves, as stresses. They hold in any one system of units.
  *
  * @param cap the most that a curve may give, which for SM570 is below the yield stress
  */
 public record HighwayCurves(double modulus, double yieldStress, double cap) {
-    /** The specification's own steel in MPa, on which its tables rest. */
+    /** The specification's tables rest on this steel. */
     static final Material STEEL = Material.of(200_000, 0.3);
 
-    /** Between a strength and an allowable stress. */
+    /** A strength divided by this factor is an allowable stress. */
     public static final double SAFETY_FACTOR = 1.7;
 
     private static final double PLATE_COEFFICIENT = 4;
     private static final double OUTSTAND_COEFFICIENT = 0.43;
 
-    /** For a plate of this grade and thickness, in a structure of this material. */
     public static HighwayCurves of(DesignSteel material, Grade grade, double thickness, Calculation work) {
         requireSteel(material);
         return new HighwayCurves(
@@ -38,7 +37,7 @@ public record HighwayCurves(double modulus, double yieldStress, double cap) {
                 material.isStructural(), "The modulus E is not that of steel, which the highway rules assume.");
     }
 
-    /** Section 2.2, for l / r. */
+    /** Section 2.2 gives the column curve against l / r. */
     public double column(double slenderness) {
         double lambda = slenderness * Math.sqrt(yieldStress / modulus) / Math.PI;
         return capped(lambda <= 1 ? 1 - 0.545 * (lambda - 0.2) : 1 / (0.773 + lambda * lambda));
@@ -49,25 +48,25 @@ public record HighwayCurves(double modulus, double yieldStress, double cap) {
         return 2 / Math.PI * k * lengthOverWidth * Math.sqrt(yieldStress / modulus);
     }
 
-    /** Section 2.4. */
+    /** Section 2.4 gives the curve for lateral buckling. */
     double lateral(double lengthOverWidth, double webOverFlangeArea) {
         Unavailable.unless(
                 lengthOverWidth <= 30, "The unbraced length exceeds 30 flange widths, where the curve ends.");
         return capped(StrengthCurves.lateral(lateralSlenderness(lengthOverWidth, webOverFlangeArea)));
     }
 
-    /** Section 2.5, for b / (t f). The printed curve steps up to 1.02 at R = 0.7; the cap removes that. */
+    /** Section 2.5 gives this curve against b / (t f). It is printed with a step to 1.02, which the cap removes. */
     public double plate(double widthRatio) {
         Unavailable.unless(widthRatio <= 80, "The plate is more than 80 thicknesses wide, where the curve ends.");
         return halfElastic(plateSlenderness(widthRatio));
     }
 
-    /** Section 2.6. */
+    /** Section 2.6 gives the curve for an outstand. */
     double outstand(double widthRatio) {
         return halfElastic(slenderness(widthRatio, OUTSTAND_COEFFICIENT));
     }
 
-    /** Section 2.7, for b / (t f n). That is k = 4 n^2, as in the text; its tables print 4 n. */
+    /** Section 2.7 gives this curve against b / (t f n). Its text has k = 4 n^2, as here, but its tables print 4 n. */
     public double stiffenedPlate(double panelWidthRatio) {
         double r = plateSlenderness(panelWidthRatio);
         Unavailable.unless(
@@ -75,12 +74,12 @@ public record HighwayCurves(double modulus, double yieldStress, double cap) {
         return r <= 1 ? capped(1.5 - r) : halfElastic(r);
     }
 
-    /** Section 2.8. */
+    /** Section 2.8 gives the strength in shear. */
     public double shear() {
         return cap / Math.sqrt(3);
     }
 
-    /** R. */
+    /** The specification calls this slenderness R. */
     public double plateSlenderness(double widthRatio) {
         return slenderness(widthRatio, PLATE_COEFFICIENT);
     }

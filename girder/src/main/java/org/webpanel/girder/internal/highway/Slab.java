@@ -3,23 +3,22 @@ package org.webpanel.girder.internal.highway;
 import org.webpanel.girder.internal.sheet.Unavailable;
 
 /**
- * A deck slab under one wheel, with its design moments per unit width, impact included: section 8.1.
+ * Section 8.1 gives a deck slab's design moments per unit width under one wheel, impact included.
  *
- * @param acrossTraffic whether it spans across the traffic, and not along it
+ * @param acrossTraffic whether the slab spans across the traffic, and not along it
  * @param concreteBridge whether to use Table 5.5.1 for concrete bridges, and not Table 6.1.1 for steel ones
  */
 public record Slab(
         double span,
-        Support support,
+        SpanType support,
         boolean acrossTraffic,
         double wheelLoad,
         boolean prestressed,
         boolean concreteBridge) {
-    /** One side of the specification's truck: 10 tf. */
+    /** One side of the specification's truck weighs 10 tf. */
     public static final double STANDARD_WHEEL = 98_066.5;
 
-    /** Which span of what slab. */
-    public enum Support {
+    public enum SpanType {
         SIMPLE,
         CONTINUOUS,
         END_SPAN,
@@ -28,7 +27,7 @@ public record Slab(
 
     /** The tables' formulas take metres. */
     private double metres() {
-        boolean cantilever = support == Support.CANTILEVER;
+        boolean cantilever = support == SpanType.CANTILEVER;
         double longest = cantilever ? (prestressed && concreteBridge ? 3000 : 1500) : (prestressed ? 6000 : 4000);
         Unavailable.unless(
                 span <= longest * (1 + 1e-12),
@@ -42,26 +41,26 @@ public record Slab(
         return wheelLoad * (acrossTraffic ? 0.12 * metres() + 0.07 : 0.22 * metres() + 0.08);
     }
 
-    /** Sagging, along the span. A cantilever has none. */
+    /** This sagging moment acts along the span. A cantilever has none. */
     double mainMoment() {
-        boolean end = support == Support.END_SPAN && !acrossTraffic && !concreteBridge;
-        return simpleMain() * (support == Support.SIMPLE ? 1 : end ? 0.9 : 0.8);
+        boolean end = support == SpanType.END_SPAN && !acrossTraffic && !concreteBridge;
+        return simpleMain() * (support == SpanType.SIMPLE ? 1 : end ? 0.9 : 0.8);
     }
 
-    /** Sagging, at right angles to the span; in a cantilever, near its tip. */
+    /** This sagging moment acts at right angles to the span. In a cantilever it is near the tip. */
     double distributionMoment() {
         double l = metres();
-        if (support == Support.CANTILEVER) {
+        if (support == SpanType.CANTILEVER) {
             return wheelLoad * (acrossTraffic ? 0.15 * l + 0.13 : 0.16 * l + 0.07);
         }
         double simple = wheelLoad * (acrossTraffic ? 0.10 * l + 0.04 : 0.06 * l + 0.06);
-        return support != Support.SIMPLE && (acrossTraffic || concreteBridge) ? 0.8 * simple : simple;
+        return support != SpanType.SIMPLE && (acrossTraffic || concreteBridge) ? 0.8 * simple : simple;
     }
 
-    /** Hogging, and so negative. A simple span has none. */
+    /** This moment is hogging, and so negative. A simple span has none. */
     double supportMoment() {
         double l = metres();
-        if (support != Support.CANTILEVER) {
+        if (support != SpanType.CANTILEVER) {
             return acrossTraffic && concreteBridge ? -wheelLoad * (0.15 * l + 0.125) : -0.8 * simpleMain();
         }
         if (!acrossTraffic) {

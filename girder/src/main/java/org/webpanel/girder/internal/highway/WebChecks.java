@@ -5,19 +5,19 @@ import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Check.Outcome;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.girder.internal.strength.SinglePanel;
 import org.webpanel.girder.internal.strength.StiffenerRules;
-import org.webpanel.girder.internal.strength.StressSum;
+import org.webpanel.girder.internal.strength.InteractionSum;
 
-/** The rows for the web's thickness and its stiffeners' spacing, under the service forces. */
+/** These checks of the web's thickness and its stiffeners' spacing take the service forces. */
 public record WebChecks(PlateGirder girder) {
     private static final double LONGEST_PANEL = 1.5;
 
-    public void enter(Sheet sheet) {
+    public void enter(CheckSheet sheet) {
         sheet.require("web_thickness", "Web thickness by the table: B/t", "JSHB 10.2", Unit.NONE, this::table);
         sheet.require(
                 "web_thickness_formula",
@@ -59,7 +59,7 @@ public record WebChecks(PlateGirder girder) {
         return web.compressedRibs().size();
     }
 
-    private Outcome table(Calculation work) {
+    private CheckValues table(Calculation work) {
         girder.requireOneSteel();
         int ribs = countedRibs(work);
         return work.atMost(
@@ -67,7 +67,7 @@ public record WebChecks(PlateGirder girder) {
                 WebRules.depthRatioLimit(girder.grade().get(), ribs));
     }
 
-    private Outcome unstiffened(Calculation work) {
+    private CheckValues unstiffened(Calculation work) {
         HighwayCurves.requireSteel(girder.steel());
         double limit = WebRules.unstiffenedLimit(girder.grade().get());
         work.step("B / t", girder.web().depthRatio());
@@ -91,7 +91,7 @@ public record WebChecks(PlateGirder girder) {
         return work.step("τ", girder.service().shear().get() / girder.web().area(), Unit.STRESS);
     }
 
-    private Outcome spacing(Calculation work) {
+    private CheckValues spacing(Calculation work) {
         StiffenedPlate web = girder.web();
         WebRules.Spacing rule = WebRules.spacing(countedRibs(work));
         double sigma = edgeStress(work);
@@ -100,11 +100,11 @@ public record WebChecks(PlateGirder girder) {
         work.step("Cτ", rule.shear(web.aspect()), Unit.STRESS);
         double left = work.step(
                 "(B / 100 t)⁴ [(σ / Cσ)² + (τ / Cτ)²]", rule.leftSide(web.depthRatio(), web.aspect(), sigma, tau));
-        return new StressSum(0, left).outcome(work);
+        return new InteractionSum(0, left).outcome(work);
     }
 
-    /** Panel by panel, so it holds wherever the neutral axis and the ribs are. */
-    private Outcome formula(Calculation work) {
+    /** The formula is applied to each sub-panel, so it holds wherever the neutral axis and the ribs are. */
+    private CheckValues formula(Calculation work) {
         StiffenedPlate web = girder.web();
         HighwayCurves.requireSteel(web.steel());
         double sigma = edgeStress(work);
@@ -113,20 +113,20 @@ public record WebChecks(PlateGirder girder) {
         Unavailable.unless(sigma > 0 || tau > 0, "With no compression or shear in the web, the formula sets no limit.");
         double limit = Double.POSITIVE_INFINITY;
         for (int k = 0; k <= web.ribs().size(); k++) {
-            StiffenedPlate.Bay bay = web.bays().get(k);
-            boolean compressed = bay.from() < axis;
+            StiffenedPlate.SubPanel subPanel = web.subPanels().get(k);
+            boolean compressed = subPanel.from() < axis;
             double psi = compressed
-                    ? Math.max(SinglePanel.LOWEST_PSI, (axis - bay.to()) / (axis - bay.from()))
+                    ? Math.max(SinglePanel.LOWEST_PSI, (axis - subPanel.to()) / (axis - subPanel.from()))
                     : SinglePanel.LOWEST_PSI;
             double own = WebRules.panelRatioLimit(
                             HighwayCurves.STEEL,
-                            compressed ? sigma * (1 - bay.from() / axis) : 0,
+                            compressed ? sigma * (1 - subPanel.from() / axis) : 0,
                             psi,
                             tau,
                             SinglePanel.directCoefficient(psi),
-                            SinglePanel.of(web, bay).shearCoefficient())
+                            SinglePanel.of(web, subPanel).shearCoefficient())
                     * web.depth()
-                    / bay.depth();
+                    / subPanel.depth();
             if (Double.isFinite(own)) {
                 work.step("Panel " + (k + 1) + ": ψ", psi);
                 limit = Math.min(limit, work.step("Panel " + (k + 1) + ": largest B / t", own));

@@ -5,15 +5,15 @@ import java.util.List;
 import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.model.DesignSteel;
 
-/** The limits on a web's thickness and its stiffeners' spacing: sections 10.2 and 10.3. */
+/** Sections 10.2 and 10.3 limit a web's thickness and its stiffeners' spacing. */
 final class WebRules {
     /**
-     * The constants of the spacing rule in MPa, as tabulated.
+     * The specification tabulates these constants of the spacing rule, in MPa.
      *
-     * @param lowestPanel h, the depth of the panel beside the tension flange, over the web's
+     * @param lowestPanel the depth h of the sub-panel beside the tension flange, as a fraction of the web's
      */
     record Spacing(double lowestPanel, double bending, double longShear, double shortShear) {
-        /** C tau. */
+        /** The specification calls this constant C_tau. */
         double shear(double aspect) {
             return aspect > lowestPanel ? longShear + 58 / (aspect * aspect) : shortShear + 77 / (aspect * aspect);
         }
@@ -25,13 +25,13 @@ final class WebRules {
 
     private WebRules() {}
 
-    /** For up to two longitudinal stiffeners. */
+    /** The table covers up to two longitudinal stiffeners. */
     static Spacing spacing(int ribs) {
         return List.of(new Spacing(1, 345, 77, 58), new Spacing(0.8, 900, 121, 90), new Spacing(0.64, 3012, 189, 141))
                 .get(ribs);
     }
 
-    /** The largest B / t, for up to two longitudinal stiffeners. */
+    /** The table gives the largest B / t for up to two longitudinal stiffeners. */
     static double depthRatioLimit(Grade grade, int ribs) {
         List<Integer> limits = switch (grade) {
             case SM400 -> List.of(152, 256, 310);
@@ -42,7 +42,7 @@ final class WebRules {
         return limits.get(ribs);
     }
 
-    /** The largest B / t with no intermediate transverse stiffeners. */
+    /** A web may have no intermediate transverse stiffeners up to this B / t. */
     static double unstiffenedLimit(Grade grade) {
         return switch (grade) {
             case SM400 -> 70;
@@ -53,7 +53,7 @@ final class WebRules {
     }
 
     /**
-     * Commentary 8.4.5, multiplied through by the stress: the largest b / t of one panel.
+     * Equation 8.4.5 of the commentary, multiplied through by the stress, gives the largest b / t of one panel.
      *
      * @param sigma the larger compression, or zero for a panel in tension
      */

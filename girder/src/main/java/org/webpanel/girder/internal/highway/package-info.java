@@ -1,6 +1,6 @@
 /**
- * Rules of the Japanese Specifications for Highway Bridges (JSHB, 1996), as the notes to a limit-state draft of them
- * restate them. Section numbers are those of the notes. Each class named {@code ...Checks} enters rows on a sheet.
+ * This package holds rules of the Japanese Specifications for Highway Bridges (JSHB, 1996), as the notes to a
+ * limit-state draft restate them. Section numbers are those of the notes.
  */
 @NullMarked
 package org.webpanel.girder.internal.highway;

@@ -10,22 +10,22 @@ import org.webpanel.solver.Flange;
 import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.model.StiffenedPlate;
-import org.webpanel.girder.internal.numerics.Search;
+import org.webpanel.girder.internal.numerics.ScalarSearch;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Check.Outcome;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Diagram;
-import org.webpanel.girder.internal.sheet.Diagram.Kind;
-import org.webpanel.girder.internal.sheet.Diagram.Series;
+import org.webpanel.girder.internal.sheet.Diagram.SeriesStyle;
+import org.webpanel.girder.internal.sheet.Diagram.DataSeries;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
-/** The rows and the diagram for lateral-torsional buckling. Only the design line is a requirement. */
+/** Of these checks of lateral-torsional buckling, only the design line is a requirement. */
 public record LateralChecks(PlateGirder girder) {
     private static final String SOURCE = "Fukumoto 1971 ";
 
-    public void enter(Sheet sheet) {
+    public void enter(CheckSheet sheet) {
         String id = "lateral_buckling_";
         String title = "Lateral buckling, ";
         sheet.require(id + "design", title + "design line", SOURCE + "(8), (5)", Unit.MOMENT, this::design);
@@ -104,7 +104,7 @@ public record LateralChecks(PlateGirder girder) {
                 WeldedBeam.equivalentShare(girder.momentRatio()));
     }
 
-    private Outcome elastic(ToDoubleFunction<WeldedBeam> warping, Calculation work) {
+    private CheckValues elastic(ToDoubleFunction<WeldedBeam> warping, Calculation work) {
         // An elastic moment needs no yield stress.
         WeldedBeam beam = beam(section(girder.unbracedLength()), Double.NaN, Double.NaN);
         work.step("Iy", beam.minorInertia(), Unit.INERTIA);
@@ -115,7 +115,7 @@ public record LateralChecks(PlateGirder girder) {
                 girder.factored().moment());
     }
 
-    private Outcome design(Calculation work) {
+    private CheckValues design(Calculation work) {
         WeldedBeam beam = beam(girder.unbracedLength());
         double length = girder.unbracedLength().get();
         work.step("Ix", beam.majorInertia(), Unit.INERTIA);
@@ -136,7 +136,7 @@ public record LateralChecks(PlateGirder girder) {
         return work.resists(moment, girder.factored().moment());
     }
 
-    private Outcome simplified(Calculation work) {
+    private CheckValues simplified(Calculation work) {
         WeldedBeam beam = beam(girder.unbracedLength());
         return work.compared(
                 line(
@@ -160,7 +160,7 @@ public record LateralChecks(PlateGirder girder) {
         return moment;
     }
 
-    private Outcome inelastic(ResidualPattern pattern, Calculation work) {
+    private CheckValues inelastic(ResidualPattern pattern, Calculation work) {
         WeldedBeam beam = beam(girder.unbracedLength());
         YieldedSection state = new TangentStiffness(beam, pattern)
                 .criticalState(girder.unbracedLength().get());
@@ -188,27 +188,27 @@ public record LateralChecks(PlateGirder girder) {
         // The elastic curve has no bound, so it starts just above the rest.
         double ceiling = Math.max(1.15 * beam.plasticMoment(), elastic.applyAsDouble(longest / 2e3));
         double start = elastic.applyAsDouble(metres[0]) > ceiling
-                ? Search.root(length -> elastic.applyAsDouble(length) - ceiling, metres[0], longest / 1e3)
+                ? ScalarSearch.root(length -> elastic.applyAsDouble(length) - ceiling, metres[0], longest / 1e3)
                 : metres[0];
-        List<Series> series = new ArrayList<>();
+        List<DataSeries> series = new ArrayList<>();
         series.add(curve(
                 "Design line (8)",
-                Kind.CURVE,
+                SeriesStyle.CURVE,
                 metres,
                 length -> beam.designMoment(beam.slenderness(1000 * length), ratio)));
         series.add(curve(
                 "Inelastic, pattern 1",
-                Kind.CURVE,
+                SeriesStyle.CURVE,
                 metres,
                 length -> beam.inelasticMoment(ResidualPattern.ONE, 1000 * length, ratio)));
         series.add(curve(
                 "Inelastic, pattern 2",
-                Kind.CURVE,
+                SeriesStyle.CURVE,
                 metres,
                 length -> beam.inelasticMoment(ResidualPattern.TWO, 1000 * length, ratio)));
-        series.add(curve("Elastic (1)", Kind.GUIDE, Diagram.evenly(start, longest / 1e3, 99), elastic));
+        series.add(curve("Elastic (1)", SeriesStyle.GUIDE, Diagram.evenly(start, longest / 1e3, 99), elastic));
         if (girder.unbracedLength().isGiven() && girder.factored().moment().isGiven()) {
-            series.add(Series.point(
+            series.add(DataSeries.point(
                     "Design point",
                     girder.unbracedLength().get() / 1000,
                     Unit.MOMENT.shown(girder.factored().moment().get())));
@@ -222,7 +222,7 @@ public record LateralChecks(PlateGirder girder) {
                 series);
     }
 
-    private static Series curve(String name, Kind kind, double[] metres, DoubleUnaryOperator moment) {
-        return Series.of(name, kind, metres, moment.andThen(Unit.MOMENT::shown));
+    private static DataSeries curve(String name, SeriesStyle kind, double[] metres, DoubleUnaryOperator moment) {
+        return DataSeries.of(name, kind, metres, moment.andThen(Unit.MOMENT::shown));
     }
 }

@@ -1,15 +1,16 @@
 package org.webpanel.girder.internal.lateral;
 
 /**
- * Residual stress from welding, tension positive. In a flange it runs straight from tension at the web to a compression
- * of 0.3 times the yield stress at the tips. The paper's figures are lost, so the shapes are those that balance.
+ * Welding leaves a residual stress, which is positive in tension here. In a flange it runs straight from tension at the
+ * web to a compression of 0.3 times the yield stress at the tips. The paper's figures are lost, so the shapes are those
+ * that balance.
  */
 public enum ResidualPattern {
-    /** Pattern 1: the web is in uniform tension. It gives the 0.11 times the yield stress printed for section A. */
+    /** In pattern 1 the web is in uniform tension, at the 0.11 times the yield stress printed for section A. */
     ONE,
-    /** Pattern 2, read as a web that runs from tension at the flanges to as much compression at mid-depth. */
+    /** In this reading of pattern 2, the web runs from tension at the flanges to equal compression at mid-depth. */
     TWO,
-    /** Pattern 2, read as a web free of stress. */
+    /** In this reading of pattern 2, the web is free of stress. */
     TWO_FREE_WEB,
     NONE;
 

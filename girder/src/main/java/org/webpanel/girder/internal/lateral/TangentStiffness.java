@@ -3,24 +3,24 @@ package org.webpanel.girder.internal.lateral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.webpanel.girder.internal.numerics.Search;
+import org.webpanel.girder.internal.numerics.ScalarSearch;
 import org.webpanel.girder.internal.sheet.Unavailable;
 
 /**
- * Inelastic buckling under uniform moment by Galambos's tangent-stiffness method, which the paper uses but does not
- * restate. The steel is elastic and perfectly plastic, nothing unloads, the beam is straight, and GJ stays elastic.
+ * Galambos's tangent-stiffness method, which the paper uses but does not restate, gives the inelastic buckling moment.
+ * The moment is uniform, the steel is perfectly plastic, nothing unloads, the beam is straight, and GJ stays elastic.
  */
 final class TangentStiffness {
-    /** Through each flange's thickness, with two strips in each. */
+    /** Each flange has this many layers through its thickness, with two strips in each. */
     private static final int LAYERS = 16;
 
-    /** Of the search for the first unstable state, up to the curvature of first yield; beyond it they grow. */
+    /** The search for the first unstable state takes this many steps up to first yield, and longer ones beyond. */
     private static final int STEPS_TO_YIELD = 40;
 
     private final WeldedBeam beam;
-    private final List<Strip> top;
-    private final List<Strip> bottom;
-    private final List<Strip> web;
+    private final List<SectionStrip> top;
+    private final List<SectionStrip> bottom;
+    private final List<SectionStrip> web;
 
     TangentStiffness(WeldedBeam beam, ResidualPattern pattern) {
         Unavailable.unless(
@@ -29,25 +29,25 @@ final class TangentStiffness {
         this.beam = beam;
         top = flange(beam, pattern, 1);
         bottom = flange(beam, pattern, -1);
-        Strip.End centre = new Strip.End(0, 0, pattern.atWebCentre(beam));
+        SectionStrip.End centre = new SectionStrip.End(0, 0, pattern.atWebCentre(beam));
         web = DoubleStream.of(-0.5, 0.5)
-                .mapToObj(side -> new Strip(
+                .mapToObj(side -> new SectionStrip(
                         centre,
-                        new Strip.End(0, side * beam.webDepth(), pattern.atWebEdge(beam)),
+                        new SectionStrip.End(0, side * beam.webDepth(), pattern.atWebEdge(beam)),
                         beam.webArea() / 2,
                         beam.webYield()))
                 .toList();
     }
 
     /** Each strip stands for both halves of the flange, which are alike. */
-    private static List<Strip> flange(WeldedBeam beam, ResidualPattern pattern, int side) {
-        List<Strip> strips = new ArrayList<>();
+    private static List<SectionStrip> flange(WeldedBeam beam, ResidualPattern pattern, int side) {
+        List<SectionStrip> strips = new ArrayList<>();
         for (int layer = 0; layer < LAYERS; layer++) {
-            for (double point : Strip.GAUSS) {
+            for (double point : SectionStrip.GAUSS) {
                 double y = side * (beam.webDepth() / 2 + beam.flangeThickness() * (layer + point) / LAYERS);
-                strips.add(new Strip(
-                        new Strip.End(0, y, pattern.atFlangeCentre(beam)),
-                        new Strip.End(beam.width() / 2, y, pattern.atTip(beam)),
+                strips.add(new SectionStrip(
+                        new SectionStrip.End(0, y, pattern.atFlangeCentre(beam)),
+                        new SectionStrip.End(beam.width() / 2, y, pattern.atTip(beam)),
                         beam.flangeArea() / (2 * LAYERS),
                         beam.flangeYield()));
             }
@@ -55,25 +55,25 @@ final class TangentStiffness {
         return strips;
     }
 
-    /** With no axial force, and the top flange in compression. */
+    /** The section carries no axial force, and its top flange is in compression. */
     YieldedSection at(double curvature) {
         double gradient = beam.modulus() * curvature;
         double bound = gradient * beam.depth() + beam.flangeYield();
-        double axial = Search.root(
+        double axial = ScalarSearch.root(
                 stress -> sum(top, stress, gradient).force
                         + sum(bottom, stress, gradient).force
                         + sum(web, stress, gradient).force,
                 -bound,
                 bound);
-        Strip.Sums upper = sum(top, axial, gradient);
-        Strip.Sums lower = sum(bottom, axial, gradient);
-        Strip.Sums middle = sum(web, axial, gradient);
+        SectionStrip.Sums upper = sum(top, axial, gradient);
+        SectionStrip.Sums lower = sum(bottom, axial, gradient);
+        SectionStrip.Sums middle = sum(web, axial, gradient);
         double flanges = upper.elasticInertia + lower.elasticInertia;
         double upperShare = flanges > 0 ? upper.elasticInertia / flanges : 0.5;
         double shearCentre = beam.leverArm() * (upperShare - 0.5);
         double webSpread = beam.webThickness() * beam.webThickness() / 12;
         double wagner = webSpread * middle.change;
-        for (Strip.Sums part : List.of(upper, lower, middle)) {
+        for (SectionStrip.Sums part : List.of(upper, lower, middle)) {
             // The residual stress is left out, so that the result is (1) while nothing has yielded.
             wagner += part.changeTimesRadiusSquared
                     - 2 * shearCentre * part.changeTimesY
@@ -91,9 +91,9 @@ final class TangentStiffness {
                 wagner);
     }
 
-    private static Strip.Sums sum(List<Strip> strips, double axial, double gradient) {
-        Strip.Sums sums = new Strip.Sums();
-        for (Strip strip : strips) {
+    private static SectionStrip.Sums sum(List<SectionStrip> strips, double axial, double gradient) {
+        SectionStrip.Sums sums = new SectionStrip.Sums();
+        for (SectionStrip strip : strips) {
             strip.addTo(sums, axial, gradient);
         }
         return sums;
@@ -106,7 +106,7 @@ final class TangentStiffness {
                         >= beam.squaredCriticalMoment(length, state.inertia(), state.warpingConstant(), state.wagner());
     }
 
-    /** The first state that buckles. One comes, since in the end both flanges yield through. */
+    /** The search for the first unstable state always ends, because both flanges finally yield through. */
     YieldedSection criticalState(double length) {
         double yielding = 2 * beam.flangeYield() / (beam.modulus() * beam.depth());
         double stable = 0;
@@ -115,7 +115,7 @@ final class TangentStiffness {
             stable = unstable;
             unstable += Math.max(yielding, unstable) / STEPS_TO_YIELD;
         }
-        // Bisection, because the stiffness jumps where a strip free of residual stress yields all at once.
+        // Bisection is needed, because the stiffness jumps where a strip free of residual stress yields at once.
         while (unstable - stable > 1e-10 * unstable) {
             double middle = (stable + unstable) / 2;
             if (buckles(middle, length)) {

@@ -4,10 +4,10 @@ import org.webpanel.model.internal.FlatBar;
 import org.webpanel.girder.internal.strength.StrengthCurves;
 
 /**
- * A doubly symmetric welded I-section under end moments. Lengths given to its methods are between fork supports.
+ * The beam is a doubly symmetric welded I-section under end moments. Lengths are taken between fork supports.
  *
- * @param depth d, overall
- * @param width b, of a flange
+ * @param depth the overall depth d
+ * @param width the width b of a flange
  */
 public record WeldedBeam(
         double depth,
@@ -22,7 +22,7 @@ public record WeldedBeam(
         return depth - 2 * flangeThickness;
     }
 
-    /** Between the flanges' centres. */
+    /** The lever arm runs between the flanges' centres. */
     double leverArm() {
         return depth - flangeThickness;
     }
@@ -55,12 +55,12 @@ public record WeldedBeam(
         return 2 * flange().torsionConstant() + web().torsionConstant();
     }
 
-    /** The textbook value. */
+    /** Textbooks take the warping constant from the flanges alone, as I_f h² / 2. */
     double warpingConstant() {
         return flangeArea() * width * width * leverArm() * leverArm() / 24;
     }
 
-    /** As in (1), with the overall depth for the lever arm. */
+    /** Equation (1) prints the overall depth in place of the lever arm. */
     double printedWarpingConstant() {
         return minorInertia() * depth * depth / 4;
     }
@@ -73,7 +73,7 @@ public record WeldedBeam(
         return flangeYield * flangeArea() * leverArm() + webYield * webArea() * webDepth() / 4;
     }
 
-    /** (1), with the textbook warping constant. */
+    /** Equation (1) gives the elastic moment, here with the textbook warping constant. */
     public double elasticMoment(double length) {
         return elasticMoment(length, warpingConstant());
     }
@@ -82,41 +82,41 @@ public record WeldedBeam(
         return Math.sqrt(squaredCriticalMoment(length, minorInertia(), warpingConstant, 0));
     }
 
-    /** (1) squared, for any stiffnesses and with a Wagner term. */
+    /** This is the square of equation (1), extended to any stiffnesses and to a Wagner term. */
     double squaredCriticalMoment(double length, double inertia, double warpingConstant, double wagner) {
         double euler = Math.PI * Math.PI * modulus / (length * length);
         return euler * inertia * (shearModulus * torsionConstant() + wagner + euler * warpingConstant);
     }
 
-    /** (5). */
+    /** Equation (5) defines the slenderness. */
     public double slenderness(double length) {
         return 2 / Math.PI * Math.sqrt(majorInertia() / minorInertia() * flangeYield / modulus) * length / depth;
     }
 
-    /** (7), which is a few percent higher. */
+    /** Equation (7) gives a slenderness that is a few percent higher. */
     public double simplifiedSlenderness(double length) {
         return 2 / Math.PI * Math.sqrt((3 + webArea() / (2 * flangeArea())) * flangeYield / modulus) * length / width;
     }
 
-    /** (8) over the yield moment, continued by the elastic curve that it meets. Only (5) or (7) may be put into it. */
+    /** Equation (8) gives M / My for a slenderness by (5) or (7) only. The elastic curve continues it. */
     public static double designLine(double slenderness) {
         return slenderness > StrengthCurves.ELASTIC_FROM
                 ? StrengthCurves.elastic(slenderness)
                 : StrengthCurves.lateral(slenderness);
     }
 
-    /** The uniform moment that is as severe as these end moments, over the larger of them. The paper gives no rule. */
+    /** The equivalent uniform moment is this fraction of the larger end moment. The paper gives no rule for it. */
     static double equivalentShare(double momentRatio) {
         return Math.max(0.4, 0.6 + 0.4 * momentRatio);
     }
 
-    /** The larger end moment by (8). A hybrid section with a weak web may be fully plastic before its flanges' My. */
+    /** Equation (8) limits the larger end moment. A hybrid section may be fully plastic before it reaches My. */
     public double designMoment(double slenderness, double momentRatio) {
         return Math.min(
                 plasticMoment(), yieldMoment() * Math.min(1, designLine(slenderness) / equivalentShare(momentRatio)));
     }
 
-    /** The larger end moment by the tangent stiffness. */
+    /** The tangent-stiffness method limits the larger end moment to this value. */
     public double inelasticMoment(ResidualPattern pattern, double length, double momentRatio) {
         return endMoment(new TangentStiffness(this, pattern).criticalState(length), momentRatio);
     }

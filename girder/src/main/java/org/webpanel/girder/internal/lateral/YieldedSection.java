@@ -1,11 +1,11 @@
 package org.webpanel.girder.internal.lateral;
 
 /**
- * A partly yielded section at one curvature, with the stiffnesses of what is still elastic.
+ * At one curvature, a partly yielded section keeps the stiffnesses of what is still elastic.
  *
- * @param strain at mid-depth
- * @param topInertia the compression flange's, about the web's plane; likewise the other two
- * @param shearCentre its height above mid-depth
+ * @param strain the strain at mid-depth
+ * @param topInertia the compression flange's second moment of area; all three are about the web's plane
+ * @param shearCentre the height of the shear centre above mid-depth
  * @param wagner the change in torsional stiffness that the bending stresses make
  */
 record YieldedSection(

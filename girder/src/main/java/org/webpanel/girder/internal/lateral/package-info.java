@@ -1,6 +1,6 @@
 /**
- * Lateral-torsional buckling of welded I-beams, after Fukumoto, Fujiwara and Watanabe (1971), whose equations the
- * numbers in brackets are. Start from {@link WeldedBeam}; {@link LateralChecks} enters its rows on a sheet.
+ * This package checks welded I-beams for lateral-torsional buckling; start from {@link WeldedBeam}. Numbers in brackets
+ * are the equations of Fukumoto, Fujiwara and Watanabe (1971).
  */
 @NullMarked
 package org.webpanel.girder.internal.lateral;

@@ -29,17 +29,17 @@ public record DesignSteel(Material material, double shearModulus) {
         return givenYield().get();
     }
 
-    /** By von Mises. */
+    /** Von Mises's criterion gives the yield stress in shear. */
     public double shearYield() {
         return yieldStress() / Math.sqrt(3);
     }
 
-    /** The root of the yield strain, which turns a ratio of sizes into a slenderness. */
+    /** The root of the yield strain turns a ratio of sizes into a slenderness. */
     public double rootYieldStrain() {
         return Math.sqrt(yieldStress() / modulus());
     }
 
-    /** Whether the modulus is one of those in use for structural steel, with a margin. */
+    /** The range covers the moduli in use for structural steel, with a margin. */
     public boolean isStructural() {
         return modulus() >= 180_000 && modulus() <= 230_000;
     }

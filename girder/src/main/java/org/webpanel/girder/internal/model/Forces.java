@@ -3,7 +3,7 @@ package org.webpanel.girder.internal.model;
 import java.util.Optional;
 import org.webpanel.girder.internal.sheet.Input;
 
-/** The forces on a section. A positive moment compresses the top flange. */
+/** A positive moment compresses the top flange. */
 public record Forces(Input<Double> signedMoment, Input<Double> signedShear) {
     public Input<Double> moment() {
         return signedMoment.map(Math::abs);
@@ -13,7 +13,7 @@ public record Forces(Input<Double> signedMoment, Input<Double> signedShear) {
         return signedShear.map(Math::abs);
     }
 
-    /** The moment, if it is there to say which flange is in compression. */
+    /** A moment says which flange is in compression only if it is given and is not zero. */
     Optional<Double> bending() {
         return signedMoment.given().filter(moment -> moment != 0);
     }

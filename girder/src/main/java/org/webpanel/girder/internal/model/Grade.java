@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.webpanel.girder.internal.sheet.Unavailable;
 
-/** The steels of the highway bridge specification, with the yield stresses of JSHB section 2 in MPa. */
+/** JSHB section 2 gives these yield stresses, in MPa, for the steels of highway bridges. */
 public enum Grade {
     SM400(235, 215, 215),
     SM490(315, 295, 295),
@@ -27,7 +27,7 @@ public enum Grade {
         this.upTo100 = upTo100;
     }
 
-    /** With the other names that the specification puts in the same columns. */
+    /** The specification puts SS400 and SM490Y in the columns of other grades. */
     public static Map<String, Grade> byName() {
         return new TreeMap<>(Map.of(
                 "SS400", SM400, "SM400", SM400, "SM490", SM490, "SM490Y", SM520, "SM520", SM520, "SM570", SM570));
@@ -39,7 +39,7 @@ public enum Grade {
         return thickness <= 40 ? upTo40 : thickness <= 75 ? upTo75 : upTo100;
     }
 
-    /** The most that any strength curve may give. */
+    /** No strength curve may give more than this stress. */
     public double strengthCap(double thickness) {
         return yieldStress(thickness) - (this == SM570 ? SM570_MARGIN : 0);
     }

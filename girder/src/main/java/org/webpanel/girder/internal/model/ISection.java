@@ -2,9 +2,7 @@ package org.webpanel.girder.internal.model;
 
 import org.webpanel.model.internal.member.MemberRatios;
 import org.webpanel.solver.Flange;
-/**
- * An elastic I-section whose top flange is in compression. Depths run down from the top of the web; ribs do not count.
- */
+/** The section is elastic, with its top flange in compression and no ribs. Depths run from the top of the web. */
 public record ISection(StiffenedPlate web, Flange top, Flange bottom) {
     public double topArea() {
         return MemberRatios.bar(top).area();
@@ -44,12 +42,12 @@ public record ISection(StiffenedPlate web, Flange top, Flange bottom) {
         return moment * (neutralAxis() - depth) / inertia();
     }
 
-    /** At the outer face. */
+    /** The stress is taken at the outer face. */
     public double topStress(double moment) {
         return stress(moment, -top.thickness());
     }
 
-    /** At the outer face; negative, being tension. */
+    /** The stress is taken at the outer face, and is negative in tension. */
     public double bottomStress(double moment) {
         return stress(moment, web.depth() + bottom.thickness());
     }

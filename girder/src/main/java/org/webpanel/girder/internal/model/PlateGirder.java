@@ -8,9 +8,9 @@ import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Unavailable;
 
 /**
- * A straight welded I-girder and the forces on one of its panels.
+ * A straight welded I-girder is checked for the forces on one of its panels.
  *
- * @param web with its ribs measured from the top flange
+ * @param web the web, with its ribs measured from the top flange
  * @param momentRatio the smaller end moment of the unbraced length over the larger; 1 for a uniform moment
  */
 public record PlateGirder(
@@ -23,12 +23,12 @@ public record PlateGirder(
         Forces factored,
         Forces service,
         Input<Grade> grade) {
-    /** Turned over if need be, so that the factored moment compresses its top flange. */
+    /** The girder is turned over if need be, so that the factored moment compresses its top flange. */
     public PlateGirder underFactoredLoad() {
         return compressedOnTop(factored.bending().or(service::bending));
     }
 
-    /** Likewise for the service moment, which may have the other sign. */
+    /** The service moment may have the other sign, and then the girder is turned the other way. */
     public PlateGirder underServiceLoad() {
         return compressedOnTop(service.bending().or(factored::bending));
     }
@@ -57,12 +57,12 @@ public record PlateGirder(
         return new ISection(web, top.get(), bottom.get());
     }
 
-    /** The web's. A flange has the same unless it has its own, so with this given all three are. */
+    /** A flange without a yield stress takes the web's, so all three are known once the web's is. */
     public Input<Double> givenYield() {
         return steel().givenYield();
     }
 
-    /** Ends a check that is only for doubly symmetric sections. Flanges that are not given are no reason to. */
+    /** Unequal flanges end a check that is for doubly symmetric sections. Missing flanges do not. */
     public void requireEqualFlanges() {
         Unavailable.unless(
                 !top.isGiven()
@@ -72,14 +72,14 @@ public record PlateGirder(
                 "The flanges are unequal, and this is for doubly symmetric sections.");
     }
 
-    /** Ends a check that is not for hybrid girders. */
+    /** A hybrid girder ends a check that is for sections of one steel. */
     public void requireOneSteel() {
         Unavailable.unless(
                 oneYieldStress(Stream.concat(Stream.of(givenYield()), flangeYields())),
                 "The girder is hybrid, and this is for sections of one steel.");
     }
 
-    /** Ends a check that takes a hybrid web, but not flanges of two steels. */
+    /** Flanges of two steels end the check, but a hybrid web does not. */
     public void requireOneFlangeSteel() {
         Unavailable.unless(
                 oneYieldStress(flangeYields()),
@@ -95,7 +95,7 @@ public record PlateGirder(
         return given.stream().allMatch(stress -> same(stress, given.get(0)));
     }
 
-    /** Equal but for the rounding of a conversion between units. */
+    /** A conversion between units may leave equal values this far apart. */
     private static boolean same(double first, double second) {
         return Math.abs(first - second) <= 1e-9 * first;
     }

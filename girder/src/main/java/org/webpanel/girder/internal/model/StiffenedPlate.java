@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A web or a box's flange between two transverse stiffeners.
+ * A stiffened plate is a web, or a box's flange, between two transverse stiffeners.
  *
- * @param depth B, across the direct stress
- * @param length a, along it
+ * @param depth the size B across the direct stress
+ * @param length the size a along the direct stress
  */
 public record StiffenedPlate(double depth, double thickness, double length, List<Rib> ribs, DesignSteel steel) {
-    /** The part between two neighbouring edges or ribs, by their distances from the first edge. */
-    public record Bay(double from, double to) {
+    /** A sub-panel lies between neighbouring edges or ribs, at these distances from the first edge. */
+    public record SubPanel(double from, double to) {
         public double depth() {
             return to - from;
         }
@@ -29,7 +29,7 @@ public record StiffenedPlate(double depth, double thickness, double length, List
         }
     }
 
-    /** Returns the panel's web, with the top flange as its first edge. */
+    /** The top flange is the first edge of a panel's web. */
     public static StiffenedPlate of(Panel panel, double shearModulus) {
         List<Rib> ribs = panel.stiffeners().stream()
                 .map(stiffener -> new Rib(panel.depth() - stiffener.y(), MemberRatios.of(stiffener, panel)))
@@ -53,7 +53,7 @@ public record StiffenedPlate(double depth, double thickness, double length, List
         return depth / thickness;
     }
 
-    /** The slenderness beta of JSCE 9.84. */
+    /** JSCE equation 9.84 defines the slenderness beta. */
     public double slenderness() {
         return depthRatio() * steel.rootYieldStrain();
     }
@@ -62,26 +62,26 @@ public record StiffenedPlate(double depth, double thickness, double length, List
         return steel.plate(depth, thickness).rigidity(steel.modulus());
     }
 
-    /** Returns the second moment of area of a stiffener with this gamma = E I / B D. */
+    /** A stiffener with gamma = E I / B D has this second moment of area I. */
     public double inertia(double gamma) {
         return gamma * (depth * rigidity()) / steel.modulus();
     }
 
-    /** From the first edge. */
-    public List<Bay> bays() {
+    /** The sub-panels are listed from the first edge. */
+    public List<SubPanel> subPanels() {
         return IntStream.rangeClosed(0, ribs.size())
-                .mapToObj(k -> new Bay(
+                .mapToObj(k -> new SubPanel(
                         k == 0 ? 0 : ribs.get(k - 1).position(),
                         k == ribs.size() ? depth : ribs.get(k).position()))
                 .toList();
     }
 
-    /** The ribs that the rules for bending count: those in the first half of the depth. */
+    /** The rules for bending count only the ribs in the first half of the depth. */
     public List<Rib> compressedRibs() {
         return ribs.stream().filter(rib -> rib.position() < depth / 2).toList();
     }
 
-    /** Seen from the other edge. */
+    /** The other edge becomes the first. */
     public StiffenedPlate mirrored() {
         return new StiffenedPlate(
                 depth,

@@ -1,6 +1,6 @@
 /**
- * What the checks share: a {@link PlateGirder}, its plates and its steel, in mm, MPa and N. Compression is positive.
- * Sizes are taken as positive and finite; whoever reads them from a user checks that.
+ * This package holds the {@link PlateGirder} and the plates that the checks share, in mm, MPa and N. Compression is
+ * positive. Sizes must be positive and finite, which the reader of the case checks.
  */
 @NullMarked
 package org.webpanel.girder.internal.model;

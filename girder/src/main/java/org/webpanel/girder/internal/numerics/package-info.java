@@ -1,4 +1,4 @@
-/** Commons Math's root finder and optimiser, set up once for the checks' functions of one variable. */
+/** This package sets up Commons Math's root finder and optimiser for the checks' functions of one variable. */
 @NullMarked
 package org.webpanel.girder.internal.numerics;
 

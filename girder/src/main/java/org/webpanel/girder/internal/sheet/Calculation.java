@@ -3,18 +3,18 @@ package org.webpanel.girder.internal.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.webpanel.girder.internal.sheet.Check.Outcome;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 
-/** The working of one check while it is being made. It ends in one of the methods that give an outcome. */
+/** A calculation collects the working of one check. It ends in one of the methods that give the check's values. */
 public final class Calculation {
-    final List<Check.Step> working = new ArrayList<>();
+    final List<DesignCheck.WorkingStep> working = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final List<String> needs = new ArrayList<>();
     boolean stricter;
 
-    /** Records an intermediate value, and hands it back. */
+    /** The value is recorded and returned, so that a formula can show its steps as it goes. */
     public double step(String name, double value, Unit unit) {
-        working.add(new Check.Step(name, value, unit));
+        working.add(new DesignCheck.WorkingStep(name, value, unit));
         return value;
     }
 
@@ -32,50 +32,50 @@ public final class Calculation {
         }
     }
 
-    /** Marks the check as resting on the stricter of two readings. */
+    /** The check is marked as resting on the stricter of two readings of its source. */
     public void stricterReading() {
         stricter = true;
     }
 
     /** The value is a capacity, which stands even if the demand is missing. */
-    public Outcome resists(double capacity, Input<Double> demand) {
+    public CheckValues resists(double capacity, Input<Double> demand) {
         if (demand.isGiven()) {
             return atLeast(capacity, demand.get());
         }
         needs.add(demand.key());
-        return new Outcome(
+        return new CheckValues(
                 OptionalDouble.of(capacity),
                 OptionalDouble.of(capacity),
                 OptionalDouble.empty(),
                 OptionalDouble.empty());
     }
 
-    public Outcome atLeast(double value, double required) {
+    public CheckValues atLeast(double value, double required) {
         return outcome(value, value, required, required / value);
     }
 
-    public Outcome atMost(double value, double limit) {
+    public CheckValues atMost(double value, double limit) {
         return outcome(value, limit, value, value / limit);
     }
 
     /** The value is the left side of a rule "... at most 1", which is seldom proportional to the load. */
-    public Outcome leftSide(double value, double utilisation) {
+    public CheckValues leftSide(double value, double utilisation) {
         return outcome(value, 1, value, utilisation);
     }
 
-    public Outcome value(double value) {
-        return new Outcome(
+    public CheckValues value(double value) {
+        return new CheckValues(
                 OptionalDouble.of(value), OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
     }
 
-    /** Another model's capacity. It decides nothing, but a demand above it is pointed out. */
-    public Outcome compared(double capacity, Input<Double> demand) {
+    /** Another model's capacity decides nothing, but a demand above it gets a note. */
+    public CheckValues compared(double capacity, Input<Double> demand) {
         noteIf(demand.isGiven() && demand.get() > capacity, "The demand exceeds this value.");
         return value(capacity);
     }
 
-    private static Outcome outcome(double value, double capacity, double demand, double utilisation) {
-        return new Outcome(
+    private static CheckValues outcome(double value, double capacity, double demand, double utilisation) {
+        return new CheckValues(
                 OptionalDouble.of(value),
                 OptionalDouble.of(capacity),
                 OptionalDouble.of(demand),

@@ -4,11 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/**
- * A value that a case may leave out.
- *
- * @param key by which the user would give it
- */
+/** A case may leave this value out. The key tells the user how to give it. */
 public record Input<T>(String key, Optional<T> given) {
     public static <T> Input<T> of(String key, T value) {
         return new Input<>(key, Optional.of(value));

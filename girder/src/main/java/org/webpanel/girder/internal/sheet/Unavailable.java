@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Ends one check, which lacks an input or is outside its formula's range. The {@link Sheet} goes on to the next. */
+/** A missing input or a formula out of range ends one check. The {@link CheckSheet} goes on to the next. */
 public final class Unavailable extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -17,7 +17,7 @@ public final class Unavailable extends RuntimeException {
         this.reason = reason;
     }
 
-    /** Names every missing input at once, so that the user need not find them one by one. */
+    /** Every missing input is named at once, so that the user need not find them one by one. */
     public static void unlessGiven(Input<?>... inputs) {
         List<String> missing = Arrays.stream(inputs)
                 .filter(input -> !input.isGiven())
@@ -29,12 +29,12 @@ public final class Unavailable extends RuntimeException {
         }
     }
 
-    /** For a method that has inputs of its own, and is handed more by its caller. */
+    /** A method may have inputs of its own, and be handed more by its caller. */
     public static void unlessGiven(List<Input<?>> own, Input<?>... others) {
         unlessGiven(Stream.concat(own.stream(), Arrays.stream(others)).toArray(Input<?>[]::new));
     }
 
-    /** Takes the sentence that says why the formula does not apply otherwise. */
+    /** The reason is a sentence that tells the user why the formula does not apply. */
     public static void unless(boolean inRange, String reason) {
         if (!inRange) {
             throw new Unavailable(List.of(), reason);

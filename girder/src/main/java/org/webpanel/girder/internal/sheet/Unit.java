@@ -1,6 +1,6 @@
 package org.webpanel.girder.internal.sheet;
 
-/** What a number measures. Values are held in mm, MPa and N, and shown to people in the units of practice. */
+/** Values are held in mm, MPa and N, and shown to people in the units of practice. */
 public enum Unit {
     NONE("", "", 1),
     LENGTH("mm", "mm", 1),
@@ -35,7 +35,7 @@ public enum Unit {
         return shownSymbol;
     }
 
-    /** A value in the unit of {@link #shownSymbol}. */
+    /** The result is in the unit of {@link #shownSymbol}. */
     public double shown(double value) {
         return value / shownSize;
     }

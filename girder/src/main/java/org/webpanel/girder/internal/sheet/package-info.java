@@ -1,4 +1,4 @@
-/** The form of a design check and its working; start from {@link Sheet}. It knows no formula. */
+/** This package records design checks and their working, and knows no formula; start from {@link CheckSheet}. */
 @NullMarked
 package org.webpanel.girder.internal.sheet;
 

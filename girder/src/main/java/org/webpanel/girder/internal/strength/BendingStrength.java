@@ -10,18 +10,18 @@ import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
 /**
- * The ultimate moment of a doubly symmetric girder of one steel: sections 9.2.2 and 9.7.1.
+ * Sections 9.2.2 and 9.7.1 give the ultimate moment of a doubly symmetric girder of one steel.
  *
- * @param flangeStress sigma_ultf
- * @param webStress sigma_ultw
+ * @param flangeStress the flange's strength sigma_ultf
+ * @param webStress the web's strength sigma_ultw
  */
 public record BendingStrength(double flangeStress, double webStress, double moment) {
-    /** 9.6 as a stress at the outer fibre: a web that fails first keeps its share, and the flanges take the rest. */
+    /** In equation 9.6, a web that fails first keeps its share. The result is a stress at the outer fibre. */
     public static double redistributedStress(double flangeStress, double webStress, double flangeOverWebArea) {
         return flangeStress - Math.max(0, flangeStress - webStress) / (1 + 6 * flangeOverWebArea);
     }
 
-    /** Ends the check unless the method applies, and its inputs and these others are all given. */
+    /** The check ends unless the method applies, and its inputs and these others are all given. */
     static ISection sectionOf(PlateGirder girder, Input<?>... others) {
         girder.requireEqualFlanges();
         girder.requireOneSteel();
@@ -39,7 +39,7 @@ public record BendingStrength(double flangeStress, double webStress, double mome
             webStress = Math.min(
                     webStress,
                     OrthotropicPanel.total(web, girder.transverse())
-                            .strength(OrthotropicPanel.Load.BENDING, "Total panel", work));
+                            .strength(OrthotropicPanel.LoadCase.BENDING, "Total panel", work));
         }
         work.step("σultw", webStress, Unit.STRESS);
         boolean held = web.depthRatio() <= new CompressionFlange(section.top(), web, work).verticalLimit();
@@ -52,7 +52,7 @@ public record BendingStrength(double flangeStress, double webStress, double mome
         return new BendingStrength(flangeStress, webStress, work.step("Mult", stress * modulus, Unit.MOMENT));
     }
 
-    /** 9.1 to 9.4 in one. */
+    /** This formula combines equations 9.1 to 9.4. */
     static double baslerCooper(PlateGirder girder, Calculation work) {
         StiffenedPlate web = girder.web();
         Unavailable.unless(web.ribs().isEmpty(), "This is for webs with no longitudinal stiffener.");

@@ -7,16 +7,16 @@ import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Unit;
 
-/** The three ways in which a plate girder's compression flange buckles: section 9.7.1. */
+/** A plate girder's compression flange buckles in one of the three ways of section 9.7.1. */
 record CompressionFlange(Flange flange, StiffenedPlate web, Calculation work) {
-    /** 9.33 for a long outstand. */
+    /** Equation 9.33 has this coefficient for a long outstand. */
     private static final double OUTSTAND_COEFFICIENT = 0.425;
 
     private double yieldStress() {
         return web.steel().givenYield(flange).get();
     }
 
-    /** 9.70 and 9.71: the flange and a sixth of the web as a column. */
+    /** Equations 9.70 and 9.71 treat the flange and a sixth of the web as a column. */
     double lateralStrength(double length) {
         double elastic = Math.PI
                 * Math.PI
@@ -32,7 +32,7 @@ record CompressionFlange(Flange flange, StiffenedPlate web, Calculation work) {
                 Unit.STRESS);
     }
 
-    /** 9.33 and 9.34, for an outstand of half the width. */
+    /** Equations 9.33 and 9.34 are applied to an outstand of half the width. */
     double torsionalStrength() {
         double elastic = OUTSTAND_COEFFICIENT * web.steel().material().eulerStress(flange.width() / 2, flange.thickness());
         work.step("Torsional buckling: elastic stress, 9.33", elastic, Unit.STRESS);
@@ -44,12 +44,12 @@ record CompressionFlange(Flange flange, StiffenedPlate web, Calculation work) {
                 Unit.STRESS);
     }
 
-    /** 9.73: the largest B / t at which the web holds up the flange at 1.5 times its yield strain. */
+    /** Equation 9.73 gives the largest B / t at which the web holds up the flange at 1.5 times its yield strain. */
     double verticalLimit() {
         DesignSteel steel = web.steel();
         double areas = work.step("Aw / Af", web.area() / MemberRatios.bar(flange).area());
         double limit = Math.PI
-                * Math.sqrt(areas / (36 * (1 - StressSum.squared(steel.material().poissonRatio()))))
+                * Math.sqrt(areas / (36 * (1 - InteractionSum.squared(steel.material().poissonRatio()))))
                 * steel.modulus()
                 / steel.yieldStress();
         return work.step("Vertical buckling: largest B / t, 9.73", limit);

@@ -9,21 +9,21 @@ import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Check.Outcome;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Diagram;
-import org.webpanel.girder.internal.sheet.Diagram.Kind;
-import org.webpanel.girder.internal.sheet.Diagram.Series;
+import org.webpanel.girder.internal.sheet.Diagram.SeriesStyle;
+import org.webpanel.girder.internal.sheet.Diagram.DataSeries;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
-import org.webpanel.girder.internal.strength.Interaction.Rule;
+import org.webpanel.girder.internal.strength.Interaction.InteractionRule;
 
-/** The rows and the diagram for bending with shear. */
+/** These checks cover bending with shear. */
 record InteractionChecks(PlateGirder girder) {
     private static final int RAYS = 360;
 
-    void enter(Sheet sheet) {
+    void enter(CheckSheet sheet) {
         enter(sheet, ShearReading.B);
         if (readingsDiffer()) {
             enter(sheet, ShearReading.A);
@@ -41,26 +41,26 @@ record InteractionChecks(PlateGirder girder) {
         return !girder.web().ribs().isEmpty();
     }
 
-    private void enter(Sheet sheet, ShearReading reading) {
+    private void enter(CheckSheet sheet, ShearReading reading) {
         String label = readingsDiffer() ? ", " + reading.label : "";
         sheet.require(
                 "bending_shear" + reading.idSuffix,
                 "Bending with shear" + label,
                 "JSCE 9.76",
                 Unit.NONE,
-                work -> rule(Rule.FOURTH_POWER, reading, work));
+                work -> rule(InteractionRule.FOURTH_POWER, reading, work));
         sheet.require(
                 "bending_shear_redistributed" + reading.idSuffix,
                 "Bending with shear, redistributed" + label,
                 "JSCE 9.75",
                 Unit.NONE,
-                work -> rule(Rule.REDISTRIBUTED, reading, work));
+                work -> rule(InteractionRule.REDISTRIBUTED, reading, work));
         sheet.require(
                 "bending_shear_elastic" + reading.idSuffix,
                 "Bending with shear, elastic share" + label,
                 "JSCE 9.75",
                 Unit.NONE,
-                work -> rule(Rule.ELASTIC_SHARE, reading, work));
+                work -> rule(InteractionRule.ELASTIC_SHARE, reading, work));
     }
 
     /** The strengths' own working stands under their own rows. */
@@ -73,29 +73,29 @@ record InteractionChecks(PlateGirder girder) {
                 section, BendingStrength.of(girder, new Calculation()), reading.strength(girder, new Calculation()));
     }
 
-    private Outcome rule(Rule rule, ShearReading reading, Calculation work) {
+    private CheckValues rule(InteractionRule rule, ShearReading reading, Calculation work) {
         Forces forces = girder.factored();
         Interaction interaction = interaction(reading, forces.moment(), forces.shear());
         double moment = forces.moment().get();
         double shear = forces.shear().get();
-        if (reading == ShearReading.A || rule == Rule.ELASTIC_SHARE) {
+        if (reading == ShearReading.A || rule == InteractionRule.ELASTIC_SHARE) {
             work.stricterReading();
         }
         double bending = work.step("M / Mult", moment / interaction.bending().moment());
         work.step("V / Vult", shear / interaction.shearStrength());
-        if (rule != Rule.FOURTH_POWER) {
+        if (rule != InteractionRule.FOURTH_POWER) {
             work.step("Mw", interaction.webMoment(rule, moment), Unit.MOMENT);
             work.step("Multw", interaction.webStrength(), Unit.MOMENT);
         }
         double left = work.step(
-                rule == Rule.FOURTH_POWER ? "(M / Mult)⁴ + (V / Vult)⁴" : "(Mw / Multw)² + (V / Vult)²",
+                rule == InteractionRule.FOURTH_POWER ? "(M / Mult)⁴ + (V / Vult)⁴" : "(Mw / Multw)² + (V / Vult)²",
                 interaction.leftSide(rule, moment, shear));
         work.noteIf(
                 bending > 1 && left <= 1, "The left side is within 1, but the moment exceeds the bending strength.");
         return work.leftSide(left, interaction.utilisation(rule, moment, shear));
     }
 
-    private Outcome basler(Calculation work) {
+    private CheckValues basler(Calculation work) {
         Interaction interaction = interaction(ShearReading.B, girder.factored().shear());
         double shear = girder.factored().shear().get();
         Unavailable.unless(
@@ -108,14 +108,14 @@ record InteractionChecks(PlateGirder girder) {
 
     private Diagram diagram() {
         Interaction interaction = interaction(ShearReading.B);
-        List<Series> series = new ArrayList<>(List.of(
-                boundary("9.76", Kind.CURVE, interaction, Rule.FOURTH_POWER),
-                boundary("9.75, redistributed", Kind.CURVE, interaction, Rule.REDISTRIBUTED),
-                boundary("9.75, elastic share", Kind.CURVE, interaction, Rule.ELASTIC_SHARE)));
+        List<DataSeries> series = new ArrayList<>(List.of(
+                boundary("9.76", SeriesStyle.CURVE, interaction, InteractionRule.FOURTH_POWER),
+                boundary("9.75, redistributed", SeriesStyle.CURVE, interaction, InteractionRule.REDISTRIBUTED),
+                boundary("9.75, elastic share", SeriesStyle.CURVE, interaction, InteractionRule.ELASTIC_SHARE)));
         double[] shears = Diagram.evenly(0, interaction.shearStrength(), RAYS);
-        series.add(new Series(
+        series.add(new DataSeries(
                 "9.24, Basler",
-                Kind.CURVE,
+                SeriesStyle.CURVE,
                 DoubleStream.concat(Arrays.stream(shears).map(interaction::baslerMoment), DoubleStream.of(0))
                         .map(Unit.MOMENT::shown)
                         .toArray(),
@@ -123,11 +123,11 @@ record InteractionChecks(PlateGirder girder) {
                         .map(Unit.FORCE::shown)
                         .toArray()));
         if (readingsDiffer()) {
-            series.add(boundary("9.76, reading A", Kind.GUIDE, interaction(ShearReading.A), Rule.FOURTH_POWER));
+            series.add(boundary("9.76, reading A", SeriesStyle.GUIDE, interaction(ShearReading.A), InteractionRule.FOURTH_POWER));
         }
         Forces forces = girder.factored();
         if (forces.moment().isGiven() && forces.shear().isGiven()) {
-            series.add(Series.point(
+            series.add(DataSeries.point(
                     "Design point",
                     Unit.MOMENT.shown(forces.moment().get()),
                     Unit.FORCE.shown(forces.shear().get())));
@@ -141,8 +141,8 @@ record InteractionChecks(PlateGirder girder) {
                 series);
     }
 
-    /** Where rays from the origin meet a rule. */
-    private static Series boundary(String name, Kind kind, Interaction interaction, Rule rule) {
+    /** The boundary joins the points at which rays from the origin meet the rule. */
+    private static DataSeries boundary(String name, SeriesStyle kind, Interaction interaction, InteractionRule rule) {
         double[] x = new double[RAYS + 1];
         double[] y = new double[RAYS + 1];
         for (int k = 0; k <= RAYS; k++) {
@@ -152,6 +152,6 @@ record InteractionChecks(PlateGirder girder) {
             x[k] = Unit.MOMENT.shown(moment / utilisation);
             y[k] = Unit.FORCE.shown(shear / utilisation);
         }
-        return new Series(name, kind, x, y);
+        return new DataSeries(name, kind, x, y);
     }
 }

@@ -6,25 +6,26 @@ import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Check.Outcome;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
-import org.webpanel.girder.internal.strength.OrthotropicPanel.Load;
+import org.webpanel.girder.internal.strength.OrthotropicPanel.LoadCase;
 
 /**
- * The rows for the web's panels under the elastic stresses of the factored forces. They take any stress ratio, so they
- * hold for unequal flanges too. They pass no moment to the flanges, which is the stricter reading of section 9.7.3.
+ * These checks apply the elastic stresses of the factored forces to the web's panels. They take any stress ratio, so
+ * they hold for unequal flanges too. They pass no moment to the flanges, which is the stricter reading of section
+ * 9.7.3.
  */
 record PanelChecks(PlateGirder girder) {
     static final String TOTAL_LEFT_OUT =
             "The total panel is left out, so the transverse stiffeners are taken as rigid.";
 
-    /** At the web's edges, and the mean shear. */
+    /** The direct stresses are those at the web's edges, and the shear stress is the mean. */
     private record Stresses(double top, double bottom, double shear) {}
 
-    void enter(Sheet sheet) {
+    void enter(CheckSheet sheet) {
         // Section 9.3.1 waives the single panel where it is the whole web.
         if (!girder.web().ribs().isEmpty()) {
             sheet.require(
@@ -53,14 +54,14 @@ record PanelChecks(PlateGirder girder) {
                 work.step("τ", forces.shear().get() / girder.web().area(), Unit.STRESS));
     }
 
-    private Outcome single(Calculation work) {
+    private CheckValues single(Calculation work) {
         Stresses stresses = stresses(work);
         return new PlateStrength(girder.web(), work)
                 .worstSinglePanel(stresses.top, stresses.bottom, stresses.shear)
                 .outcome(work);
     }
 
-    private Outcome partial(Calculation work) {
+    private CheckValues partial(Calculation work) {
         Stresses stresses = stresses(work);
         PlateStrength web = new PlateStrength(girder.web(), work);
         return web.interaction(
@@ -72,18 +73,18 @@ record PanelChecks(PlateGirder girder) {
                 .outcome(work);
     }
 
-    private Outcome total(Calculation work) {
+    private CheckValues total(Calculation work) {
         Stresses stresses =
                 stresses(work, girder.transverse().count(), girder.transverse().inertia());
         OrthotropicPanel panel = OrthotropicPanel.total(girder.web(), girder.transverse());
-        ToDoubleFunction<Load> strength = load -> panel.strength(load, "Total panel", work);
+        ToDoubleFunction<LoadCase> strength = load -> panel.strength(load, "Total panel", work);
         return new PlateStrength(girder.web(), work)
                 .interaction(
                         stresses.top,
                         stresses.bottom,
-                        stresses.shear / strength.applyAsDouble(Load.SHEAR),
-                        () -> strength.applyAsDouble(Load.COMPRESSION),
-                        () -> strength.applyAsDouble(Load.BENDING))
+                        stresses.shear / strength.applyAsDouble(LoadCase.SHEAR),
+                        () -> strength.applyAsDouble(LoadCase.COMPRESSION),
+                        () -> strength.applyAsDouble(LoadCase.BENDING))
                 .outcome(work);
     }
 }

@@ -8,29 +8,27 @@ import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Unit;
-import org.webpanel.girder.internal.strength.OrthotropicPanel.Load;
+import org.webpanel.girder.internal.strength.OrthotropicPanel.LoadCase;
 
-/** The strengths of a stiffened plate under each stress alone. Each method writes its working. */
+/** Each method gives a stiffened plate's strength under one stress alone, and records its working. */
 public record PlateStrength(StiffenedPlate plate, Calculation work) {
     private static final String PARTIAL = "Partial panel";
 
-    /**
-     * The strength of the whole depth in pure bending, as a stress at its edge: 9.59, or 9.29 with no ribs.
-     */
+    /** Equation 9.59, or 9.29 with no ribs, gives the whole depth's strength as a stress at its edge. */
     public double partialBending() {
         return plate.ribs().isEmpty()
                 ? direct(0, -1)
-                : OrthotropicPanel.partial(plate).strength(Load.BENDING, PARTIAL, work);
+                : OrthotropicPanel.partial(plate).strength(LoadCase.BENDING, PARTIAL, work);
     }
 
-    /** Sigma_ultw in pure bending: the least of the partial panel and each single one, as stresses at the edge. */
+    /** The weakest of the partial panel and the single panels sets sigma_ultw, as a stress at the web's edge. */
     public double bending() {
         double least = partialBending();
         for (int k = 0; k <= plate.ribs().size() && !plate.ribs().isEmpty(); k++) {
-            StiffenedPlate.Bay bay = plate.bays().get(k);
-            double share = 1 - 2 * bay.from() / plate.depth();
+            StiffenedPlate.SubPanel subPanel = plate.subPanels().get(k);
+            double share = 1 - 2 * subPanel.from() / plate.depth();
             if (share > 0) {
-                double atEdge = direct(k, (1 - 2 * bay.to() / plate.depth()) / share) / share;
+                double atEdge = direct(k, (1 - 2 * subPanel.to() / plate.depth()) / share) / share;
                 least = Math.min(
                         least, work.step(name(k) + "strength as a stress at the web's edge", atEdge, Unit.STRESS));
             }
@@ -38,39 +36,39 @@ public record PlateStrength(StiffenedPlate plate, Calculation work) {
         return least;
     }
 
-    /** 9.55. */
+    /** Equation 9.55 gives the partial panel's strength in compression. */
     public double partialCompression() {
-        return OrthotropicPanel.partial(plate).strength(Load.COMPRESSION, PARTIAL, work);
+        return OrthotropicPanel.partial(plate).strength(LoadCase.COMPRESSION, PARTIAL, work);
     }
 
-    /** The lesser of the partial panel and the widest single one, in uniform compression. */
+    /** The partial panel or the widest single panel governs in uniform compression. */
     public double compression() {
-        return Math.min(partialCompression(), direct(widestBay(), 1));
+        return Math.min(partialCompression(), direct(widestSubPanel(), 1));
     }
 
-    private double direct(int bay, double psi) {
-        SinglePanel panel = SinglePanel.of(plate, plate.bays().get(bay));
-        work.step(name(bay) + "ψ", psi);
-        work.step(name(bay) + "k, 9.28", SinglePanel.directCoefficient(psi));
-        work.step(name(bay) + "λ", panel.directSlenderness(psi));
-        return work.step(name(bay) + "strength, 9.29", panel.directStrength(psi), Unit.STRESS);
+    private double direct(int subPanel, double psi) {
+        SinglePanel panel = SinglePanel.of(plate, plate.subPanels().get(subPanel));
+        work.step(name(subPanel) + "ψ", psi);
+        work.step(name(subPanel) + "k, 9.28", SinglePanel.directCoefficient(psi));
+        work.step(name(subPanel) + "λ", panel.directSlenderness(psi));
+        return work.step(name(subPanel) + "strength, 9.29", panel.directStrength(psi), Unit.STRESS);
     }
 
-    /** Tau_cr: that of the weakest single panel, which is the widest, since all have one length. */
+    /** All single panels have one length, so the widest is the weakest and sets tau_cr. */
     public double shearBuckling() {
-        int bay = widestBay();
-        SinglePanel panel = SinglePanel.of(plate, plate.bays().get(bay));
-        work.step(name(bay) + "ks, 9.30", panel.shearCoefficient());
-        work.step(name(bay) + "λs", panel.shearSlenderness());
+        int subPanel = widestSubPanel();
+        SinglePanel panel = SinglePanel.of(plate, plate.subPanels().get(subPanel));
+        work.step(name(subPanel) + "ks, 9.30", panel.shearCoefficient());
+        work.step(name(subPanel) + "λs", panel.shearSlenderness());
         return work.step("τcr, 9.31", panel.shearStrength(), Unit.STRESS);
     }
 
-    /** The lesser of the single panels and the smeared plate, with no tension field. */
+    /** The single panels or the smeared plate govern, and no tension field is counted. */
     public double shearBucklingWithRibs() {
         double single = shearBuckling();
         return plate.ribs().isEmpty()
                 ? single
-                : Math.min(single, OrthotropicPanel.partial(plate).strength(Load.SHEAR, PARTIAL, work));
+                : Math.min(single, OrthotropicPanel.partial(plate).strength(LoadCase.SHEAR, PARTIAL, work));
     }
 
     TensionField tensionField() {
@@ -79,12 +77,12 @@ public record PlateStrength(StiffenedPlate plate, Calculation work) {
                 shearBuckling() / plate.steel().shearYield());
     }
 
-    /** 9.61, for a plate girder's web. */
+    /** Equation 9.61 applies to a plate girder's web, whose flanges anchor the tension field. */
     double anchoredShear(TensionField field) {
         return withField(field, field.designShear(), "Partial panel: τ, 9.61");
     }
 
-    /** For a box girder's web. */
+    /** A box girder's thin flanges do not anchor the tension field. */
     public double unanchoredShear() {
         TensionField field = tensionField();
         return withField(field, field.unanchoredShear(), "Partial panel: τ, 9.12 with c = 0");
@@ -100,10 +98,10 @@ public record PlateStrength(StiffenedPlate plate, Calculation work) {
     }
 
     /**
-     * 9.62, from the stresses at the two edges, of which the first is the larger compression. Bending with tension
-     * counts as pure bending. It is 9.86 in uniform compression and 9.87 in pure bending.
+     * Equation 9.62 takes the stresses at the two edges, of which the first is the larger compression. Bending with
+     * tension counts as pure bending. The rule becomes 9.86 in uniform compression and 9.87 in pure bending.
      */
-    public StressSum interaction(
+    public InteractionSum interaction(
             double first,
             double second,
             double shearRatio,
@@ -113,41 +111,41 @@ public record PlateStrength(StiffenedPlate plate, Calculation work) {
         double mean = (first + second) / 2;
         double compression = work.step("σc", mean > 1e-12 * first ? mean : 0, Unit.STRESS);
         double bending = work.step("σb", Math.max(0, first - compression), Unit.STRESS);
-        StressSum sum = new StressSum(
+        InteractionSum sum = new InteractionSum(
                 compression > 0 ? compression / compressionStrength.getAsDouble() : 0,
-                (bending > 0 ? StressSum.squared(bending / bendingStrength.getAsDouble()) : 0)
+                (bending > 0 ? InteractionSum.squared(bending / bendingStrength.getAsDouble()) : 0)
                         + shearRatio * shearRatio);
         work.step("σc / σultc + (σb / σultb)² + (τ / τult)²", sum.value());
         return sum;
     }
 
-    /** 9.32 for the single panel that is nearest to its limit. */
-    public StressSum worstSinglePanel(double first, double second, double shear) {
-        StressSum worst = new StressSum(0, 0);
+    /** Equation 9.32 is applied to each single panel, and the one nearest to its limit governs. */
+    public InteractionSum worstSinglePanel(double first, double second, double shear) {
+        InteractionSum worst = new InteractionSum(0, 0);
         double slope = (second - first) / plate.depth();
         for (int k = 0; k <= plate.ribs().size(); k++) {
-            StiffenedPlate.Bay bay = plate.bays().get(k);
-            double upper = work.step(name(k) + "σ at its first edge", first + slope * bay.from(), Unit.STRESS);
-            double lower = work.step(name(k) + "σ at its second edge", first + slope * bay.to(), Unit.STRESS);
-            SinglePanel panel = SinglePanel.of(plate, bay);
+            StiffenedPlate.SubPanel subPanel = plate.subPanels().get(k);
+            double upper = work.step(name(k) + "σ at its first edge", first + slope * subPanel.from(), Unit.STRESS);
+            double lower = work.step(name(k) + "σ at its second edge", first + slope * subPanel.to(), Unit.STRESS);
+            SinglePanel panel = SinglePanel.of(plate, subPanel);
             if (upper > 0) {
                 direct(k, lower / upper);
             }
             work.step(name(k) + "τcr, 9.31", panel.shearStrength(), Unit.STRESS);
-            StressSum sum = panel.interaction(upper, lower, shear);
+            InteractionSum sum = panel.interaction(upper, lower, shear);
             work.step(name(k) + "left side, 9.32", sum.value());
             worst = sum.utilisation() > worst.utilisation() ? sum : worst;
         }
         return worst;
     }
 
-    private int widestBay() {
-        List<StiffenedPlate.Bay> bays = plate.bays();
-        return bays.indexOf(Collections.max(bays, Comparator.comparingDouble(StiffenedPlate.Bay::depth)));
+    private int widestSubPanel() {
+        List<StiffenedPlate.SubPanel> subPanels = plate.subPanels();
+        return subPanels.indexOf(Collections.max(subPanels, Comparator.comparingDouble(StiffenedPlate.SubPanel::depth)));
     }
 
     /** Single panels count from the compressed edge. */
-    private static String name(int bay) {
-        return "Panel " + (bay + 1) + ": ";
+    private static String name(int subPanel) {
+        return "Panel " + (subPanel + 1) + ": ";
     }
 }

@@ -6,17 +6,17 @@ import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Check.Outcome;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
-/** The rows for the ultimate shear: the design formula in both readings, and the models behind it. */
+/** These checks give the ultimate shear by both readings of the design formula, and by the models behind it. */
 record ShearChecks(PlateGirder girder) {
-    /** 9.85 takes a long web as halfway between simply supported and clamped. */
+    /** Equation 9.85 takes a long web as halfway between simply supported and clamped. */
     private static final double UNSTIFFENED_COEFFICIENT = 7;
 
-    void enter(Sheet sheet) {
+    void enter(CheckSheet sheet) {
         for (ShearReading reading : ShearReading.values()) {
             sheet.require(
                     "shear_strength" + reading.idSuffix,
@@ -41,7 +41,7 @@ record ShearChecks(PlateGirder girder) {
                 this::unstiffened);
     }
 
-    private Outcome strength(ShearReading reading, Calculation work) {
+    private CheckValues strength(ShearReading reading, Calculation work) {
         work.noteIf(!girder.transverse().areGiven(), PanelChecks.TOTAL_LEFT_OUT);
         work.noteIf(
                 reading == ShearReading.B || girder.web().ribs().isEmpty(),
@@ -49,14 +49,14 @@ record ShearChecks(PlateGirder girder) {
         return work.resists(reading.strength(girder, work), girder.factored().shear());
     }
 
-    private Outcome basler(Calculation work) {
+    private CheckValues basler(Calculation work) {
         TensionField field = new PlateStrength(girder.web(), work).tensionField();
         work.step("σt / σY, 9.17", field.baslerStress());
         return work.compared(
                 force(field, field.baslerShear()), girder.factored().shear());
     }
 
-    private Outcome porter(Calculation work) {
+    private CheckValues porter(Calculation work) {
         ISection section = BendingStrength.sectionOf(girder);
         StiffenedPlate web = girder.web();
         work.noteIf(
@@ -70,7 +70,7 @@ record ShearChecks(PlateGirder girder) {
                 "Mp*, 9.14, of the flange plate alone",
                 section.topArea() * section.top().thickness() / (web.area() * web.depth()) * (1 - axial * axial));
         TensionField field = new PlateStrength(web, work).tensionField();
-        TensionField.Band band = field.porter(flangeMoment);
+        TensionField.Mechanism band = field.porter(flangeMoment);
         work.step("θ", Math.toDegrees(band.angle()), Unit.ANGLE);
         work.step("c / a", band.hinge());
         work.step("σt / σY, 9.11", band.stress());
@@ -91,13 +91,13 @@ record ShearChecks(PlateGirder girder) {
         return work.compared(strength, girder.factored().shear());
     }
 
-    /** 9.7 and 9.8. */
+    /** Equations 9.7 and 9.8 add the tension field's shear to the buckling shear. */
     private double force(TensionField field, double bandShare) {
         DesignSteel steel = girder.steel();
         return girder.web().area() * (field.buckling() * steel.shearYield() + bandShare * steel.yieldStress());
     }
 
-    private Outcome unstiffened(Calculation work) {
+    private CheckValues unstiffened(Calculation work) {
         StiffenedPlate web = girder.web();
         DesignSteel steel = girder.steel();
         Unavailable.unlessGiven(
@@ -119,7 +119,7 @@ record ShearChecks(PlateGirder girder) {
                         / (UNSTIFFENED_COEFFICIENT * steel.material().eulerStress(web.depth(), web.thickness()))));
         double buckling = work.step("τult / τY, 9.31", StrengthCurves.buckling(lambda));
         double yielding = work.step(
-                "τ / τY beside σb, 9.85b", Math.sqrt(1 - StressSum.squared(2 * bending / (3 * steel.yieldStress()))));
+                "τ / τY beside σb, 9.85b", Math.sqrt(1 - InteractionSum.squared(2 * bending / (3 * steel.yieldStress()))));
         return work.value(Math.min(buckling, yielding) * steel.shearYield() * web.area());
     }
 }

@@ -12,7 +12,7 @@ import org.webpanel.girder.internal.sheet.Unit;
 enum ShearReading {
     /** The single panels act only through tau_cr in the tension field. */
     B("", "B"),
-    /** To the letter. Without ribs it equals B, since section 9.3.1 then waives the single panel. */
+    /** This reading is literal. Without ribs it equals B, since section 9.3.1 then waives the single panel. */
     A("_literal", "A");
 
     final String idSuffix;
@@ -23,7 +23,7 @@ enum ShearReading {
         label = "reading " + letter;
     }
 
-    /** V_ult of 9.74. The flanges do not enter it. */
+    /** Equation 9.74 gives V_ult. The flanges do not enter it. */
     double strength(PlateGirder girder, Calculation work) {
         StiffenedPlate web = girder.web();
         PlateStrength strengths = new PlateStrength(web, work);
@@ -37,7 +37,7 @@ enum ShearReading {
             stress = Math.min(
                     stress,
                     OrthotropicPanel.total(web, girder.transverse())
-                            .strength(OrthotropicPanel.Load.SHEAR, "Total panel", work));
+                            .strength(OrthotropicPanel.LoadCase.SHEAR, "Total panel", work));
         }
         return work.step("Vult, " + label, web.area() * stress, Unit.FORCE);
     }

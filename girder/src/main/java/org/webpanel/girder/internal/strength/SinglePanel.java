@@ -4,28 +4,28 @@ import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 
 /**
- * A simply supported plate between neighbouring flanges or stiffeners: section 9.3.1. The stress ratio psi is the
- * stress at one edge over the larger compression at the other.
+ * A single panel of section 9.3.1 is a simply supported plate between neighbouring flanges or stiffeners. The stress
+ * ratio psi is the stress at one edge over the larger compression at the other.
  */
 public record SinglePanel(double depth, double length, double thickness, DesignSteel steel) {
     /** Equation 9.28 ends here. Holding its value beyond is on the safe side. */
     public static final double LOWEST_PSI = -7;
 
-    public static SinglePanel of(StiffenedPlate plate, StiffenedPlate.Bay bay) {
-        return new SinglePanel(bay.depth(), plate.length(), plate.thickness(), plate.steel());
+    public static SinglePanel of(StiffenedPlate plate, StiffenedPlate.SubPanel subPanel) {
+        return new SinglePanel(subPanel.depth(), plate.length(), plate.thickness(), plate.steel());
     }
 
-    /** 9.28: the least coefficient over all lengths. */
+    /** Equation 9.28 gives the least coefficient over all lengths. */
     public static double directCoefficient(double psi) {
         if (psi >= 0) {
             return 8.4 / (1.1 + psi);
         }
         return psi > -1
                 ? 10 * psi * psi - 6.264 * psi + 7.636
-                : 23.9 * StressSum.squared((1 - Math.max(psi, LOWEST_PSI)) / 2);
+                : 23.9 * InteractionSum.squared((1 - Math.max(psi, LOWEST_PSI)) / 2);
     }
 
-    /** 9.30, for length over depth. */
+    /** Equation 9.30 takes the aspect ratio as length over depth. */
     public static double shearCoefficient(double aspect) {
         return aspect >= 1 ? 5.34 + 4 / (aspect * aspect) : 4 + 5.34 / (aspect * aspect);
     }
@@ -42,7 +42,7 @@ public record SinglePanel(double depth, double length, double thickness, DesignS
         return Math.sqrt(steel.yieldStress() / (directCoefficient(psi) * eulerStress()));
     }
 
-    /** 9.29, as a stress at the more compressed edge. */
+    /** Equation 9.29 gives the strength as a stress at the more compressed edge. */
     double directStrength(double psi) {
         return steel.yieldStress() * StrengthCurves.singlePanel(directSlenderness(psi), psi);
     }
@@ -51,19 +51,19 @@ public record SinglePanel(double depth, double length, double thickness, DesignS
         return Math.sqrt(steel.shearYield() / (shearCoefficient() * eulerStress()));
     }
 
-    /** 9.31. */
+    /** Equation 9.31 gives the strength in shear. */
     double shearStrength() {
         return steel.shearYield() * StrengthCurves.buckling(shearSlenderness());
     }
 
-    /** 9.32, from the stresses at the two edges. A panel wholly in tension is left with its shear. */
-    StressSum interaction(double first, double second, double shear) {
-        double inShear = StressSum.squared(shear / shearStrength());
+    /** Equation 9.32 takes the stresses at the two edges. A panel wholly in tension is left with its shear. */
+    InteractionSum interaction(double first, double second, double shear) {
+        double inShear = InteractionSum.squared(shear / shearStrength());
         if (first <= 0) {
-            return new StressSum(0, inShear);
+            return new InteractionSum(0, inShear);
         }
         double ratio = first / directStrength(second / first);
         double psi = Math.max(second / first, -1);
-        return new StressSum((1 + psi) / 2 * ratio, (1 - psi) / 2 * ratio * ratio + inShear);
+        return new InteractionSum((1 + psi) / 2 * ratio, (1 - psi) / 2 * ratio * ratio + inShear);
     }
 }

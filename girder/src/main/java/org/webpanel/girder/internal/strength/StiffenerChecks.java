@@ -4,21 +4,21 @@ import java.util.List;
 import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Check.Outcome;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
-/** The rows for the stiffeners' rigidity, position and omission. */
+/** These checks cover the stiffeners' rigidity and position, and whether they may be left out. */
 record StiffenerChecks(PlateGirder girder) {
     /** Tests show that a stiffener needs about this many times its buckling rigidity to last to the ultimate load. */
     private static final double ULTIMATE_MULTIPLE = 4;
 
-    /** Table 9.2 for all grades together. */
+    /** Table 9.2 gives this limit for all grades together. */
     private static final double OMISSION_LIMIT = 2.40;
 
-    void enter(Sheet sheet) {
+    void enter(CheckSheet sheet) {
         StiffenerRules rules = new StiffenerRules(girder.web());
         rigidity(
                 sheet,
@@ -62,7 +62,7 @@ record StiffenerChecks(PlateGirder girder) {
     }
 
     private static void rigidity(
-            Sheet sheet, String id, String kind, String source, Input<Double> inertia, double required) {
+            CheckSheet sheet, String id, String kind, String source, Input<Double> inertia, double required) {
         sheet.inform(id + "_inertia_required", kind + " stiffener, inertia needed", source, Unit.INERTIA, work -> {
             work.step("For the ultimate state, 4 times as much", ULTIMATE_MULTIPLE * required, Unit.INERTIA);
             return work.value(required);
@@ -81,13 +81,13 @@ record StiffenerChecks(PlateGirder girder) {
                 work -> provided(inertia, ULTIMATE_MULTIPLE * required, work));
     }
 
-    private static Outcome provided(Input<Double> inertia, double required, Calculation work) {
+    private static CheckValues provided(Input<Double> inertia, double required, Calculation work) {
         // A stiffener with no rigidity must fail, and not drop out of the verdict for want of a finite ratio.
         work.noteIf(inertia.get() < 1, "The stiffener has no rigidity to speak of; 1 mm4 stands in for it.");
         return work.atLeast(Math.max(1, inertia.get()), required);
     }
 
-    private static Outcome offset(StiffenerRules rules, Calculation work) {
+    private static CheckValues offset(StiffenerRules rules, Calculation work) {
         List<Double> usual = rules.usualPositions();
         for (int k = 0; k < usual.size(); k++) {
             work.step("Stiffener " + (k + 1) + ": y / B", rules.position(k));
@@ -101,7 +101,7 @@ record StiffenerChecks(PlateGirder girder) {
     }
 
     /** The value is the worst ratio of a position to either end of its range. */
-    private Outcome threeRibs(StiffenerRules rules, Calculation work) {
+    private CheckValues threeRibs(StiffenerRules rules, Calculation work) {
         Unavailable.unless(
                 girder.web().compressedRibs().size() == 3, "The source places at most three longitudinal stiffeners.");
         girder.requireEqualFlanges();
@@ -120,7 +120,7 @@ record StiffenerChecks(PlateGirder girder) {
         return work.atMost(worst, 1);
     }
 
-    private Outcome omission(Calculation work) {
+    private CheckValues omission(Calculation work) {
         double beta = girder.web().slenderness();
         work.step("Limit for all grades, Table 9.2", OMISSION_LIMIT);
         work.step("Limit of Hasegawa and Nishino", 2.89);

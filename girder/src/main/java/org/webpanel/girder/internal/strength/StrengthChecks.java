@@ -1,14 +1,14 @@
 package org.webpanel.girder.internal.strength;
 
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 
-/** Enters a plate girder's checks by the JSCE's method on a sheet. */
+/** This class enters all the JSCE's checks of a plate girder on a sheet. */
 public final class StrengthChecks {
     private StrengthChecks() {}
 
-    /** Takes the girder with its compression flange on top. */
-    public static void enter(PlateGirder girder, Sheet sheet) {
+    /** The girder must have its compression flange on top. */
+    public static void enter(PlateGirder girder, CheckSheet sheet) {
         new BendingChecks(girder).enter(sheet);
         new ShearChecks(girder).enter(sheet);
         new InteractionChecks(girder).enter(sheet);

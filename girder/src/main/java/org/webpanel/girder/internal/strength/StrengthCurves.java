@@ -2,14 +2,14 @@ package org.webpanel.girder.internal.strength;
 
 import org.webpanel.girder.internal.sheet.Unavailable;
 
-/** Strength over yield stress, against the slenderness lambda = sqrt(yield stress / elastic buckling stress). */
+/** Each curve gives strength over yield stress against lambda = sqrt(yield stress / elastic buckling stress). */
 public final class StrengthCurves {
-    /** Where the inelastic branches meet the elastic curve, at half the yield stress. */
+    /** The inelastic branches meet the elastic curve here, at half the yield stress. */
     public static final double ELASTIC_FROM = Math.sqrt(2);
 
     private StrengthCurves() {}
 
-    /** 9.29: a single panel under direct stress, with its post-buckling strength. Winter's curve at psi = 1. */
+    /** Equation 9.29 includes a single panel's post-buckling strength. At psi = 1 it is Winter's curve. */
     static double singlePanel(double lambda, double psi) {
         double p = 1.1 - 0.1 * Math.max(psi, -1);
         double q = 0.27 - 0.05 * Math.max(psi, -1);
@@ -17,24 +17,22 @@ public final class StrengthCurves {
         return lambda <= (p + Math.sqrt(p * p - 4 * q)) / 2 ? 1 : (p - q / lambda) / lambda;
     }
 
-    /** 9.31 in shear and 9.59 in bending: buckling, with nothing for what follows it. */
+    /** Equations 9.31 in shear and 9.59 in bending allow no post-buckling strength. */
     static double buckling(double lambda) {
         return lambda > ELASTIC_FROM ? elastic(lambda) : 1 - 0.614 * Math.max(0, lambda - 0.6);
     }
 
-    /** 9.34. The exponent is printed as 3.86, with which the curve misses the elastic one; 1.36 is Basler's. */
+    /** Equation 9.34 prints the exponent 3.86, which misses the elastic curve. Basler's 1.36 is used here. */
     static double outstand(double lambda) {
         return lambda >= ELASTIC_FROM ? elastic(lambda) : 1 - 0.53 * Math.pow(Math.max(0, lambda - 0.45), 1.36);
     }
 
-    /** 9.55: a stiffened plate in compression. */
+    /** Equation 9.55 is for a stiffened plate in compression. */
     static double stiffenedCompression(double lambda) {
         return lambda > ELASTIC_FROM ? elastic(lambda) : Math.min(1, Math.pow(1.9 * lambda, -0.7));
     }
 
-    /**
-     * 9.71, which is equation 8 of Fukumoto and others (1971). Past its range the line lies above the elastic curve.
-     */
+    /** Equation 9.71 is (8) of Fukumoto and others (1971). Past its range it lies above the elastic curve. */
     public static double lateral(double lambda) {
         Unavailable.unless(
                 lambda <= ELASTIC_FROM,

@@ -2,10 +2,10 @@ package org.webpanel.girder.internal.box;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.webpanel.girder.internal.Examples.agrees;
-import static org.webpanel.girder.internal.Examples.given;
-import static org.webpanel.girder.internal.Examples.number;
-import static org.webpanel.girder.internal.Examples.row;
+import static org.webpanel.girder.internal.ExampleGirder.agrees;
+import static org.webpanel.girder.internal.ExampleGirder.given;
+import static org.webpanel.girder.internal.ExampleGirder.number;
+import static org.webpanel.girder.internal.ExampleGirder.row;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,38 +17,38 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.webpanel.girder.internal.Design;
-import org.webpanel.girder.internal.Examples;
-import org.webpanel.girder.internal.box.BoxSection.Deck;
+import org.webpanel.girder.internal.ExampleGirder;
+import org.webpanel.girder.internal.box.BoxSection.BoxFlange;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.Grade;
-import org.webpanel.girder.internal.sheet.Check;
+import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 
-/** Three boxes worked by a separate calculation, within 0.1%, and the plates' strength by hand. */
+/** The distortion must agree within 0.1% with a separate calculation. The plates' strength is worked by hand. */
 class BoxTest {
-    private static final BoxSection SQUARE = section(new Deck(2000, 12, 0, 0), new Deck(2000, 12, 0, 0), 12, 2000);
+    private static final BoxSection SQUARE = section(new BoxFlange(2000, 12, 0, 0), new BoxFlange(2000, 12, 0, 0), 12, 2000);
     private static final BoxSection RECTANGLE =
-            section(new Deck(2400, 20, 100, 0), new Deck(2400, 14, 100, 0), 10, 1800);
+            section(new BoxFlange(2400, 20, 100, 0), new BoxFlange(2400, 14, 100, 0), 10, 1800);
     private static final BoxSection TRAPEZOID =
-            section(new Deck(4000, 16, 800, 24_000), new Deck(3000, 14, 0, 9000), 12, 2400);
+            section(new BoxFlange(4000, 16, 800, 24_000), new BoxFlange(3000, 14, 0, 9000), 12, 2400);
     private static final BoxGirder.Ribs NO_RIBS =
             new BoxGirder.Ribs(Input.missing("ribs"), Input.missing("rib_inertia"));
 
     private Input<Double> braceArea = Input.missing("brace_area");
     private double spacing = 6000;
     private double point = 100_000;
-    private BoxGirder.Strength strength = strength(new Examples().factored, 0, NO_RIBS);
+    private BoxGirder.Strength strength = strength(new ExampleGirder().factored, 0, NO_RIBS);
 
-    private static BoxSection section(Deck top, Deck bottom, double web, double height) {
-        return new BoxSection(top, bottom, new BoxSection.Wall(web, 0), height);
+    private static BoxSection section(BoxFlange top, BoxFlange bottom, double web, double height) {
+        return new BoxSection(top, bottom, new BoxSection.BoxWeb(web, 0), height);
     }
 
     private static BoxGirder.Strength strength(Forces forces, double torque, BoxGirder.Ribs bottom) {
         return new BoxGirder.Strength(forces, given(torque), given(2000.0), NO_RIBS, bottom, List.of(), 1);
     }
 
-    private Sheet check(BoxSection section) {
+    private CheckSheet check(BoxSection section) {
         BoxGirder.Diaphragms diaphragms = new BoxGirder.Diaphragms(
                 given(spacing),
                 given(9),
@@ -58,10 +58,10 @@ class BoxTest {
                 given(60.0));
         BoxGirder box = new BoxGirder(
                 section,
-                Examples.steel(235),
+                ExampleGirder.steel(235),
                 given(Grade.SM400),
                 diaphragms,
-                new BoxGirder.Load(given(10.0), given(point)),
+                new BoxGirder.DistortionLoad(given(10.0), given(point)),
                 given(54_000.0),
                 DiaphragmRules.PAPER,
                 strength);
@@ -107,7 +107,7 @@ class BoxTest {
 
     @Test
     void aTrapezoidHasNoFrameStress() {
-        assertThat(row(check(TRAPEZOID), "transverse_stress_top").status()).isEqualTo(Check.Status.OUT_OF_RANGE);
+        assertThat(row(check(TRAPEZOID), "transverse_stress_top").status()).isEqualTo(DesignCheck.CheckStatus.OUT_OF_RANGE);
     }
 
     @Test
@@ -116,7 +116,7 @@ class BoxTest {
         String needed = "diaphragm_stiffness_ratio: Area that just meets the limit";
         agrees(number(check(SQUARE), needed), 785.67);
         agrees(number(check(RECTANGLE), needed), 1349.3);
-        Sheet sheet = check(TRAPEZOID);
+        CheckSheet sheet = check(TRAPEZOID);
         agrees(number(sheet, needed), 7786.3);
         agrees(number(sheet, "diaphragm_stiffness_ratio: K, (12)"), 1.4771e13);
         agrees(number(sheet, "diaphragm_stiffness_ratio"), 38.529);
@@ -129,12 +129,12 @@ class BoxTest {
         agrees(number(sheet, "brace_column"), 1_973_921 / (6493 + 106.1 * 106.1) / 1.7);
     }
 
-    /** The box on which the repair of (10) was compared with finite elements; the values have three digits. */
+    /** Finite elements were run on this box to confirm the correction of (10). The values have three digits. */
     @Test
     void reachesTheSteepTrapezoidsStresses() {
         spacing = 15_000;
         point = 0;
-        Sheet sheet = check(section(new Deck(6000, 14, 0, 0), new Deck(3600, 14, 0, 0), 12, 2000));
+        CheckSheet sheet = check(section(new BoxFlange(6000, 14, 0, 0), new BoxFlange(3600, 14, 0, 0), 12, 2000));
         assertThat(number(sheet, "warping_stress_top")).isCloseTo(1.84, within(0.005));
         assertThat(number(sheet, "warping_stress_bottom")).isCloseTo(3.14, within(0.005));
     }
@@ -157,16 +157,16 @@ class BoxTest {
     @Test
     void theWarpingOfRandomBoxesMeetsItsDefinition() {
         Random random = new Random(9);
-        Supplier<Deck> deck = () -> new Deck(
+        Supplier<BoxFlange> flange = () -> new BoxFlange(
                 1000 + 5000 * random.nextDouble(),
                 10 + 30 * random.nextDouble(),
                 1500 * random.nextDouble(),
                 3e4 * random.nextDouble());
         for (int trial = 0; trial < 40; trial++) {
             BoxSection box = new BoxSection(
-                    deck.get(),
-                    deck.get(),
-                    new BoxSection.Wall(12, 4e3 * random.nextDouble()),
+                    flange.get(),
+                    flange.get(),
+                    new BoxSection.BoxWeb(12, 4e3 * random.nextDouble()),
                     1000 + 3000 * random.nextDouble());
             double work = 0;
             double squares = 0;
@@ -194,7 +194,7 @@ class BoxTest {
                                     * box.top().lateralInertia()
                                     / box.top().width()))
                     .isCloseTo(0, within(1e-5));
-            Sheet sheet = check(box);
+            CheckSheet sheet = check(box);
             assertThat(number(sheet, "warping_stress_largest"))
                     .isGreaterThanOrEqualTo((1 - 1e-9)
                             * Math.max(number(sheet, "warping_stress_top"), number(sheet, "warping_stress_bottom")));
@@ -202,32 +202,32 @@ class BoxTest {
     }
 
     /**
-     * By hand. Every plate has sigma_e = 6.5074 MPa. The flange's 26.030 MPa is elastic, and so is the shear's 60.779;
-     * the web has lambda = 1.22922 in bending, and so 179.64 MPa by 9.29.
+     * By hand, every plate has sigma_e = 6.5074 MPa. The flange's 26.030 MPa is elastic, and so is the shear's 60.779.
+     * The web has lambda = 1.22922 in bending, which gives 179.64 MPa by equation 9.29.
      */
     @Test
     void aPlainBoxFollowsTheInteractionRules() {
-        strength = strength(Examples.forces(640, 480), 960e6, NO_RIBS);
-        Sheet sheet = check(SQUARE);
+        strength = strength(ExampleGirder.forces(640, 480), 960e6, NO_RIBS);
+        CheckSheet sheet = check(SQUARE);
         agrees(number(sheet, "box_flange"), 10 / 26.030 + Math.pow(10 / 60.779, 2));
         double shear = 60.779 + 235 * (1 - Math.pow(60.779 / 135.677, 1.2)) * (Math.sqrt(2) - 1) / 2;
         agrees(number(sheet, "box_web"), Math.pow(10 / 179.64, 2) + Math.pow(20 / shear, 2));
         agrees(number(sheet, "box_bending_strength"), 26.030 * 6.4e7);
-        assertThat(row(sheet, "box_flange_highway").status()).isEqualTo(Check.Status.OUT_OF_RANGE);
+        assertThat(row(sheet, "box_flange_highway").status()).isEqualTo(DesignCheck.CheckStatus.OUT_OF_RANGE);
     }
 
     @Test
     void aHoggingMomentCompressesTheRibbedBottomFlange() {
-        strength = strength(Examples.forces(-10_000, 0), 0, NO_RIBS);
+        strength = strength(ExampleGirder.forces(-10_000, 0), 0, NO_RIBS);
         assertThat(row(check(TRAPEZOID), "box_flange").needs()).containsExactly("ribs", "rib_inertia");
-        strength = strength(Examples.forces(-10_000, 0), 0, new BoxGirder.Ribs(given(4), given(2e7)));
-        Sheet sheet = check(TRAPEZOID);
+        strength = strength(ExampleGirder.forces(-10_000, 0), 0, new BoxGirder.Ribs(given(4), given(2e7)));
+        CheckSheet sheet = check(TRAPEZOID);
         // The centroid is 862.56 mm below the top. Five panels of 600 by 14 have R = 0.77266.
         double stress = 1e10 * (2400 - 862.56) / 2.4001e11;
         agrees(row(sheet, "box_flange_highway").outcome().demand().orElseThrow(), stress);
         agrees(number(sheet, "box_flange_highway"), 235 * (1.5 - 0.77266));
         agrees(number(sheet, "box_flange: Panel 1: strength, 9.29"), 235 * (1 - 0.22 / 0.77266) / 0.77266);
         agrees(number(sheet, "box_flange"), stress / number(sheet, "box_flange: Panel 1: strength, 9.29"));
-        assertThat(row(sheet, "box_bending_strength").status()).isEqualTo(Check.Status.OUT_OF_RANGE);
+        assertThat(row(sheet, "box_bending_strength").status()).isEqualTo(DesignCheck.CheckStatus.OUT_OF_RANGE);
     }
 }

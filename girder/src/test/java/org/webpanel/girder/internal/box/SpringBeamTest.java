@@ -2,7 +2,7 @@ package org.webpanel.girder.internal.box;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.webpanel.girder.internal.Examples.agrees;
+import static org.webpanel.girder.internal.ExampleGirder.agrees;
 
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -14,11 +14,11 @@ import org.apache.commons.math3.linear.RealVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.webpanel.girder.internal.numerics.Search;
+import org.webpanel.girder.internal.numerics.ScalarSearch;
 
-/** The beam on springs against a separate calculation, and against the force method on one long simple span. */
+/** The beam on springs must agree with a separate calculation, and with the force method on one long span. */
 class SpringBeamTest {
-    /** Nine panels. Sakai and Nagai (1977) print the second row's deflections, as 0.0359 and 0.0324. */
+    /** The beam has nine panels. Sakai and Nagai (1977) print the second row's deflections as 0.0359 and 0.0324. */
     @ParameterizedTest
     @CsvSource({
         "20, 0.05249, 0.04186, 0.10820, -0.08607, 1.0514, 0.04159, 0.21021, 0.5146",
@@ -38,8 +38,8 @@ class SpringBeamTest {
         SpringBeam.Response uniform = new SpringBeam(9, r).under(1, 0, 4.5);
         agrees(uniform.deflection(4.5), angle);
         agrees(uniform.moment(4.5), moment);
-        agrees(Search.peak(x -> Math.max(0, uniform.moment(x)), 0, 9, 90).value(), most);
-        agrees(Search.peak(x -> Math.max(0, -uniform.moment(x)), 0, 9, 90).value(), -least);
+        agrees(ScalarSearch.peak(x -> Math.max(0, uniform.moment(x)), 0, 9, 90).value(), most);
+        agrees(ScalarSearch.peak(x -> Math.max(0, -uniform.moment(x)), 0, 9, 90).value(), -least);
         agrees(uniform.largestMoment(), Math.max(most, -least));
         agrees(uniform.largestReaction(), reaction);
         SpringBeam.Response point = new SpringBeam(9, r).under(0, 1, 4.5);
@@ -90,13 +90,15 @@ class SpringBeamTest {
         }
     }
 
-    /** Two rigid spans: the textbook's largest moment under a moving load is 0.2074 P L, at 0.4323 L. */
+    /**
+     * On two spans without springs, the textbook's largest moment from a moving load is 0.2074 P L, at 0.4323 L.
+     */
     @Test
     void findsTheWorstPlaceForThePointLoad() {
-        Search.Peak two = new SpringBeam(2, Double.POSITIVE_INFINITY).worst(0, 1, SpringBeam.Response::largestMoment);
+        ScalarSearch.Maximum two = new SpringBeam(2, Double.POSITIVE_INFINITY).worst(0, 1, SpringBeam.Response::largestMoment);
         agrees(two.value(), 0.2074);
         agrees(two.at(), 0.4323);
-        Search.Peak nine = new SpringBeam(9, 30).worst(0, 1, SpringBeam.Response::largestMoment);
+        ScalarSearch.Maximum nine = new SpringBeam(9, 30).worst(0, 1, SpringBeam.Response::largestMoment);
         assertThat(nine.value()).isCloseTo(0.23, within(0.005));
         assertThat(nine.at()).isLessThan(1);
     }

@@ -1,29 +1,29 @@
 package org.webpanel.girder.internal.highway;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.webpanel.girder.internal.Examples.agrees;
-import static org.webpanel.girder.internal.Examples.given;
-import static org.webpanel.girder.internal.Examples.number;
+import static org.webpanel.girder.internal.ExampleGirder.agrees;
+import static org.webpanel.girder.internal.ExampleGirder.given;
+import static org.webpanel.girder.internal.ExampleGirder.number;
 
 import org.junit.jupiter.api.Test;
-import org.webpanel.girder.internal.Examples;
+import org.webpanel.girder.internal.ExampleGirder;
 import org.webpanel.girder.internal.highway.Composite.Fibres;
-import org.webpanel.girder.internal.sheet.Check;
+import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 
 /**
- * Girder 1 under a 2100 by 200 deck, by hand. The deck is 60000 mm² of steel, 875 mm above the centroid of the girder's
- * 35000 mm², so the axis rises 552.63 mm, and Iv = 14.4417e9 + 0.2e9 + 22105.26 x 875² = 31.5660e9 mm⁴.
+ * Girder 1 is worked by hand under a 2100 by 200 deck. The deck is 60000 mm² of steel, 875 mm above the centroid of the
+ * girder's 35000 mm², so the axis rises 552.63 mm, and Iv = 14.4417e9 + 0.2e9 + 22105.26 x 875² = 31.5660e9 mm⁴.
  */
 class CompositeTest {
     private static final double LOCKED_IN = 1000e6 * 775 / 14.4417e9;
     private static final double BOTTOM_PER_KNM = 1e6 * 1327.63 / 31.5660e9;
     private static final double SLAB_PER_KNM = 1e6 * 422.37 / 31.5660e9 / 7;
 
-    private static Sheet check(double width, double live, double slabLimit, Input<Fibres> shrinkage) {
+    private static CheckSheet check(double width, double live, double slabLimit, Input<Fibres> shrinkage) {
         Input<Fibres> limit = given(new Fibres(slabLimit, 235, 235));
-        Examples girder = Examples.worked(1);
+        ExampleGirder girder = ExampleGirder.worked(1);
         girder.composite = given(new Composite(
                 new Composite.Deck(width, 200, 0),
                 new Composite.Moments(given(1000e6), given(400e6), given(live * 1e6)),
@@ -40,13 +40,13 @@ class CompositeTest {
 
     @Test
     void stressesAddStageByStage() {
-        Sheet sheet = check(2100, 1200, 17, given(new Fibres(-0.4, 20, -3)));
-        agrees(Examples.row(sheet, "composite_steel").outcome().utilisation().orElseThrow(), 0.5, 1e-12);
+        CheckSheet sheet = check(2100, 1200, 17, given(new Fibres(-0.4, 20, -3)));
+        agrees(ExampleGirder.row(sheet, "composite_steel").outcome().utilisation().orElseThrow(), 0.5, 1e-12);
         agrees(number(sheet, "composite_loads"), LOCKED_IN + 1.7 * 1600 * BOTTOM_PER_KNM, 1e-5);
         agrees(number(sheet, "composite_creep"), LOCKED_IN + 1600 * BOTTOM_PER_KNM + 2, 1e-5);
         agrees(number(sheet, "composite_shrinkage"), LOCKED_IN + 1600 * BOTTOM_PER_KNM + 5, 1e-5);
         agrees(number(sheet, "composite_temperature"), LOCKED_IN + 1600 * BOTTOM_PER_KNM + 5 + 1.7 * 5, 1e-5);
-        assertThat(Examples.row(sheet, "composite_temperature").outcome().capacity())
+        assertThat(ExampleGirder.row(sheet, "composite_temperature").outcome().capacity())
                 .hasValue(250);
         agrees(number(sheet, "composite_yield"), 1.3 * LOCKED_IN + (1.3 * 400 + 2 * 1200) * BOTTOM_PER_KNM + 10, 1e-5);
         agrees(number(sheet, "composite_yield: Slab: limit"), 18, 1e-12);
@@ -58,24 +58,24 @@ class CompositeTest {
 
     @Test
     void theWorstFibreGovernsAndAMissingEffectIsNotTakenAsZero() {
-        Sheet sheet = check(2100, 1200, 5, Input.missing("shrinkage"));
+        CheckSheet sheet = check(2100, 1200, 5, Input.missing("shrinkage"));
         agrees(number(sheet, "composite_loads"), 1.7 * 1600 * SLAB_PER_KNM, 1e-5);
-        assertThat(Examples.row(sheet, "composite_loads").status()).isEqualTo(Check.Status.FAILS);
-        assertThat(Examples.row(sheet, "composite_yield").needs()).containsExactly("shrinkage");
-        assertThat(Examples.row(sheet, "composite_creep").needs()).isEmpty();
+        assertThat(ExampleGirder.row(sheet, "composite_loads").status()).isEqualTo(DesignCheck.CheckStatus.FAILS);
+        assertThat(ExampleGirder.row(sheet, "composite_yield").needs()).containsExactly("shrinkage");
+        assertThat(ExampleGirder.row(sheet, "composite_creep").needs()).isEmpty();
     }
 
     @Test
     void aSlabThatWouldCrackIsOutOfRange() {
-        assertThat(Examples.row(check(2100, -1200, 17, given(Fibres.ZERO)), "composite_loads")
+        assertThat(ExampleGirder.row(check(2100, -1200, 17, given(Fibres.ZERO)), "composite_loads")
                         .notes()
                         .get(0))
                 .contains("sagging");
-        assertThat(Examples.row(check(12_000, 1200, 17, given(Fibres.ZERO)), "composite_loads")
+        assertThat(ExampleGirder.row(check(12_000, 1200, 17, given(Fibres.ZERO)), "composite_loads")
                         .notes()
                         .get(0))
                 .contains("neutral axis");
-        assertThat(Examples.row(check(2100, 1200, 17, given(new Fibres(-9, 0, 0))), "composite_shrinkage")
+        assertThat(ExampleGirder.row(check(2100, 1200, 17, given(new Fibres(-9, 0, 0))), "composite_shrinkage")
                         .notes()
                         .get(0))
                 .contains("tension");

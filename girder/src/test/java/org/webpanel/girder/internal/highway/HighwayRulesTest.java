@@ -4,7 +4,7 @@ import org.webpanel.solver.Material;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.webpanel.girder.internal.Examples.agrees;
+import static org.webpanel.girder.internal.ExampleGirder.agrees;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -15,20 +15,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.webpanel.girder.internal.Examples;
+import org.webpanel.girder.internal.ExampleGirder;
 import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.strength.SinglePanel;
 
-/** The specification's curves, web rules and slab moments against the values in the notes to it. */
+/** The curves, web rules and slab moments must give the values in the notes to the specification. */
 class HighwayRulesTest {
     private static final HighwayCurves SM400 = new HighwayCurves(200_000, 235, 235);
 
     private static HighwayCurves of(Grade grade, double thickness) {
-        return HighwayCurves.of(Examples.steel(235), grade, thickness, new Calculation());
+        return HighwayCurves.of(ExampleGirder.steel(235), grade, thickness, new Calculation());
     }
 
     /** The lines' slopes are quoted to three digits. */
@@ -47,9 +47,9 @@ class HighwayRulesTest {
 
     @Test
     void theLateralSlendernessIsTheFlangeColumnsOnceTheWebIsLarge() {
-        Sheet sheet = Examples.worked(3).check();
-        agrees(Examples.number(sheet, "highway_lateral_buckling: λ"), 0.2319);
-        agrees(Examples.number(sheet, "highway_lateral_buckling"), 350.33);
+        CheckSheet sheet = ExampleGirder.worked(3).check();
+        agrees(ExampleGirder.number(sheet, "highway_lateral_buckling: λ"), 0.2319);
+        agrees(ExampleGirder.number(sheet, "highway_lateral_buckling"), 350.33);
     }
 
     @ParameterizedTest
@@ -93,7 +93,7 @@ class HighwayRulesTest {
         assertThatThrownBy(() -> of(grade, 101)).hasMessageContaining("100 mm");
     }
 
-    /** Tables 10.2.1 to 10.2.3, in kgf/cm². A zero is the coefficient of 9.28. They print whole numbers. */
+    /** Tables 10.2.1 to 10.2.3 print whole numbers, in kgf/cm². A zero stands for the coefficient of 9.28. */
     @ParameterizedTest
     @CsvSource({
         "0, 1, 1400, 0, 0, 152",
@@ -139,16 +139,16 @@ class HighwayRulesTest {
         agrees(rule.shear(h + 1e-9), rule.shear(h - 1e-9), 7e-3);
     }
 
-    /** Table 8.1.1, in tf m / m for a wheel of 8 tf. */
+    /** Table 8.1.1 gives these moments in tf m / m, for a wheel of 8 tf. */
     @ParameterizedTest
     @CsvSource({"2000, 2.48, 1.92", "3000, 3.44, 2.72", "4000, 4.40, 3.52", "6000, 6.32, 5.12"})
     void aSimpleSlabGivesTheNotesTable(double span, double main, double distribution) {
-        Slab slab = new Slab(span, Slab.Support.SIMPLE, true, 8, true, false);
+        Slab slab = new Slab(span, Slab.SpanType.SIMPLE, true, 8, true, false);
         agrees(slab.mainMoment(), main, 1e-12);
         agrees(slab.distributionMoment(), distribution, 1e-12);
     }
 
-    /** By hand from Tables 6.1.1 and 5.5.1, for a unit wheel load. */
+    /** The values are worked by hand from Tables 6.1.1 and 5.5.1, for a unit wheel load. */
     @ParameterizedTest
     @CsvSource({
         "2500, CONTINUOUS, true, false, 0.296, 0.232, -0.296",
@@ -163,32 +163,32 @@ class HighwayRulesTest {
     })
     void otherSlabsFollowTheTables(
             double span,
-            Slab.Support support,
+            Slab.SpanType support,
             boolean across,
             boolean concrete,
             Double main,
             double distribution,
             double hogging) {
-        Examples girder = Examples.worked(1);
-        girder.slab = Examples.given(new Slab(span, support, across, 1, true, concrete));
-        Sheet sheet = girder.check();
+        ExampleGirder girder = ExampleGirder.worked(1);
+        girder.slab = ExampleGirder.given(new Slab(span, support, across, 1, true, concrete));
+        CheckSheet sheet = girder.check();
         assertThat(sheet.find("slab_moment_main").isPresent()).isEqualTo(main != null);
         if (main != null) {
-            agrees(Examples.number(sheet, "slab_moment_main"), main, 1e-12);
+            agrees(ExampleGirder.number(sheet, "slab_moment_main"), main, 1e-12);
         }
-        agrees(Examples.number(sheet, "slab_moment_distribution"), distribution, 1e-12);
-        agrees(Examples.number(sheet, "slab_moment_support"), hogging, 1e-7);
+        agrees(ExampleGirder.number(sheet, "slab_moment_distribution"), distribution, 1e-12);
+        agrees(ExampleGirder.number(sheet, "slab_moment_support"), hogging, 1e-7);
     }
 
     @Test
     void theCantileversTwoFormulasMeetAndTheTablesEnd() {
-        DoubleFunction<Slab> cantilever = span -> new Slab(span, Slab.Support.CANTILEVER, true, 1, true, true);
+        DoubleFunction<Slab> cantilever = span -> new Slab(span, Slab.SpanType.CANTILEVER, true, 1, true, true);
         agrees(
                 cantilever.apply(1500.001).supportMoment(),
                 cantilever.apply(1500).supportMoment(),
                 3e-3);
         assertThatThrownBy(cantilever.apply(3001)::supportMoment).hasMessageContaining("table ends");
-        assertThatThrownBy(new Slab(4001, Slab.Support.SIMPLE, true, 1, false, false)::mainMoment)
+        assertThatThrownBy(new Slab(4001, Slab.SpanType.SIMPLE, true, 1, false, false)::mainMoment)
                 .hasMessageContaining("table ends");
     }
 }

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.webpanel.girder.internal.numerics.Search;
+import org.webpanel.girder.internal.numerics.ScalarSearch;
 
-/**
- * The tangent-stiffness method's plain twin: small rectangular fibres, with the patterns and the sums written again.
- */
+/** This independent version of the tangent-stiffness method sums small rectangular fibres. */
 final class FibreBeam {
     private record Fibre(double x, double y, double area, double residual, double yieldStress, int plate) {}
 
@@ -59,9 +57,9 @@ final class FibreBeam {
         return sum;
     }
 
-    /** The moment at this curvature, and the square of the one that would buckle the beam with the stiffness left. */
+    /** The result holds the moment at this curvature, and the square of the critical moment for the stiffness left. */
     private double[] state(double curvature, double length) {
-        double strain = Search.root(trial -> sum(fibre -> stress(fibre, trial, curvature)), -0.05, 0.05);
+        double strain = ScalarSearch.root(trial -> sum(fibre -> stress(fibre, trial, curvature)), -0.05, 0.05);
         double[] inertias = IntStream.of(1, -1, 0)
                 .mapToDouble(plate -> sum(
                         fibre -> fibre.plate == plate && Math.abs(stress(fibre, strain, curvature)) < fibre.yieldStress

@@ -3,19 +3,19 @@ package org.webpanel.girder.internal.lateral;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.webpanel.girder.internal.Examples.agrees;
-import static org.webpanel.girder.internal.Examples.number;
+import static org.webpanel.girder.internal.ExampleGirder.agrees;
+import static org.webpanel.girder.internal.ExampleGirder.number;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.webpanel.girder.internal.Examples;
-import org.webpanel.girder.internal.numerics.Search;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.ExampleGirder;
+import org.webpanel.girder.internal.numerics.ScalarSearch;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 
-/** Fukumoto's methods against a separate calculation of one 800 by 250 beam, and against plain fibres. */
+/** Fukumoto's methods must agree with a separate calculation of an 800 by 250 beam, and with a fibre model. */
 class LateralBucklingTest {
     private static final WeldedBeam BEAM = new WeldedBeam(800, 250, 10, 20, 315, 315, 200_000, 77_000);
     private static final double CLOSED_FORM = 5e-4;
@@ -54,7 +54,7 @@ class LateralBucklingTest {
             double one,
             double two,
             double none) {
-        Sheet sheet = Examples.girder(760, 10, 250, 20, 1000, length, 315).check();
+        CheckSheet sheet = ExampleGirder.girder(760, 10, 250, 20, 1000, length, 315).check();
         agrees(number(sheet, "lateral_buckling_design: α, (5)"), alpha5, CLOSED_FORM);
         agrees(number(sheet, "lateral_buckling_design_simplified: α, (7)"), alpha7, CLOSED_FORM);
         agrees(number(sheet, "lateral_buckling_elastic_printed"), 1e6 * printed, CLOSED_FORM);
@@ -66,7 +66,7 @@ class LateralBucklingTest {
         agrees(BEAM.inelasticMoment(ResidualPattern.NONE, length, 1), 1e6 * none, FIBRES);
     }
 
-    /** These are stated to 2%. */
+    /** The worked values are stated to 2%. */
     @Test
     void reachesTheWorkedState() {
         TangentStiffness analysis = new TangentStiffness(BEAM, ResidualPattern.ONE);
@@ -79,7 +79,7 @@ class LateralBucklingTest {
         agrees(state.shearCentre(), -184.6, 0.02);
         agrees(state.warpingConstant(), 4.17e12, 0.02);
         agrees(state.wagner(), -4.54e11, 0.02);
-        agrees(Search.root(length -> analysis.criticalState(length).curvature() - 3.3e-6, 3000, 4500), 3641, 0.02);
+        agrees(ScalarSearch.root(length -> analysis.criticalState(length).curvature() - 3.3e-6, 3000, 4500), 3641, 0.02);
     }
 
     @ParameterizedTest

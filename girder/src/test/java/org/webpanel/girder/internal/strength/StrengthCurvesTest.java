@@ -2,7 +2,7 @@ package org.webpanel.girder.internal.strength;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.webpanel.girder.internal.Examples.agrees;
+import static org.webpanel.girder.internal.ExampleGirder.agrees;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The JSCE's curves and coefficients: their worked values, and their joins. */
+/** The JSCE's curves and coefficients must give their worked values, and their branches must join. */
 class StrengthCurvesTest {
     private static final double ROOT_TWO = Math.sqrt(2);
 
@@ -70,14 +70,14 @@ class StrengthCurvesTest {
         DoubleStream.of(1, 0.3, -1, -4).forEach(psi -> curves.add(lambda -> StrengthCurves.singlePanel(lambda, psi)));
         for (DoubleUnaryOperator curve : curves) {
             assertThat(curve.applyAsDouble(1e-3)).isEqualTo(1);
-            // No curve is steeper than 1.33, that of 9.55 where it leaves its plateau.
+            // No slope is steeper than the 1.33 of equation 9.55 where it leaves its plateau.
             assertThat(IntStream.range(1, 1414)
                             .mapToDouble(k -> curve.applyAsDouble(k * 1e-3) - curve.applyAsDouble((k + 1) * 1e-3)))
                     .allMatch(fall -> fall >= 0 && fall < 1.4e-3);
         }
     }
 
-    /** JSCE Table 9.1, which equation 9.28 was fitted to. */
+    /** Equation 9.28 was fitted to JSCE Table 9.1. */
     @ParameterizedTest
     @CsvSource({
         "-1, 23.88",

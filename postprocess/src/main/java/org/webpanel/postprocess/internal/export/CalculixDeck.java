@@ -27,8 +27,8 @@ import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.plate.Member;
 
 /**
- * The panel as a CalculiX input deck, in N and mm: S8R shells on the unloaded shape, with the same edges and loads,
- * in one geometrically nonlinear static step.
+ * The deck models the panel for CalculiX, in N and mm. It has S8R shells on the unloaded shape, the same edges and
+ * loads, and one geometrically nonlinear static step.
  */
 public final class CalculixDeck {
 
@@ -46,63 +46,15 @@ public final class CalculixDeck {
         mesh = new ShellMesh(panel, alongX, alongY);
     }
 
-    /** Refuses what shells alone cannot model. It needs no result, so it can come before the analysis. */
-    public static void requireWritable(Panel panel) {
-        for (Edge edge : List.of(Edge.TOP, Edge.BOTTOM)) {
-            Support support = panel.edges().support(edge);
-            Optional<Double> own = panel.flange(edge)
-                    .map(flange -> MemberRatios.of(flange, panel)
-                            .chi());
-            if (!support.isClamped() && support.chi() != own.orElse(0.0)) {
-                throw new InvalidInputException(
-                        "edges.flanges",
-                        own.isPresent()
-                                ? "cannot be exported beside a flange plate, which has a torsion"
-                                        + " of its own; remove it, or make it \"clamped\""
-                                : "a torsional restraint chi cannot be exported; give the flange plates, or"
-                                        + " export \"clamped\" and \"simple\", which bound it");
-            }
-        }
-        if (panel.residualCompression() > 0) {
-            throw new InvalidInputException(
-                    "residual.compression",
-                    "cannot be exported, since shells would deflect under it before any load; set it to 0");
-        }
-        Strip.of(panel);
-    }
-
-    /** Takes the result for the unloaded shape, which may be made of its buckling modes, and to quote it. */
+    /** The deck quotes the result, and takes from it the unloaded shape, which may be made of buckling modes. */
     public static String of(Result result, int alongX, int alongY) {
-        requireWritable(result.panel());
+        CalculixLimits.requireWritable(result.panel());
         CalculixDeck writer = new CalculixDeck(result, alongX, alongY);
         writer.heading();
         writer.mesh();
         writer.supports();
         writer.step();
         return writer.deck.toString();
-    }
-
-    /** Why CalculiX may not reach the state that webpanel does. */
-    public static List<String> warnings(Result result) {
-        List<String> warnings = new ArrayList<>();
-        result.events().stream()
-                .filter(event -> event.kind() != Event.Kind.FIRST_YIELD)
-                .findFirst()
-                .ifPresent(event -> warnings.add("The panel meets a " + Descriptions.words(event.kind()) + " at "
-                        + Descriptions.loadAt(result.load(), event.factor())
-                        + ". CalculiX does not check stability, so past that load it"
-                        + " may stop, or stay on an unstable branch."
-                        + " To compare, lower the load or add an imperfection with no symmetry."));
-        if (result.panel().stiffeners().stream().anyMatch(Stiffener.Ratios.class::isInstance)) {
-            warnings.add("A stiffener given by ratios is written as the flat bar on both sides that"
-                    + " has its gamma and delta. That bar has a torsional"
-                    + " stiffness of its own, whatever chi is. For a close"
-                    + " comparison, give its width, thickness and sides.");
-        }
-        if (result.status() != Status.CONVERGED) {
-            warnings.add("webpanel's own analysis of this panel fell short. " + result.message());
-        }
-        return warnings;
     }
 
     /** CalculiX reads at most 20 characters of a number, which ten digits respect. */
@@ -113,7 +65,7 @@ public final class CalculixDeck {
                 .append('\n');
     }
 
-    /** Short and ASCII, so that no user's text can end the comment or overrun CalculiX's line. */
+    /** A comment is short and ASCII, so that no user's text can end it or overrun CalculiX's line. */
     private void comment(String text) {
         String plain = text.replaceAll("[^ -~]", "?");
         line("** " + plain.substring(0, Math.min(120, plain.length())));
@@ -142,16 +94,16 @@ public final class CalculixDeck {
                 line(mesh.node(i, j), x[i], y[j], w0[j][i]);
             }
         }
-        for (Strip strip : mesh.strips) {
-            double[] across = strip.across();
+        for (MemberPlate plate : mesh.plates) {
+            double[] across = plate.across();
             for (int k = 0; k < across.length; k++) {
-                for (int i = 0; i < x.length && k != strip.joint(); i += 1 + k % 2) {
-                    line(mesh.node(strip, i, k), x[i], strip.y(), w0[mesh.row(strip)][i] + across[k]);
+                for (int i = 0; i < x.length && k != plate.joint(); i += 1 + k % 2) {
+                    line(mesh.node(plate, i, k), x[i], plate.y(), w0[mesh.row(plate)][i] + across[k]);
                 }
             }
         }
         shells("WEB", y.length, mesh::node);
-        mesh.strips.forEach(strip -> shells(strip.name(), strip.across().length, (i, k) -> mesh.node(strip, i, k)));
+        mesh.plates.forEach(plate -> shells(plate.name(), plate.across().length, (i, k) -> mesh.node(plate, i, k)));
         for (Edge edge : Edge.values()) {
             line("*NSET, NSET=" + edge);
             Arrays.stream(mesh.nodesOn(edge)).forEach(this::line);
@@ -161,9 +113,9 @@ public final class CalculixDeck {
         line(panel.material().youngsModulus(), panel.material().poissonRatio());
         line("*SHELL SECTION, ELSET=WEB, MATERIAL=STEEL");
         line(panel.thickness());
-        for (Strip strip : mesh.strips) {
-            line("*SHELL SECTION, ELSET=" + strip.name() + ", MATERIAL=STEEL");
-            line(strip.thickness());
+        for (MemberPlate plate : mesh.plates) {
+            line("*SHELL SECTION, ELSET=" + plate.name() + ", MATERIAL=STEEL");
+            line(plate.thickness());
         }
     }
 
@@ -185,21 +137,18 @@ public final class CalculixDeck {
         }
     }
 
-    /**
-     * The transverse stiffener keeps a strip's end from twisting, and a straight or clamped end keeps it in one
-     * plane.
-     */
-    private void holdEnds(Strip strip) {
+    /** The transverse stiffener keeps a plate's end from twisting. A straight or clamped end also keeps it plane. */
+    private void holdEnds(MemberPlate plate) {
         boolean plane = panel.edges().support(Edge.LEFT).isClamped()
-                || (strip.isFlange() && panel.edges().inPlane(Edge.LEFT) == InPlane.STRAIGHT);
-        comment("The ends of " + strip.name() + " follow the web.");
+                || (plate.isFlange() && panel.edges().inPlane(Edge.LEFT) == InPlane.STRAIGHT);
+        comment("The ends of " + plate.name() + " follow the web.");
         line("*EQUATION");
         for (Edge end : List.of(Edge.LEFT, Edge.RIGHT)) {
-            int[] nodes = mesh.nodesOn(strip, end);
+            int[] nodes = mesh.nodesOn(plate, end);
             for (int k = 0; k < nodes.length; k++) {
-                for (int direction = plane ? 1 : 2; direction <= 2 && k != strip.joint(); direction++) {
+                for (int direction = plane ? 1 : 2; direction <= 2 && k != plate.joint(); direction++) {
                     line(2);
-                    line(nodes[k], direction, 1.0, nodes[strip.joint()], direction, -1.0);
+                    line(nodes[k], direction, 1.0, nodes[plate.joint()], direction, -1.0);
                 }
             }
         }
@@ -217,7 +166,7 @@ public final class CalculixDeck {
         comment("The loads balance, so these three only remove rigid motion.");
         line(mesh.node(0, 0), 1, 2);
         line(mesh.node(mesh.x.length - 1, 0), 2, 2);
-        mesh.strips.forEach(this::holdEnds);
+        mesh.plates.forEach(this::holdEnds);
         for (Edge edge : Edge.values()) {
             if (panel.edges().inPlane(edge) == InPlane.STRAIGHT) {
                 comment("The edge " + edge + " stays straight between its corners.");
@@ -257,12 +206,12 @@ public final class CalculixDeck {
                             mesh.nodesOn(edge),
                             mesh.y,
                             position -> outwards * load.stressAt(position / panel.depth()) * panel.thickness());
-                    for (Strip strip : mesh.strips) {
+                    for (MemberPlate plate : mesh.plates) {
                         addForces(
                                 forces,
-                                mesh.nodesOn(strip, edge),
-                                strip.across(),
-                                position -> outwards * load.stressAt(strip.y() / panel.depth()) * strip.thickness());
+                                mesh.nodesOn(plate, edge),
+                                plate.across(),
+                                position -> outwards * load.stressAt(plate.y() / panel.depth()) * plate.thickness());
                     }
                 }
             }

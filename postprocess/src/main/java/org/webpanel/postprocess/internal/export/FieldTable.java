@@ -9,7 +9,7 @@ import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.solver.internal.Numbers;
 
-/** Every quantity of the last state on an even grid, as text, with x running fastest. */
+/** The table holds every quantity of the last state on an even grid, as text, with x running fastest. */
 public record FieldTable(double[] x, double[] y, Map<Quantity, List<String>> columns) {
     private static final int INTERVALS = 48;
     private static final int DIGITS = 7;
@@ -33,9 +33,8 @@ public record FieldTable(double[] x, double[] y, Map<Quantity, List<String>> col
         return x.length * y.length;
     }
 
-    /** The x and y of a point, with a separator between. */
-    String position(int point, String separator) {
-        return Numbers.exact(x[point % x.length]) + separator + Numbers.exact(y[point / x.length]);
+    List<String> position(int point) {
+ return List.of(Numbers.exact(x[point % x.length]), Numbers.exact(y[point / x.length]));
     }
 
     String value(Quantity quantity, int point) {

@@ -12,18 +12,18 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.webpanel.solver.internal.Numbers;
 
-/** Runs a JSON writer into a string. */
+/** This class writes JSON, with numbers that are the same in every locale and on every JDK. */
 public final class JsonText {
     private static final JsonFactory FACTORY = new JsonFactory();
 
-    /** Writes one value. */
+    /** The content writes exactly one JSON value. */
     public interface Content {
         void writeTo(JsonGenerator json) throws IOException;
     }
 
     private JsonText() {}
 
-    /** With ten significant digits; null if it is not finite. */
+    /** A number has ten significant digits, and is null if it is not finite. */
     public static void number(JsonGenerator json, String name, double value) throws IOException {
         json.writeFieldName(name);
         json.writeRawValue(Double.isFinite(value) ? Numbers.exact(value) : "null");
@@ -38,14 +38,13 @@ public final class JsonText {
         json.writeArray(values.toArray(String[]::new), 0, values.size());
     }
 
-    /** On one line, leaving the writer open. */
+    /** The JSON takes one line, and the writer stays open. */
     static void write(Writer text, Content content) throws IOException {
         try (JsonGenerator json = FACTORY.createGenerator(text).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             content.writeTo(json);
         }
     }
 
-    /** On one line, or indented over many. */
     public static String of(boolean indented, Content content) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {

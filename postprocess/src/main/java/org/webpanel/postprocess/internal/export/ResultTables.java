@@ -1,5 +1,7 @@
 package org.webpanel.postprocess.internal.export;
 
+import java.util.stream.Stream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,28 +21,29 @@ import org.webpanel.solver.Status;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
 
-/**
- * The result as CSV. The cells are numbers and fixed names, so none needs quoting. Each table ends with a column
- * {@code converged}, 1 or 0, so that it carries its status wherever it is copied.
- */
+/** Each CSV table ends with a column {@code converged}, so that it carries its status wherever it is copied. */
 public final class ResultTables {
-    private final StringBuilder text = new StringBuilder();
+    private final List<List<String>> rows = new ArrayList<>();
     private final String converged;
 
-    private ResultTables(Result result, String header) {
-        converged = result.status() == Status.CONVERGED ? ",1\n" : ",0\n";
-        text.append(header).append(",converged\n");
+    private ResultTables(Result result, Stream<String> header) {
+        converged = result.status() == Status.CONVERGED ? "1" : "0";
+        rows.add(Stream.concat(header, Stream.of("converged")).toList());
     }
 
-    private void row(String cells) {
-        text.append(cells).append(converged);
+    private void row(Stream<String> cells) {
+        rows.add(Stream.concat(cells, Stream.of(converged)).toList());
     }
 
-    private static String numbers(double... values) {
-        return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(","));
+    private void row(WeldLine weld, double... values) {
+        row(Stream.concat(Stream.of(weld.name()), numbers(values)));
     }
 
-    /** One state of the path, by the names that the JSON shares. */
+    private static Stream<String> numbers(double... values) {
+        return Arrays.stream(values).mapToObj(Numbers::exact);
+    }
+
+    /** The JSON uses the same names for a state of the path. */
     static Map<String, Double> pathRow(Result result, State state) {
         Map<String, Double> row = new LinkedHashMap<>();
         row.put("factor", state.factor());
@@ -55,17 +58,15 @@ public final class ResultTables {
 
     public static String path(Result result) {
         ResultTables table = new ResultTables(
-                result, String.join(",", pathRow(result, result.last()).keySet()));
+                result, pathRow(result, result.last()).keySet().stream());
         for (State state : result.path()) {
-            table.row(numbers(pathRow(result, state).values().stream()
-                    .mapToDouble(Double::doubleValue)
-                    .toArray()));
+            table.row(pathRow(result, state).values().stream().map(Numbers::exact));
         }
-        return table.text.toString();
+        return CsvText.table(table.rows);
     }
 
     public static String welds(Result result) {
-        ResultTables table = new ResultTables(result, "weld,x,y,bending,membrane,plus_z,minus_z");
+        ResultTables table = new ResultTables(result, Stream.of("weld", "x", "y", "bending", "membrane", "plus_z", "minus_z"));
         for (WeldLine line : result.panel().welds()) {
             Weld weld = result.last().weld(line);
             Peak peak = weld.peakBending();
@@ -75,48 +76,46 @@ public final class ResultTables {
             for (int k = 0; k < positions.length; k++) {
                 double x = line.isAlongX() ? positions[k] : peak.x();
                 double y = line.isAlongX() ? peak.y() : positions[k];
-                table.row(line.name() + ","
-                        + numbers(x, y, bending[k], membrane[k], membrane[k] + bending[k], membrane[k] - bending[k]));
+                table.row(line, x, y, bending[k], membrane[k], membrane[k] + bending[k], membrane[k] - bending[k]);
             }
         }
-        return table.text.toString();
+        return CsvText.table(table.rows);
     }
 
     public static String ranges(Result result, Assessment life) {
-        ResultTables table = new ResultTables(result, "weld,x,y,range_plus_z,range_minus_z");
+        ResultTables table = new ResultTables(result, Stream.of("weld", "x", "y", "range_plus_z", "range_minus_z"));
         for (WeldLine weld : result.panel().welds()) {
             List<Peak> plus = life.along(weld, 1);
             List<Peak> minus = life.along(weld, -1);
             for (int k = 0; k < plus.size(); k++) {
-                table.row(weld.name() + ","
-                        + numbers(
+                table.row(weld, 
                                 plus.get(k).x(),
                                 plus.get(k).y(),
                                 plus.get(k).value(),
-                                minus.get(k).value()));
+                                minus.get(k).value());
             }
         }
-        return table.text.toString();
+        return CsvText.table(table.rows);
     }
 
-    /** Every mode of a survey's fit. */
+    /** The table lists every mode of a survey's fit. */
     public static String modes(Result result, Survey survey) {
-        ResultTables table = new ResultTables(result, "m,n,amplitude");
+        ResultTables table = new ResultTables(result, Stream.of("m", "n", "amplitude"));
         survey.fit().shape().modes().forEach(sine -> table.row(numbers(sine.m(), sine.n(), sine.amplitude())));
-        return table.text.toString();
+        return CsvText.table(table.rows);
     }
 
     public static String field(Result result, FieldTable field) {
         Set<Quantity> quantities = field.columns().keySet();
         ResultTables table = new ResultTables(
-                result, quantities.stream().map(Descriptions::key).collect(Collectors.joining(",", "x,y,", "")));
+                result, Stream.concat(Stream.of("x", "y"), quantities.stream().map(Descriptions::key)));
         for (int point = 0; point < field.size(); point++) {
-            StringJoiner cells = new StringJoiner(",").add(field.position(point, ","));
+            List<String> cells = new ArrayList<>(field.position(point));
             for (Quantity quantity : quantities) {
                 cells.add(field.value(quantity, point));
             }
-            table.row(cells.toString());
+            table.row(cells.stream());
         }
-        return table.text.toString();
+        return CsvText.table(table.rows);
     }
 }

@@ -8,7 +8,7 @@ import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.internal.Numbers;
 
-/** The last state as a VTK unstructured grid of quadrilaterals, lying on the unloaded shape. It holds no user text. */
+/** The last state is written as a VTK grid of quadrilaterals on the unloaded shape. It holds no user text. */
 public final class ResultVtk {
     private static final String VTK_QUAD = "9";
 
@@ -43,7 +43,7 @@ public final class ResultVtk {
                 "points",
                 vector,
                 points,
-                k -> field.position(k, " ") + " " + field.value(Quantity.INITIAL_DEFLECTION, k));
+                k -> String.join(" ", field.position(k)) + " " + field.value(Quantity.INITIAL_DEFLECTION, k));
         file.line("</Points>\n<Cells>");
         file.array("Int32", "connectivity", "", cells, cell -> {
             int first = cell + cell / (width - 1);

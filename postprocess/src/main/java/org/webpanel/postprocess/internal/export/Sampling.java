@@ -10,13 +10,13 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.InitialShape;
 
-/** The evenly spaced points at which a result is tabulated and drawn. */
+/** A result is tabulated and drawn at these evenly spaced points. */
 public final class Sampling {
     private static final int MOST_INTERVALS = 960;
 
     private Sampling() {}
 
-    /** Points along x, with so many intervals to the short side, or more where the initial shape has short waves. */
+    /** The short side gets the given number of intervals, or more where the initial shape has short waves. */
     public static double[] alongX(Panel panel, int intervals) {
         return points(panel, panel.length(), Imperfection.Sine::m, intervals);
     }
@@ -25,7 +25,7 @@ public final class Sampling {
         return points(panel, panel.depth(), Imperfection.Sine::n, intervals);
     }
 
-    /** Positions along a weld, among them that of its peak. */
+    /** The positions include that of the weld's peak. */
     public static double[] alongWeld(Panel panel, WeldLine weld, Peak peak) {
         double[] even = weld.isAlongX() ? alongX(panel, 200) : alongY(panel, 200);
         double at = weld.isAlongX() ? peak.x() : peak.y();

@@ -9,17 +9,17 @@ import org.webpanel.solver.Edge;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
 
-/** The nodes of the web and of its strips, by corner and midside position, numbered from 1. */
+/** The mesh numbers the corner and midside nodes of the web and of its members' plates, from 1. */
 final class ShellMesh {
-    /** Elements at the welds are this much shorter than even ones, for the steep moment there. */
+    /** Elements at the welds are this much shorter than even ones, because the moment is steep there. */
     private static final double GRADING = 0.7;
 
     final double[] x;
     final double[] y;
-    final List<Strip> strips;
+    final List<MemberPlate> plates;
 
     ShellMesh(Panel panel, int alongX, int alongY) {
-        strips = Strip.of(panel);
+        plates = MemberPlate.of(panel);
         x = positions(
                 0, panel.length(), alongX, panel.edges().support(Edge.LEFT).isClamped() ? GRADING : 0);
         double[] levels = DoubleStream.concat(
@@ -58,19 +58,19 @@ final class ShellMesh {
         return j * x.length + i + 1;
     }
 
-    /** The row of the web that a strip joins. */
-    int row(Strip strip) {
-        return Arrays.binarySearch(y, strip.y());
+    /** A member's plate joins the web along this row of nodes. */
+    int row(MemberPlate plate) {
+        return Arrays.binarySearch(y, plate.y());
     }
 
-    /** Takes the place along x, and that across the strip. */
-    int node(Strip strip, int i, int k) {
+    /** The index i runs along x, and k runs across the plate. */
+    int node(MemberPlate plate, int i, int k) {
         int rowsBefore = y.length
-                + strips.stream()
-                        .limit(strips.indexOf(strip))
+                + plates.stream()
+                        .limit(plates.indexOf(plate))
                         .mapToInt(earlier -> earlier.across().length)
                         .sum();
-        return node(i, k == strip.joint() ? row(strip) : rowsBefore + k);
+        return node(i, k == plate.joint() ? row(plate) : rowsBefore + k);
     }
 
     double[] positionsOn(Edge edge) {
@@ -88,10 +88,10 @@ final class ShellMesh {
                 .toArray();
     }
 
-    /** The nodes across a strip at one end of the panel. */
-    int[] nodesOn(Strip strip, Edge end) {
-        return IntStream.range(0, strip.across().length)
-                .map(k -> node(strip, end == Edge.LEFT ? 0 : x.length - 1, k))
+    /** These nodes lie across a member's plate at one end of the panel. */
+    int[] nodesOn(MemberPlate plate, Edge end) {
+        return IntStream.range(0, plate.across().length)
+                .map(k -> node(plate, end == Edge.LEFT ? 0 : x.length - 1, k))
                 .toArray();
     }
 }

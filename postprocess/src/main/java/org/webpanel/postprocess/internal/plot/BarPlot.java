@@ -15,7 +15,7 @@ import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 
-/** Histograms and rankings. */
+/** This class draws histograms and rankings. */
 public final class BarPlot {
     private BarPlot() {}
 
@@ -31,11 +31,11 @@ public final class BarPlot {
         return plot;
     }
 
-    /** Takes at least one value. */
+    /** There must be at least one value. */
     public static Figure histogram(double[] values, String label, String title, String... notes) {
         DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
         double spread = Math.max(all.getMax() - all.getMin(), 1e-3 * Math.abs(all.getMax()) + 1e-12);
-        // Rice's rule for the number of bins.
+        // Rice's rule gives the number of bins.
         double width = ContourPlot.roundStep(spread / Math.min(60, 2 * Math.cbrt(values.length)));
         XYIntervalSeries bars = new XYIntervalSeries("runs");
         Arrays.stream(values)
@@ -55,7 +55,7 @@ public final class BarPlot {
         return new Figure(Style.chart(title, plot(bars, axis, counts), false, notes), 600, 440);
     }
 
-    /** Bars from top to bottom, in the map's order. */
+    /** The bars run from top to bottom in the map's order. */
     public static Figure ranking(Map<String, Double> shares, String label, String title, String... notes) {
         XYIntervalSeries bars = new XYIntervalSeries("shares");
         shares.values()

@@ -28,9 +28,9 @@ import org.webpanel.postprocess.internal.export.Sampling;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
 
-/** Filled contours of a shape that is zero on the edges, at true aspect, on a scale that is white at zero. */
+/** The plot shows filled contours of a shape that is zero on the edges. Its aspect is true, and zero is white. */
 public final class ContourPlot {
-    /** From Brewer's RdBu scheme, which is safe under colour blindness: the middle outwards. */
+    /** Brewer's RdBu scheme is safe under colour blindness. Each ramp runs from the middle outwards. */
     private static final int[] REDS = {0xFFFFFF, 0xFDDBC7, 0xF4A582, 0xD6604D, 0xB2182B};
 
     private static final int[] BLUES = {0xFFFFFF, 0xD1E5F0, 0x92C5DE, 0x4393C3, 0x2166AC};
@@ -38,7 +38,7 @@ public final class ContourPlot {
     private static final int INTERVALS = 90;
     private static final int LEAST_WIDTH = 520;
 
-    /** Points to draw over the contours. */
+    /** These points are drawn over the contours. */
     record Marks(double[] x, double[] y, Shape shape, Color fill) {}
 
     private ContourPlot() {}
@@ -118,7 +118,7 @@ public final class ContourPlot {
         return atTrueAspect(chart, aspect);
     }
 
-    /** The least of 1, 2, 2.5 or 5 times a power of ten that is at least this. */
+    /** The step is rounded up to 1, 2, 2.5 or 5 times a power of ten. */
     static double roundStep(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         return DoubleStream.of(1, 2, 2.5, 5)
@@ -132,7 +132,7 @@ public final class ContourPlot {
         return along(band < 0 ? BLUES : REDS, (double) Math.abs(band) / bands);
     }
 
-    /** The colour at a fraction of the way along a ramp. */
+    /** The colour is interpolated at a fraction of the way along the ramp. */
     static Color along(int[] ramp, double fraction) {
         double position = (ramp.length - 1.0) * fraction;
         int below = Math.min(ramp.length - 2, (int) position);
@@ -154,7 +154,7 @@ public final class ContourPlot {
         return legend;
     }
 
-    /** JFreeChart cannot fix an aspect, so measure what the axes and titles take and size the canvas around that. */
+    /** JFreeChart cannot fix an aspect, so the canvas is sized around the measured axes and titles. */
     private static Figure atTrueAspect(JFreeChart chart, double aspect) {
         double height = Math.min(aspect < 0.7 ? 460 : 360, 680 / aspect);
         Figure figure = new Figure(chart, 800, 600);

@@ -16,12 +16,12 @@ import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Element;
 
-/** A chart with its size in points. */
+/** The width and the height are in points. */
 public record Figure(JFreeChart chart, int width, int height) {
-    /** Gives over 300 dots an inch at the width of a printed page. */
+    /** This scale gives over 300 dots an inch at the width of a printed page. */
     private static final int PIXELS_PER_POINT = 3;
 
-    /** Characters that XML forbids even as references, with which a user's text would spoil the whole image. */
+    /** XML forbids these characters even as references, so one in a user's text would spoil the whole image. */
     private static final Pattern NOT_XML =
             Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]|&#x0*(?:[0-8bcef]|1[0-9a-f]|fff[ef]);");
 
@@ -54,7 +54,7 @@ public record Figure(JFreeChart chart, int width, int height) {
         root.setAttribute("viewBox", "0 0 " + width + " " + height);
         StringWriter text = new StringWriter();
         canvas.stream(root, text, false, true);
-        // Name the font that Java most often measured the text in, so that it keeps its alignment.
+        // The text keeps its alignment if the SVG names the font in which Java most often measures it.
         return NOT_XML.matcher(text.toString())
                 .replaceAll("\uFFFD")
                 .replaceAll("font-family=\"[^\"]*\"", "font-family=\"DejaVu Sans, sans-serif\"");
@@ -64,7 +64,7 @@ public record Figure(JFreeChart chart, int width, int height) {
         return chart.getTitle().getText();
     }
 
-    /** Where the axes enclose the data. */
+    /** The axes enclose the data in this rectangle. */
     Rectangle2D dataArea() {
         ChartRenderingInfo info = new ChartRenderingInfo(null);
         Graphics2D canvas = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();

@@ -3,13 +3,13 @@ package org.webpanel.postprocess.internal.plot;
 import java.awt.geom.Path2D;
 import java.util.TreeMap;
 
-/** Marching squares, for a function that is below the level all round its border, so that every contour closes. */
+/** Marching squares traces the contours. The function must be below the level on its border, so that all close. */
 final class Isolines {
     private final double[] x;
     private final double[] y;
     private final double[][] values;
     private final double level;
-    /** From the grid segment where a contour enters a cell to that where it leaves. See {@link #segment}. */
+    /** The map leads from the {@link #segment} where a contour enters a cell to the one where it leaves. */
     private final TreeMap<Integer, Integer> next = new TreeMap<>();
 
     private Isolines(double[] x, double[] y, double[][] values, double level) {
@@ -19,7 +19,7 @@ final class Isolines {
         this.level = level;
     }
 
-    /** The region where values[j][i] / level exceeds one, so a negative level gives the troughs. */
+    /** The path encloses the region where values[j][i] / level exceeds one, so a negative level gives the troughs. */
     static Path2D beyond(double[] x, double[] y, double[][] values, double level) {
         Isolines lines = new Isolines(x, y, values, level);
         for (int j = 0; j + 1 < y.length; j++) {
@@ -34,12 +34,12 @@ final class Isolines {
         return values[j][i] / level > 1;
     }
 
-    /** Numbers the segment that leaves a grid point to the right or upwards. */
+    /** Each grid point owns two segments: one to the right and one upwards. */
     private int segment(int i, int j, boolean upwards) {
         return 2 * (j * x.length + i) + (upwards ? 1 : 0);
     }
 
-    /** Walks round a cell anticlockwise, joining each side that enters the region to the next that leaves it. */
+    /** Going anticlockwise round a cell, each side that enters the region is joined to the next that leaves it. */
     private void link(int i, int j) {
         boolean[] inside = {isInside(i, j), isInside(i + 1, j), isInside(i + 1, j + 1), isInside(i, j + 1)};
         for (int side = 0; side < 4; side++) {

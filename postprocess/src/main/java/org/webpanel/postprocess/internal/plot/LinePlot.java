@@ -25,7 +25,7 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** Curves and marks on two axes. Each curve has its own dash as well as its colour, for printing in grey. */
+/** The plot has curves and marks on two axes. Each curve has its own dash and colour, for printing in grey. */
 public final class LinePlot {
     private static final float[][] DASHES = {{}, {4, 2.5f}, {1, 2}, {5, 2, 1, 2}};
 
@@ -39,20 +39,20 @@ public final class LinePlot {
         this(Style.axis(labelX), Style.axis(labelY));
     }
 
-    /** With either axis logarithmic, on which the values must be positive. */
+    /** The values on a logarithmic axis must be positive. */
     public static LinePlot logarithmic(String labelX, boolean logX, String labelY, boolean logY) {
         return new LinePlot(
                 logX ? new LogScale(labelX) : Style.axis(labelX), logY ? new LogScale(labelY) : Style.axis(labelY));
     }
 
-    /** With an x axis that need not reach zero. */
+    /** The x axis need not reach zero. */
     public static LinePlot fitted(String labelX, String labelY) {
         NumberAxis axisX = Style.axis(labelX);
         axisX.setAutoRangeIncludesZero(false);
         return new LinePlot(axisX, Style.axis(labelY));
     }
 
-    /** With these names at x = 0, 1 and so on. */
+    /** The names stand at x = 0, 1 and so on. */
     public static LinePlot overNames(String labelX, List<String> names, String labelY) {
         SymbolAxis axisX = new SymbolAxis(labelX, names.toArray(String[]::new));
         axisX.setLabelFont(Style.TEXT.deriveFont(13f));
@@ -62,7 +62,7 @@ public final class LinePlot {
     }
 
     private LinePlot(NumberAxis axisX, NumberAxis axisY) {
-        // A margin at zero too, or the path of a flat panel would hide behind the frame.
+        // The axis has a margin at zero too, or the path of a flat panel would hide behind the frame.
         axisX.setAutoRangeStickyZero(false);
         axisX.setLowerMargin(0.03);
         plot = new XYPlot(data, axisX, axisY, renderer);
@@ -76,7 +76,7 @@ public final class LinePlot {
         renderer.setLegendLine(new Line2D.Double(-13, 0, 13, 0));
     }
 
-    /** Takes the number of a dash pattern; zero is solid. */
+    /** The dash is the number of a pattern, and zero is solid. */
     static Stroke stroke(float width, int dash) {
         float[] pattern = DASHES[dash % DASHES.length].clone();
         for (int k = 0; k < pattern.length; k++) {
@@ -86,12 +86,12 @@ public final class LinePlot {
                 width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern.length == 0 ? null : pattern, 0);
     }
 
-    /** In the next colour. */
+    /** The curve takes the next colour of the palette. */
     public void curve(String name, double[] x, double[] y) {
         curve(name, Style.PALETTE.get(curves % Style.PALETTE.size()), x, y);
     }
 
-    /** A curve through computed points, which are marked if they are few. A NaN leaves a gap. */
+    /** The computed points are marked if they are few. A NaN leaves a gap. */
     public void dottedCurve(String name, double[] x, double[] y) {
         curve(name, x, y);
         int series = data.getSeriesCount() - 1;
@@ -100,7 +100,7 @@ public final class LinePlot {
         renderer.setSeriesOutlinePaint(series, renderer.getSeriesPaint(series));
     }
 
-    /** Shades between two bounds, in the last curve's colour. */
+    /** The area between the bounds is shaded in the last curve's colour. */
     public void band(double[] x, double[] lower, double[] upper) {
         int[] known = IntStream.range(0, x.length)
                 .filter(k -> Double.isFinite(lower[k] + upper[k]))
@@ -119,12 +119,12 @@ public final class LinePlot {
                     new XYPolygonAnnotation(
                             corners, null, null, new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 36)),
                     Layer.BACKGROUND);
-            // Unseen, it makes the axis take in the band.
+            // This unseen series makes the axis include the band.
             renderer.setSeriesVisibleInLegend(add("band " + data.getSeriesCount(), colour, x, upper), false);
         }
     }
 
-    /** Many small points. */
+    /** The points are small, so that there may be many. */
     public void cloud(String name, double[] x, double[] y) {
         cloud(name, Style.BLUE, new Ellipse2D.Double(-1.4, -1.4, 2.8, 2.8), x, y);
     }
@@ -134,12 +134,12 @@ public final class LinePlot {
         renderer.setSeriesOutlinePaint(data.getSeriesCount() - 1, colour);
     }
 
-    /** A rule to hold the curves against. */
+    /** A solid black line shows a rule with which the curves are compared. */
     public void reference(String name, double[] x, double[] y) {
         line(name, Style.INK, stroke(1.4f, 0), x, y);
     }
 
-    /** A named upright line. Each name stands a little higher than the last, so that close ones can be read. */
+    /** A limit is a named vertical line. Each name stands higher than the last, so that close ones can be read. */
     public void limit(String name, double x) {
         ValueMarker marker = new ValueMarker(x, Style.GREY, stroke(1, 3));
         marker.setLabel(name);
@@ -155,7 +155,7 @@ public final class LinePlot {
         return axis instanceof LogScale ? Math.log10(value) : value;
     }
 
-    /** Values to compare the curves with. */
+    /** Open marks show values with which the curves are compared. */
     public void points(String name, double[] x, double[] y) {
         marks(
                 name,
@@ -165,7 +165,7 @@ public final class LinePlot {
                 y);
     }
 
-    /** Points of two kinds. */
+    /** Filled and open dots tell two kinds of point apart. */
     public void dots(String name, boolean filled, double[] x, double[] y) {
         marks(name, filled ? Style.VERMILION : Color.WHITE, new Ellipse2D.Double(-4.5, -4.5, 9, 9), x, y);
     }
@@ -179,7 +179,7 @@ public final class LinePlot {
         line(name, Style.BLUE, stroke(0.9f, 0), x, y);
     }
 
-    /** A thin line to compare the curves with. */
+    /** A guide is a thin grey line with which the curves are compared. */
     public void guide(String name, double[] x, double[] y) {
         line(name, Style.GREY, stroke(1, 3), x, y);
     }

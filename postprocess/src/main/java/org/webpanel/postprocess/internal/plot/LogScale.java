@@ -11,14 +11,14 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.webpanel.solver.internal.Numbers;
 
-/** An axis for the common logarithms of values, labelled with the values themselves. */
+/** The axis holds the common logarithms of values, and is labelled with the values themselves. */
 final class LogScale extends NumberAxis {
     private static final long serialVersionUID = 1;
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     LogScale(String label) {
         super(label);
-        Style.dress(this);
+        Style.applyTo(this);
         setAutoRangeIncludesZero(false);
         setAutoRangeMinimumSize(0.5);
     }

@@ -17,16 +17,16 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** Filled contours of a result over two inputs, darker where it is greater. */
+/** The plot shows filled contours of a result over two inputs, darker where it is greater. */
 public final class MapPlot {
-    /** Brewer's YlOrRd scheme. */
+    /** The colours are Brewer's YlOrRd scheme. */
     private static final int[] RAMP = {0xFFFFCC, 0xFED976, 0xFD8D3C, 0xE31A1C, 0x800026};
 
     private static final int MOST_BANDS = 11;
 
     private MapPlot() {}
 
-    /** Takes ascending axes, values at [j][i] of which some may be NaN, and the labels of x, y and the values. */
+    /** The axes must ascend, and values[j][i] may be NaN. The labels are those of x, y and the values. */
     public static Figure of(
             double[] x, double[] y, double[][] values, List<String> labels, String title, String... notes) {
         DoubleSummaryStatistics known = Arrays.stream(values)
@@ -37,7 +37,7 @@ public final class MapPlot {
                 Math.max(known.getMax() - known.getMin(), 1e-3 * Math.abs(known.getMax()) + 1e-12) / MOST_BANDS);
         double lowest = step * Math.floor(known.getMin() / step);
         int bands = Math.max(1, (int) Math.ceil((known.getMax() - lowest) / step));
-        // In bands above the lowest, from 2; a border of zeros on the same spot closes every contour.
+        // The values are counted in bands, from 2. A border of zeros on the same spot closes every contour.
         double[][] padded = new double[y.length + 2][x.length + 2];
         for (int j = 0; j < y.length; j++) {
             for (int i = 0; i < x.length; i++) {

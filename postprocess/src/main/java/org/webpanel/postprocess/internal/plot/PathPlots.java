@@ -18,7 +18,7 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
 
-/** The load against the deflection and the weld stress, with the events marked. */
+/** These plots show the load against the deflection and the weld stress, with the events marked. */
 final class PathPlots {
     /** States are added between the load steps until none is further apart than this part of the path. */
     private static final double SMOOTH = 0.03;
@@ -70,7 +70,7 @@ final class PathPlots {
         return state -> state.weld(weld).peakBending().magnitude();
     }
 
-    /** Marks the events on one curve, and draws the flat panel's buckling load if the path passes it. */
+    /** The events are marked on one curve, and the flat panel's buckling load is drawn if the path passes it. */
     private void annotate(LinePlot plot, ToDoubleFunction<State> curve) {
         result.bucklingModes().stream()
                 .limit(1)

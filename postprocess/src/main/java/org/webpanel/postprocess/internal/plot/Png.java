@@ -9,16 +9,13 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/**
- * Writes an image as PNG. ImageIO tries five filters on every row, and took three times as long on these flat
- * colours.
- */
+/** This encoder uses no row filter. ImageIO tries five on every row, which is slow on these flat colours. */
 final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
 
     private Png() {}
 
-    /** Takes pixels as 0xRRGGBB, row by row. */
+    /** The pixels are 0xRRGGBB, row by row. */
     static byte[] of(int[] pixels, int width, int height) throws IOException {
         ByteArrayOutputStream rows = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(3);
@@ -34,7 +31,7 @@ final class Png {
         }
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.write(SIGNATURE);
-        // Eight bits a channel, in true colour.
+        // The header declares true colour with eight bits a channel.
         chunk(
                 file,
                 "IHDR",

@@ -17,7 +17,7 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
 
-/** Stresses along lines of the last state. */
+/** These plots show the stresses along lines of the last state. */
 final class SectionPlots {
     private SectionPlots() {}
 
@@ -77,7 +77,7 @@ final class SectionPlots {
         return plot;
     }
 
-    /** Through the largest deflection, where the web sheds most stress, and at the end x = 0. */
+    /** One section passes through the largest deflection, where the web sheds most stress. The other is at x = 0. */
     static Figure membrane(Result result, String caveat) {
         Panel panel = result.panel();
         State last = result.last();

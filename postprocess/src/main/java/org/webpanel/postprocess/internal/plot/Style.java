@@ -17,12 +17,12 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.webpanel.solver.internal.Numbers;
 
-/** The look that all plots share. */
+/** All plots share these fonts, colours and margins. */
 final class Style {
     static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     static final Color INK = new Color(0x222222);
 
-    // Okabe and Ito's colours, which stay distinct under colour blindness.
+    // Okabe and Ito's colours stay distinct under colour blindness.
     static final Color BLUE = new Color(0x0072B2);
     static final Color VERMILION = new Color(0xD55E00);
     static final Color GREEN = new Color(0x009E73);
@@ -37,11 +37,11 @@ final class Style {
 
     static NumberAxis axis(String label) {
         NumberAxis axis = new NumberAxis(label);
-        dress(axis);
+        applyTo(axis);
         return axis;
     }
 
-    static void dress(NumberAxis axis) {
+    static void applyTo(NumberAxis axis) {
         axis.setLabelFont(TEXT.deriveFont(13f));
         axis.setTickLabelFont(TEXT);
         axis.setLabelPaint(INK);
@@ -60,7 +60,7 @@ final class Style {
         axis.setStandardTickUnits(units);
     }
 
-    /** Takes the lines of text under the title; empty ones are left out. */
+    /** The notes are lines of text under the title, and empty ones are left out. */
     static JFreeChart chart(String title, XYPlot plot, boolean legend, String... notes) {
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlinePaint(INK);
@@ -83,7 +83,7 @@ final class Style {
         return chart;
     }
 
-    /** JFreeChart's own formats follow the locale. */
+    /** JFreeChart's own formats follow the locale, and this one does not. */
     private static final class TickFormat extends NumberFormat {
         private static final long serialVersionUID = 1;
 

@@ -1,4 +1,4 @@
-/** The plots, on JFreeChart and Batik; start from {@link ResultFigures}. They need no display. */
+/** This package draws plots with JFreeChart and Batik, and needs no display; start from {@link ResultFigures}. */
 @NullMarked
 package org.webpanel.postprocess.internal.plot;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.webpanel.postprocess.internal.Descriptions;
 
-/** Builds one page that needs no other file. All text is escaped. */
+/** The page needs no other file, and all its text is escaped. */
 public final class HtmlPage {
     private static final String STYLE = """
             body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 68rem;
@@ -62,12 +62,12 @@ public final class HtmlPage {
         element("h1", "", title);
     }
 
-    /** A page starts with one. */
+    /** A page starts with a verdict. */
     public void verdict(boolean good, String text) {
         element("p", good ? "verdict good" : "verdict bad", text);
     }
 
-    /** One that is neither good nor bad. */
+    /** An open verdict is neither good nor bad. */
     public void openVerdict(String text) {
         element("p", "verdict warning", text);
     }
@@ -94,7 +94,7 @@ public final class HtmlPage {
         html.append("</ul>\n");
     }
 
-    /** Numbered from 1. */
+    /** The notes are numbered from 1. */
     public void footnotes(List<String> notes) {
         html.append("<ol>\n");
         notes.forEach(note -> element("li", "", note));
@@ -131,7 +131,7 @@ public final class HtmlPage {
         html.append("</tbody></table></div>\n");
     }
 
-    /** Under their own heading, if there are any. */
+    /** The figures get their own heading, unless there are none. */
     public void figureSection(Map<String, String> svgs) {
         if (!svgs.isEmpty()) {
             heading("Figures");
@@ -139,7 +139,7 @@ public final class HtmlPage {
         }
     }
 
-    /** Takes SVG text by title. Each is an image, so that the identifiers in one cannot clash with another's. */
+    /** The map holds SVG text by title. Each is embedded as an image, so that their identifiers cannot clash. */
     public void figures(Map<String, String> svgs) {
         html.append("<div class=\"figures\">\n");
         svgs.forEach((title, svg) -> html.append("<img alt=\"")

@@ -1,5 +1,6 @@
 package org.webpanel.postprocess.internal.report;
 
+import org.webpanel.postprocess.internal.plot.RenderedFigure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -18,12 +19,12 @@ import org.webpanel.postprocess.internal.export.FieldTable;
 import org.webpanel.postprocess.internal.export.ResultJson;
 import org.webpanel.postprocess.internal.export.ResultTables;
 import org.webpanel.postprocess.internal.export.ResultVtk;
-import org.webpanel.postprocess.internal.plot.Canvas;
+import org.webpanel.postprocess.internal.plot.GraphicsSupport;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
 import org.webpanel.postprocess.internal.plot.ResultFigures;
 
-/** The files of one command, gathered in memory. */
+/** The files of one command are gathered here in memory, by name. */
 public final class OutputFiles {
     public static final String JSON = "results.json";
     public static final String REPORT = "report.html";
@@ -32,34 +33,22 @@ public final class OutputFiles {
             Pattern.compile("results\\.json|report\\.html|panel\\.vtu|(path|welds|field|fatigue|survey-modes)\\.csv|("
                     + ResultFigures.NAMES + ")\\.(png|svg)");
 
-    private static final int MOST_AT_ONCE = 4;
-
-    private record Drawn(String title, String svg, byte[] png) {
-        static Drawn of(Figure figure) {
-            try {
-                return new Drawn(figure.title(), figure.svg(), figure.png());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-    }
-
     private final Map<String, byte[]> contents = new LinkedHashMap<>();
-    private final boolean canDraw = Canvas.isAvailable();
+    private final boolean canDraw = GraphicsSupport.isAvailable();
 
-    /** Whether the result of any run might have a file of this name. */
+    /** The names cover every file that any run might write. */
     public static boolean isResultFile(String name) {
         return NAMES.matcher(name).matches();
     }
 
-    /** Loads the fonts and the drawing code on another thread, while this one solves. */
+    /** Another thread loads the fonts and the drawing code while this one solves. */
     public static void prepare() {
         Thread loader = new Thread(() -> {
-            if (Canvas.isAvailable()) {
+            if (GraphicsSupport.isAvailable()) {
                 LinePlot plot = new LinePlot("x", "y");
                 plot.curve("z", new double[] {0, 1}, new double[] {0, 1});
                 Figure figure = plot.figure("Figure");
-                Drawn.of(new Figure(figure.chart(), 120, 120));
+                RenderedFigure.of(new Figure(figure.chart(), 120, 120));
             }
         });
         loader.setDaemon(true);
@@ -68,7 +57,6 @@ public final class OutputFiles {
         loader.start();
     }
 
-    /** The files of one run. */
     public static OutputFiles of(Result result, Supplement supplement) throws IOException {
         OutputFiles files = new OutputFiles();
         Map<String, String> svgs = files.draw(() -> ResultFigures.of(result));
@@ -89,36 +77,23 @@ public final class OutputFiles {
         contents.put(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Adds each figure, by name, as PNG and SVG. Returns the SVG text by title, for a report. */
+    /** Each figure is added under its name as PNG and SVG. The SVG text is returned by title, for a report. */
     public Map<String, String> draw(Supplier<Map<String, Figure>> figures) throws IOException {
         Map<String, String> svgs = new LinkedHashMap<>();
-        Map<String, Figure> all = canDraw ? figures.get() : Map.of();
-        // Each image takes 10 MB while it is drawn, so only a few are at once.
-        List<String> names = List.copyOf(all.keySet());
-        int lanes = Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors());
-        Map<String, Drawn> drawn = new ConcurrentHashMap<>();
-        AtomicInteger next = new AtomicInteger();
-        IntStream.range(0, lanes).parallel().forEach(lane -> {
-            for (int k = next.getAndIncrement(); k < names.size(); k = next.getAndIncrement()) {
-                drawn.put(names.get(k), Drawn.of(Objects.requireNonNull(all.get(names.get(k)))));
-            }
+        RenderedFigure.all(canDraw ? figures.get() : Map.of()).forEach((name, figure) -> {
+            svgs.put(figure.title(), figure.svg());
+            put(name + ".svg", figure.svg());
+            contents.put(name + ".png", figure.png());
         });
-        for (String name : names) {
-            Drawn figure = Objects.requireNonNull(drawn.get(name));
-            svgs.put(figure.title, figure.svg);
-            put(name + ".svg", figure.svg);
-            contents.put(name + ".png", figure.png);
-        }
         return svgs;
     }
 
-    /** By file name. */
     public Map<String, byte[]> contents() {
         return contents;
     }
 
-    /** About files that could not be made. */
+    /** The warnings name the files that could not be made. */
     public List<String> warnings() {
-        return canDraw ? List.of() : List.of(Canvas.ADVICE);
+        return canDraw ? List.of() : List.of(GraphicsSupport.ADVICE);
     }
 }

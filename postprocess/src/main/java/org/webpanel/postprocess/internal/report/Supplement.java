@@ -3,10 +3,10 @@ package org.webpanel.postprocess.internal.report;
 import java.util.function.Consumer;
 
 /**
- * What a later module adds to the report of a run.
+ * A later module adds these parts to the report of a run.
  *
- * @param verdict stands with the other verdicts, at the top
- * @param section stands before the inputs
+ * @param verdict the part that stands with the other verdicts, at the top
+ * @param section the part that stands before the inputs
  */
 public record Supplement(Consumer<HtmlPage> verdict, Consumer<HtmlPage> section) {
     public static final Supplement NONE = new Supplement(page -> {}, page -> {});

@@ -3,11 +3,11 @@ package org.webpanel.postprocess.internal.report;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Rows of text in even columns. */
+/** This class aligns rows of text in columns. */
 public final class TextTable {
     private TextTable() {}
 
-    /** Each cell padded to the width of its column. */
+    /** Each cell is padded to the width of its column. */
     public static List<List<String>> padded(List<List<String>> rows) {
         int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(column -> rows.stream()
@@ -23,7 +23,6 @@ public final class TextTable {
                 .toList();
     }
 
-    /** For a console. */
     public static List<String> lines(List<List<String>> rows) {
         return padded(rows).stream()
                 .map(row -> String.join("  ", row).stripTrailing())

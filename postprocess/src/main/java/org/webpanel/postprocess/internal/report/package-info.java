@@ -1,4 +1,4 @@
-/** Gathers the exports and plots into the files of one run; start from {@link OutputFiles}. It touches no disk. */
+/** This package gathers exports and plots into files in memory; start from {@link OutputFiles}. */
 @NullMarked
 package org.webpanel.postprocess.internal.report;
 

@@ -18,7 +18,6 @@ import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 
-/** The geometry of the contour plots. */
 class ContourPlotTest {
     @Test
     void isolinesEncloseARingAndATrough() {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.webpanel.girder.internal.sheet.Check;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.DesignCheck;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.report.HtmlPage;
 import org.webpanel.postprocess.internal.report.Supplement;
 
-/** The page of the checks: the verdict and the table, the plots, the inputs, and then each check's working. */
+/** The page shows the verdict and the table, the plots, the inputs, and then each check's working. */
 final class CalculationSheet {
     private static final List<String> SOURCES = List.of(
             "JSCE: chapter 9, on plate girders and box girders, of the Japan Society of Civil Engineers'"
@@ -27,9 +27,9 @@ final class CalculationSheet {
 
     private CalculationSheet() {}
 
-    /** Takes the plots as SVG text by their titles, and any warnings beyond the sheet's own. */
+    /** The plots are SVG text by title. The further warnings are shown beside the sheet's own. */
     static String of(
-            String title, List<Given> inputs, Sheet sheet, Map<String, String> plots, List<String> furtherWarnings) {
+            String title, List<ListedInput> inputs, CheckSheet sheet, Map<String, String> plots, List<String> furtherWarnings) {
         HtmlPage page = new HtmlPage(title.isBlank() ? "Girder checks" : title + ": girder checks");
         verdict(sheet, "", page);
         furtherWarnings.forEach(page::warning);
@@ -49,8 +49,8 @@ final class CalculationSheet {
         return page.text();
     }
 
-    /** The verdict and the table, for the report of a run. */
-    static Supplement summary(Sheet sheet) {
+    /** The report of a run shows only the verdict and the table. */
+    static Supplement summary(CheckSheet sheet) {
         return new Supplement(page -> verdict(sheet, "Whole girder: ", page), page -> {
             page.heading("The whole girder");
             page.paragraph("These checks use the forces under [girder] and [box], not [load]. The command"
@@ -59,16 +59,16 @@ final class CalculationSheet {
         });
     }
 
-    private static void verdict(Sheet sheet, String label, HtmlPage page) {
+    private static void verdict(CheckSheet sheet, String label, HtmlPage page) {
         String text = label + new CheckTable(sheet).verdict();
-        if (sheet.verdict() == Sheet.Verdict.INCOMPLETE) {
+        if (sheet.verdict() == CheckSheet.OverallStatus.INCOMPLETE) {
             page.openVerdict(text);
         } else {
-            page.verdict(sheet.verdict() == Sheet.Verdict.PASSES, text);
+            page.verdict(sheet.verdict() == CheckSheet.OverallStatus.PASSES, text);
         }
     }
 
-    private static void table(Sheet sheet, HtmlPage page) {
+    private static void table(CheckSheet sheet, HtmlPage page) {
         sheet.warnings().forEach(page::warning);
         page.paragraph(CheckTable.DISCLAIMER);
         CheckTable table = new CheckTable(sheet);
@@ -81,8 +81,8 @@ final class CalculationSheet {
         page.footnotes(table.notes());
     }
 
-    private static void working(Check check, HtmlPage page) {
-        Check.Outcome outcome = check.outcome();
+    private static void working(DesignCheck check, HtmlPage page) {
+        DesignCheck.CheckValues outcome = check.outcome();
         Unit unit = check.heading().unit();
         page.heading(check.heading().title() + " (" + check.heading().source() + ")");
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Quantity", "Value")));

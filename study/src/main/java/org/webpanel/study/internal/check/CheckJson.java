@@ -3,32 +3,32 @@ package org.webpanel.study.internal.check;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import org.webpanel.girder.internal.sheet.Check;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.DesignCheck;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.export.JsonText;
 
-/** The checks as JSON, in mm, MPa and N. */
+/** The JSON of the checks is in mm, MPa and N. */
 final class CheckJson {
     private CheckJson() {}
 
-    static String of(String title, List<Given> inputs, Sheet sheet, boolean indented) {
+    static String of(String title, List<ListedInput> inputs, CheckSheet sheet, boolean indented) {
         return JsonText.of(indented, json -> {
             json.writeStartObject();
             json.writeNumberField("format", 1);
             json.writeStringField("title", title);
             json.writeStringField("status", Descriptions.key(sheet.verdict()));
             json.writeStringField("message", new CheckTable(sheet).verdict());
-            json.writeStringField("governing", sheet.governing().map(Check::id).orElse(null));
+            json.writeStringField("governing", sheet.governing().map(DesignCheck::id).orElse(null));
             json.writeArrayFieldStart("checks");
-            for (Check check : sheet.checks()) {
+            for (DesignCheck check : sheet.checks()) {
                 write(json, check);
             }
             json.writeEndArray();
             JsonText.strings(json, "warnings", sheet.warnings());
             json.writeStringField("scope", CheckTable.DISCLAIMER);
             json.writeObjectFieldStart("input");
-            for (Given given : inputs) {
+            for (ListedInput given : inputs) {
                 if (given.value() instanceof Number number) {
                     JsonText.number(json, given.key(), number.doubleValue());
                 } else {
@@ -40,13 +40,13 @@ final class CheckJson {
         });
     }
 
-    private static void write(JsonGenerator json, Check check) throws IOException {
+    private static void write(JsonGenerator json, DesignCheck check) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", check.id());
         json.writeStringField("title", check.heading().title());
         json.writeStringField("source", check.heading().source());
         json.writeStringField("status", Descriptions.key(check.status()));
-        json.writeBooleanField("requirement", check.binding());
+        json.writeBooleanField("requirement", check.requirement());
         JsonText.number(json, "value", check.outcome().value());
         json.writeStringField("unit", check.heading().unit().symbol());
         JsonText.number(json, "capacity", check.outcome().capacity());
@@ -55,7 +55,7 @@ final class CheckJson {
         JsonText.strings(json, "needs", check.needs());
         JsonText.strings(json, "notes", check.notes());
         json.writeArrayFieldStart("working");
-        for (Check.Step step : check.working()) {
+        for (DesignCheck.WorkingStep step : check.working()) {
             json.writeStartObject();
             json.writeStringField("name", step.name());
             JsonText.number(json, "value", step.value());

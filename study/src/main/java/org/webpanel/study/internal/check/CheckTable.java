@@ -6,15 +6,15 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.webpanel.girder.internal.sheet.Check;
-import org.webpanel.girder.internal.sheet.Check.Status;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.DesignCheck;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckStatus;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.report.TextTable;
 import org.webpanel.solver.internal.Numbers;
 
-/** A sheet's verdict, rows and footnotes, in plain ASCII for the console and the pages alike. */
+/** The console and the pages share this wording of a sheet's verdict, rows and footnotes, in plain ASCII. */
 final class CheckTable {
     static final String DISCLAIMER =
             "These are the methods of historical sources. They are no proof of compliance with a current code.";
@@ -22,19 +22,18 @@ final class CheckTable {
     private static final String LEFT_SIDE =
             "The demand is the rule's left side. The utilisation is the load over that which just meets the rule.";
 
-    private final Sheet sheet;
-    private final List<Check> checks;
-    /** Each note once; the rows refer to them by number. */
+    private final CheckSheet sheet;
+    private final List<DesignCheck> checks;
+    /** Each note is listed once, and the rows refer to it by number. */
     private final List<String> notes;
 
-    CheckTable(Sheet sheet) {
+    CheckTable(CheckSheet sheet) {
         this.sheet = sheet;
         checks = sheet.checks();
         notes = checks.stream().flatMap(CheckTable::remarks).distinct().toList();
     }
 
-    /** What a reader of this row must know: the keys that it needs, and its notes. */
-    static Stream<String> remarks(Check check) {
+    static Stream<String> remarks(DesignCheck check) {
         List<String> remarks = new ArrayList<>();
         if (!check.needs().isEmpty()) {
             remarks.add("Needs " + String.join(", ", check.needs()) + ".");
@@ -47,10 +46,10 @@ final class CheckTable {
     }
 
     String verdict() {
-        long failed = sheet.count(Status.FAILS);
-        long made = failed + sheet.count(Status.PASSES);
-        long lacking = sheet.count(Status.NO_DEMAND) + sheet.count(Status.NOT_CHECKED);
-        long outside = sheet.count(Status.OUT_OF_RANGE);
+        long failed = sheet.count(CheckStatus.FAILS);
+        long made = failed + sheet.count(CheckStatus.PASSES);
+        long lacking = sheet.count(CheckStatus.NO_DEMAND) + sheet.count(CheckStatus.NOT_CHECKED);
+        long outside = sheet.count(CheckStatus.OUT_OF_RANGE);
         long total = made + lacking + outside;
         List<String> sentences = new ArrayList<>();
         sentences.add(
@@ -78,22 +77,22 @@ final class CheckTable {
         return String.join(" ", sentences);
     }
 
-    /** Only where the other reading could be made too, since otherwise nothing says that it would pass. */
+    /** The other reading must have been checked too, since otherwise nothing says that it would pass. */
     private boolean failsOnlyStrictly() {
         return sheet.find("bending_shear_redistributed")
-                        .filter(check -> check.status() == Status.PASSES)
+                        .filter(check -> check.status() == CheckStatus.PASSES)
                         .isPresent()
                 && checks.stream()
-                        .filter(check -> check.status() == Status.FAILS)
-                        .allMatch(Check::stricter);
+                        .filter(check -> check.status() == CheckStatus.FAILS)
+                        .allMatch(DesignCheck::stricter);
     }
 
     /** The first row is the header. */
     List<List<String>> rows() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Check", "Source", "Capacity or value", "Demand", "Utilisation", "Status", "Notes"));
-        for (Check check : checks) {
-            Check.Outcome outcome = check.outcome();
+        for (DesignCheck check : checks) {
+            DesignCheck.CheckValues outcome = check.outcome();
             Unit unit = check.heading().unit();
             rows.add(List.of(
                     check.heading().title(),
@@ -123,7 +122,7 @@ final class CheckTable {
         return text + "\n" + DISCLAIMER + "\n";
     }
 
-    static String status(Check check) {
+    static String status(DesignCheck check) {
         return switch (check.status()) {
             case FAILS -> "FAILS";
             case NO_DEMAND -> "capacity only";
@@ -133,14 +132,14 @@ final class CheckTable {
     }
 
     /** A check that fails never shows 1.000. */
-    static String utilisation(Check check) {
+    static String utilisation(DesignCheck check) {
         if (check.outcome().utilisation().isEmpty()) {
             return "";
         }
         double value = check.outcome().utilisation().getAsDouble();
         return value >= 100
                 ? Numbers.brief(value)
-                : String.format(Locale.ROOT, "%.3f", check.status() == Status.FAILS ? Math.max(1.001, value) : value);
+                : String.format(Locale.ROOT, "%.3f", check.status() == CheckStatus.FAILS ? Math.max(1.001, value) : value);
     }
 
     static String shown(OptionalDouble value, Unit unit) {

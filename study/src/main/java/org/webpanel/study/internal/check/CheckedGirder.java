@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.webpanel.girder.internal.sheet.Diagram;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
 import org.webpanel.postprocess.internal.report.OutputFiles;
@@ -16,24 +16,19 @@ import org.webpanel.study.internal.GirderCase;
 import org.webpanel.study.internal.files.ResultFolder;
 import org.webpanel.study.internal.files.Written;
 
-/** A girder with its checks made. Their files have none of a run's names, so both may share a folder. */
-public record CheckedGirder(String title, List<Given> inputs, Sheet sheet) {
+/** The files of the checks have none of a run's names, so both may share a folder. */
+public record CheckedGirder(String title, List<ListedInput> inputs, CheckSheet sheet) {
     private static final String SHEET = "checks.html";
     private static final String PLOT_PREFIX = "checks-";
     private static final List<String> PLOTS = Stream.of("interaction", "lateral-buckling", "warping")
             .flatMap(name -> Stream.of(".png", ".svg").map(type -> PLOT_PREFIX + name + type))
             .toList();
 
-    public static CheckedGirder of(String title, GirderCase girder) {
-        return new CheckedGirder(title, girder.inputs(), girder.design().check());
-    }
-
-    /** In a few sentences, with the governing check. */
     public String verdict() {
         return new CheckTable(sheet).verdict();
     }
 
-    /** Every check as plain text, the governing one first. */
+    /** The table lists every check as plain text, with the governing one first. */
     public String table() {
         return new CheckTable(sheet).text();
     }
@@ -46,12 +41,12 @@ public record CheckedGirder(String title, List<Given> inputs, Sheet sheet) {
         return CheckJson.of(title, inputs, sheet, indented);
     }
 
-    /** For the report of a run. */
+    /** The summary goes into the report of a run. */
     public Supplement summary() {
         return CalculationSheet.summary(sheet);
     }
 
-    /** A plot from earlier checks goes too, even if these have none to replace it. */
+    /** A plot from earlier checks is removed, even if these checks have none to replace it. */
     public Written save(Path folder) throws IOException {
         OutputFiles files = new OutputFiles();
         Map<String, String> plots = files.draw(this::figures);
@@ -65,7 +60,7 @@ public record CheckedGirder(String title, List<Given> inputs, Sheet sheet) {
         Map<String, Figure> figures = new LinkedHashMap<>();
         for (Diagram diagram : sheet.diagrams()) {
             LinePlot plot = new LinePlot(diagram.labelX(), diagram.labelY());
-            for (Diagram.Series series : diagram.series()) {
+            for (Diagram.DataSeries series : diagram.series()) {
                 switch (series.kind()) {
                     case CURVE -> plot.curve(series.name(), series.x(), series.y());
                     case GUIDE -> plot.guide(series.name(), series.x(), series.y());

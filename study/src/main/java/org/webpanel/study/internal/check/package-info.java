@@ -1,6 +1,4 @@
-/**
- * The girder's checks as text, JSON, a calculation sheet and plots. It computes nothing; start from {@link CheckFiles}.
- */
+/** This package presents the girder's checks as text, JSON, a page and plots; start from {@link CheckedGirder}. */
 @NullMarked
 package org.webpanel.study.internal.check;
 

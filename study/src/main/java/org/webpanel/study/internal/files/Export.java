@@ -1,5 +1,6 @@
 package org.webpanel.study.internal.files;
 
+import org.webpanel.postprocess.internal.export.CalculixLimits;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ public record Export(String deck, Analysis.Divisions mesh, Result result) {
 
     /** Refuses a panel that shells alone cannot model. */
     public static Export of(String title, Panel panel, Load load, Analysis.Divisions mesh) {
-        CalculixDeck.requireWritable(panel);
+        CalculixLimits.requireWritable(panel);
         // The deck is of the panel, whatever method the case names, so it quotes the converged solution.
         Result result = Job.of(panel, load).withTitle(title).run();
         return new Export(CalculixDeck.of(result, mesh.alongX(), mesh.alongY()), mesh, result);
@@ -39,7 +40,7 @@ public record Export(String deck, Analysis.Divisions mesh, Result result) {
 
     /** Why CalculiX may not reach the same state. */
     public List<String> warnings() {
-        return CalculixDeck.warnings(result);
+        return CalculixLimits.warnings(result);
     }
 
     public String json() {

@@ -5,4 +5,4 @@ import java.util.List;
 import org.webpanel.study.Results;
 
 /** What a command has saved. */
-public record Written(Path folder, Path report, List<String> warnings) implements Results.Saved {}
+public record Written(Path folder, Path report, List<String> warnings)  {}

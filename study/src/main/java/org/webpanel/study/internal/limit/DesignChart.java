@@ -123,15 +123,13 @@ public final class DesignChart {
 
     String table() {
         return points.stream()
-                .map(point -> String.join(
-                        ",",
-                        Numbers.exact(point.aspect),
+                .map(point -> CsvText.row(List.of(Numbers.exact(point.aspect),
                         Numbers.exact(point.slenderness),
                         point.status,
                         point.isKnown() ? Numbers.rounded(point.stress, 5) : "",
                         Double.isFinite(point.codeStress) ? Numbers.rounded(point.codeStress, 5) : "",
                         point.pastYield ? "1" : "0",
-                        CsvText.cell(point.message)))
+                        point.message)))
                 .collect(Collectors.joining(
                         "\n",
                         "aspect,slenderness,status,allowed_stress,en_breathing_stress,past_yield,message\n",

@@ -67,7 +67,7 @@ final class RunRow {
         for (String name : RESULTS) {
             cells.add(results.getOrDefault(name, ""));
         }
-        return cells.stream().map(CsvText::cell).collect(Collectors.joining(","));
+        return CsvText.row(cells);
     }
 
     private static Map<String, String> results(PanelResult result) {

@@ -11,14 +11,13 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.webpanel.girder.internal.sheet.Diagram;
 
-/** Roots and peaks of functions of one variable. */
-public final class Search {
+/** These searches find roots and maxima of functions of one variable. */
+public final class ScalarSearch {
     private static final int MOST_EVALUATIONS = 1000;
 
-    /** Where a function is largest, and its value there. */
-    public record Peak(double at, double value) {}
+    public record Maximum(double at, double value) {}
 
-    private Search() {}
+    private ScalarSearch() {}
 
     /** The function must change sign between the bounds. */
     public static double root(DoubleUnaryOperator function, double from, double to) {
@@ -27,19 +26,19 @@ public final class Search {
     }
 
     /**
-     * The largest value of a function that is nowhere negative, ends included. The intervals must be fine enough that
+     * The function must be nowhere negative, and its maximum may be at an end. The intervals must be fine enough that
      * each peak has a sample within a fifth of its height.
      */
-    public static Peak peak(DoubleUnaryOperator function, double from, double to, int intervals) {
+    public static Maximum peak(DoubleUnaryOperator function, double from, double to, int intervals) {
         double[] x = Diagram.evenly(from, to, intervals);
         double[] y = Arrays.stream(x).map(function).toArray();
         double highest = Arrays.stream(y).max().orElseThrow();
-        Peak best = new Peak(from, y[0]);
+        Maximum best = new Maximum(from, y[0]);
         for (int k = 0; k <= intervals; k++) {
             int before = Math.max(0, k - 1);
             int after = Math.min(intervals, k + 1);
-            boolean summit = y[k] >= Math.max(y[before], y[after]) && y[k] > Math.min(y[before], y[after]);
-            if (summit && y[k] >= 0.8 * highest) {
+            boolean isLocalMaximum = y[k] >= Math.max(y[before], y[after]) && y[k] > Math.min(y[before], y[after]);
+            if (isLocalMaximum && y[k] >= 0.8 * highest) {
                 // The optimiser never returns less than it finds at its start.
                 UnivariatePointValuePair found = new BrentOptimizer(1e-12, 1e-7 * (x[after] - x[before]))
                         .optimize(
@@ -47,7 +46,7 @@ public final class Search {
                                 new UnivariateObjectiveFunction(function::applyAsDouble),
                                 GoalType.MAXIMIZE,
                                 new SearchInterval(x[before], x[after], x[k]));
-                best = found.getValue() > best.value ? new Peak(found.getPoint(), found.getValue()) : best;
+                best = found.getValue() > best.value ? new Maximum(found.getPoint(), found.getValue()) : best;
             }
         }
         return best;

@@ -3,15 +3,14 @@ package org.webpanel.postprocess.internal.plot;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 
-/** Whether this Java runtime can draw. Only it may be called where that is not yet known. */
-public final class Canvas {
-    /** For a runtime that cannot. */
+/** No other class of this package may be called until this one has found that the runtime can draw. */
+public final class GraphicsSupport {
     public static final String ADVICE =
             "No plots were drawn, because this Java runtime has no fonts, or no means to draw"
                     + " them. The numbers are unaffected. On Debian or Ubuntu, install"
                     + " fontconfig, fonts-dejavu-core and default-jre.";
 
-    /** A class of its own, which fails to load where the runtime has no AWT. */
+    /** The probe is a class of its own, because it fails to load where the runtime has no AWT. */
     private static final class Probe {
         static boolean measuresText() {
             Graphics2D canvas = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
@@ -19,7 +18,7 @@ public final class Canvas {
         }
     }
 
-    private Canvas() {}
+    private GraphicsSupport() {}
 
     /** A runtime without fonts or their libraries fails in one of several ways, all at the first measured text. */
     public static boolean isAvailable() {

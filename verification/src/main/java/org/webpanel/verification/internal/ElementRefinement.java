@@ -5,26 +5,26 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.webpanel.solver.internal.Numbers;
 
-/** The 1981 element on finer and finer meshes, for m = 2, n = 1 and w0 = 0.5 t. */
-final class PapersElement extends Topic {
-    private static final Check.Source SAME_ELEMENT =
-            new Check.Source(Check.Kind.INDEPENDENTLY_COMPUTED, "separate program of the same element");
+/** The 1981 element is run on finer and finer meshes, for m = 2, n = 1 and w0 = 0.5 t. */
+final class ElementRefinement extends VerificationSuite {
+    private static final Comparison.Source SAME_ELEMENT =
+            new Comparison.Source(Comparison.SourceKind.INDEPENDENTLY_COMPUTED, "separate program of the same element");
     private static final double[] LOADS = {20, 40, 60};
 
-    PapersElement() {
+    ElementRefinement() {
         super("The paper's element under refinement");
     }
 
     @Override
-    void study() {
+    void compareAll() {
         double[] errors = {
             compare(4, new double[] {0.284, 0.878, 1.460}, new double[] {18.4, 60.8, 108}),
             compare(8, new double[] {0.292, 1.011, 1.795}, new double[] {19.4, 70.0, 130}),
             compare(16, new double[] {0.294, 1.062, 2.001}, new double[] {19.7, 74.7, 154}),
             weldAt60(mesh(32))
         };
-        Curve converged = Curve.at(example("half-wave", TableOne.converged()), LOADS);
-        add(Check.Source.RITZ, "half-wave, converged", converged, new double[] {0.295, 1.088, 2.151}, new double[] {
+        NormalisedPath converged = NormalisedPath.at(example("half-wave", TableOne.converged()), LOADS);
+        add(Comparison.Source.RITZ, "half-wave, converged", converged, new double[] {0.295, 1.088, 2.151}, new double[] {
             19.8, 76.4, 171
         });
         Arrays.setAll(errors, k -> 100 * (1 - errors[k] / weldAt60(converged)));
@@ -33,7 +33,7 @@ final class PapersElement extends Topic {
                         .mapToObj(error -> Numbers.rounded(error, 2) + "%")
                         .collect(Collectors.joining(", "))
                 + " on 4 x 8, 8 x 16, 16 x 32 and 32 x 64.");
-        Sketch sketch = new Sketch(
+        DeferredPlot plot = new DeferredPlot(
                 this,
                 "element-1981",
                 "The paper's element converges to our solution",
@@ -41,30 +41,30 @@ final class PapersElement extends Topic {
                 "Divisions over the depth",
                 "Shortfall in weld stress (%)");
         double[] divisions = {8, 16, 32, 64};
-        sketch.curve("Paper's element", divisions, errors);
-        sketch.points("Computed", divisions, errors);
+        plot.curve("Paper's element", divisions, errors);
+        plot.points("Computed", divisions, errors);
     }
 
-    private Curve mesh(int alongX) {
-        return Curve.at(example("half-wave", "analysis.divisions=[" + alongX + ", " + 2 * alongX + "]"), LOADS);
+    private NormalisedPath mesh(int alongX) {
+        return NormalisedPath.at(example("half-wave", "analysis.divisions=[" + alongX + ", " + 2 * alongX + "]"), LOADS);
     }
 
-    private static double weldAt60(Curve curve) {
+    private static double weldAt60(NormalisedPath curve) {
         return curve.weld(curve.result().last());
     }
 
     private double compare(int alongX, double[] deflections, double[] welds) {
-        Curve curve = mesh(alongX);
+        NormalisedPath curve = mesh(alongX);
         add(SAME_ELEMENT, "paper's element, " + alongX + " x " + 2 * alongX, curve, deflections, welds);
         return weldAt60(curve);
     }
 
     /** The expected values have three digits, so they are good to 0.5%. */
-    private void add(Check.Source source, String name, Curve curve, double[] deflections, double[] welds) {
-        checks.add(Check.worstOf(IntStream.range(0, 3)
+    private void add(Comparison.Source source, String name, NormalisedPath curve, double[] deflections, double[] welds) {
+        checks.add(Comparison.worstOf(IntStream.range(0, 3)
                 .mapToObj(k -> source.check(name + ": w / t", deflections[k], curve.deflections()[k], 0.005))
                 .toList()));
-        checks.add(Check.worstOf(IntStream.range(0, 3)
+        checks.add(Comparison.worstOf(IntStream.range(0, 3)
                 .mapToObj(k -> source.check(name + ": weld / sigma_e", welds[k], curve.welds()[k], 0.005))
                 .toList()));
     }

@@ -5,43 +5,43 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * One row of the table, with the working behind it.
+ * A design check is one row of the table, with the working behind it.
  *
- * @param binding whether it is a requirement, and so counts in the verdict
- * @param stricter whether it rests on the stricter of two readings of its source
- * @param needs the keys that it lacks
+ * @param requirement whether the check counts in the verdict
+ * @param stricter whether the check rests on the stricter of two readings of its source
+ * @param needs the keys that the check lacks
  */
-public record Check(
+public record DesignCheck(
         Heading heading,
-        boolean binding,
+        boolean requirement,
         boolean stricter,
-        Status status,
-        Outcome outcome,
+        CheckStatus status,
+        CheckValues outcome,
         List<String> needs,
         List<String> notes,
-        List<Step> working) {
-    /** In the order of the table. */
-    public enum Status {
+        List<WorkingStep> working) {
+    /** The table lists the checks in this order. */
+    public enum CheckStatus {
         FAILS,
         PASSES,
         /** The capacity is known, but the case gives no load to hold against it. */
         NO_DEMAND,
-        /** A value with no limit, or another model's for comparison. */
+        /** The value has no limit, or comes from another model for comparison. */
         INFORMATION,
         OUT_OF_RANGE,
         NOT_CHECKED
     }
 
-    /** What is checked, by which equations, and the unit of its value, capacity and demand. */
+    /** The source names the equations, and the unit applies to the value, the capacity and the demand. */
     public record Heading(String id, String title, String source, Unit unit) {}
 
-    /** The numbers of a row. The utilisation is proportional to the load wherever the demand is a load. */
-    public record Outcome(
+    /** The utilisation is proportional to the load wherever the demand is a load. */
+    public record CheckValues(
             OptionalDouble value, OptionalDouble capacity, OptionalDouble demand, OptionalDouble utilisation) {
-        static final Outcome NONE = new Outcome(
+        static final CheckValues NONE = new CheckValues(
                 OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
 
-        /** Whether the utilisation is other than the demand over the capacity, as for an interaction rule. */
+        /** The utilisation of an interaction rule differs from its demand over its capacity. */
         public boolean isLeftSide() {
             return utilisation.isPresent()
                     && utilisation.getAsDouble() != demand.orElseThrow() / capacity.orElseThrow();
@@ -53,8 +53,7 @@ public record Check(
         }
     }
 
-    /** An intermediate value. */
-    public record Step(String name, double value, Unit unit) {}
+    public record WorkingStep(String name, double value, Unit unit) {}
 
     public String id() {
         return heading.id();

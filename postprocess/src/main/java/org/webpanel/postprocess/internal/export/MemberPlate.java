@@ -11,19 +11,19 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
 
 /**
- * A flange or stiffener as a flat plate, square to the web and joined to it along one line.
+ * A flange or stiffener is exported as a flat plate, square to the web and joined to it along one line.
  *
  * @param from the z of one free edge, measured from the web; zero for a plate on one side
  */
-record Strip(String name, double y, double from, double to, double thickness, boolean isFlange) {
-    /** Shells across each side. */
+record MemberPlate(String name, double y, double from, double to, double thickness, boolean isFlange) {
+    /** The plate has this many shells on each side of the web. */
     private static final int ELEMENTS = 2;
 
-    static List<Strip> of(Panel panel) {
-        List<Strip> strips = new ArrayList<>();
+    static List<MemberPlate> of(Panel panel) {
+        List<MemberPlate> plates = new ArrayList<>();
         for (Edge edge : Descriptions.platedEdges(panel)) {
             Flange flange = panel.flange(edge).orElseThrow();
-            strips.add(new Strip(
+            plates.add(new MemberPlate(
                     edge + "FLANGE",
                     edge == Edge.TOP ? panel.depth() : 0,
                     -flange.width() / 2,
@@ -32,18 +32,18 @@ record Strip(String name, double y, double from, double to, double thickness, bo
                     true));
         }
         for (int k = 0; k < panel.stiffeners().size(); k++) {
-            strips.add(of(panel, k));
+            plates.add(of(panel, k));
         }
-        return strips;
+        return plates;
     }
 
     /** A stiffener given by ratios becomes the bar on both sides that has its area and its bending stiffness. */
-    private static Strip of(Panel panel, int index) {
+    private static MemberPlate of(Panel panel, int index) {
         String name = "STIFFENER" + (index + 1);
         double t = panel.thickness();
         if (panel.stiffeners().get(index) instanceof Stiffener.Flat flat) {
             double reach = flat.width() + t / 2;
-            return new Strip(name, flat.y(), flat.sides() == 2 ? -reach : 0, reach, flat.thickness(), false);
+            return new MemberPlate(name, flat.y(), flat.sides() == 2 ? -reach : 0, reach, flat.thickness(), false);
         }
         Stiffener.Ratios ratios = (Stiffener.Ratios) panel.stiffeners().get(index);
         double nu = panel.material().poissonRatio();
@@ -55,15 +55,15 @@ record Strip(String name, double y, double from, double to, double thickness, bo
                     "has ratios that no flat bar has, so it cannot be exported as a"
                             + " plate; give its width, thickness and sides");
         }
-        return new Strip(name, ratios.y(), -width / 2, width / 2, thickness, false);
+        return new MemberPlate(name, ratios.y(), -width / 2, width / 2, thickness, false);
     }
 
-    /** The corner and midside positions across it, among them zero. */
+    /** The corner and midside positions across the plate include zero. */
     double[] across() {
         return Grid.evenly(from, to, (from == 0 ? 2 : 4) * ELEMENTS);
     }
 
-    /** The place in {@link #across} of the joint with the web. */
+    /** The joint with the web has this index in {@link #across}. */
     int joint() {
         return from == 0 ? 0 : 2 * ELEMENTS;
     }

@@ -11,27 +11,27 @@ import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 
-/** Warns of inputs that are possible but unlikely. A force in kN read as one in N would pass every check. */
-final class Doubts {
-    /** No design load stresses steel as little as this, in MPa; a thousandth of one does. */
+/** Possible but unlikely inputs get a warning, since a force in kN read as one in N would pass every check. */
+final class PlausibilityWarnings {
+    /** No design load stresses steel as little as this, in MPa, but a load in the wrong unit does. */
     private static final double NEGLIGIBLE_STRESS = 0.3;
 
     /** The grade's yield stress and the material's may differ by this share, as they do between systems of units. */
     private static final double YIELD_ROUNDING = 0.03;
 
-    private Doubts() {}
+    private PlausibilityWarnings() {}
 
-    static void enter(PlateGirder girder, Input<Composite> composite, Sheet sheet) {
+    static void enter(PlateGirder girder, Input<Composite> composite, CheckSheet sheet) {
         StiffenedPlate web = girder.web();
         composite
                 .given()
                 .map(Composite::moments)
                 .ifPresent(moments -> Stream.of(moments.steel(), moments.dead(), moments.live())
-                        .forEach(moment -> slightMoment(moment, web.area(), web.depth(), sheet)));
+                        .forEach(moment -> warnIfNegligibleMoment(moment, web.area(), web.depth(), sheet)));
         for (Forces forces : List.of(girder.factored(), girder.service())) {
-            slight(forces, web.area(), web.depth(), sheet);
+            warnIfNegligible(forces, web.area(), web.depth(), sheet);
         }
         sheet.warnIf(
                 girder.unbracedLength().given().filter(length -> length < 100).isPresent(),
@@ -42,33 +42,33 @@ final class Doubts {
                                 * girder.service().signedMoment().given().orElse(0.0)
                         < 0,
                 "The factored and service moments have opposite signs, so they compress different flanges.");
-        steel(girder.steel(), girder.grade(), web.thickness(), sheet);
+        warnOfSteel(girder.steel(), girder.grade(), web.thickness(), sheet);
     }
 
-    static void enter(BoxGirder box, Sheet sheet) {
+    static void enter(BoxGirder box, CheckSheet sheet) {
         BoxSection section = box.section();
-        slight(box.strength().forces(), section.webArea(), section.height(), sheet);
-        slight(
+        warnIfNegligible(box.strength().forces(), section.webArea(), section.height(), sheet);
+        warnIfNegligible(
                 box.strength().torque(),
                 2 * section.enclosedArea() * section.web().thickness(),
                 "Nmm",
                 "\"500 kNm\"",
                 sheet);
         // Diaphragm loads are wheel loads, which stress a box little, so this bound is a force: 1 kN.
-        slight(box.load().point(), 1000 / NEGLIGIBLE_STRESS, "N", "\"100 kN\"", sheet);
-        steel(box.steel(), box.grade(), section.web().thickness(), sheet);
+        warnIfNegligible(box.load().point(), 1000 / NEGLIGIBLE_STRESS, "N", "\"100 kN\"", sheet);
+        warnOfSteel(box.steel(), box.grade(), section.web().thickness(), sheet);
     }
 
-    private static void slight(Forces forces, double webArea, double depth, Sheet sheet) {
-        slightMoment(forces.moment(), webArea, depth, sheet);
-        slight(forces.shear(), webArea, "N", "\"800 kN\"", sheet);
+    private static void warnIfNegligible(Forces forces, double webArea, double depth, CheckSheet sheet) {
+        warnIfNegligibleMoment(forces.moment(), webArea, depth, sheet);
+        warnIfNegligible(forces.shear(), webArea, "N", "\"800 kN\"", sheet);
     }
 
-    private static void slightMoment(Input<Double> moment, double webArea, double depth, Sheet sheet) {
-        slight(moment, webArea * depth / 6, "Nmm", "\"2000 kNm\"", sheet);
+    private static void warnIfNegligibleMoment(Input<Double> moment, double webArea, double depth, CheckSheet sheet) {
+        warnIfNegligible(moment, webArea * depth / 6, "Nmm", "\"2000 kNm\"", sheet);
     }
 
-    private static void slight(Input<Double> force, double perStress, String unit, String example, Sheet sheet) {
+    private static void warnIfNegligible(Input<Double> force, double perStress, String unit, String example, CheckSheet sheet) {
         sheet.warnIf(
                 force.given()
                         .filter(size -> size != 0 && Math.abs(size) < NEGLIGIBLE_STRESS * perStress)
@@ -77,7 +77,7 @@ final class Doubts {
                         + example + ".");
     }
 
-    private static void steel(DesignSteel steel, Input<Grade> grade, double thickness, Sheet sheet) {
+    private static void warnOfSteel(DesignSteel steel, Input<Grade> grade, double thickness, CheckSheet sheet) {
         sheet.warnIf(
                 !steel.isStructural(),
                 "The modulus E is not that of steel, for which alone the sources' strength curves were drawn.");

@@ -9,17 +9,16 @@ import org.webpanel.postprocess.State;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Panel;
 
-/** A result as the 1981 paper plots it: loads and stresses in sigma_e, and deflections in t. */
-record Curve(Result result, List<State> states) {
-    /** At the solver's own load steps. */
-    static Curve of(Result result) {
-        return new Curve(result, result.path());
+/** The 1981 paper plots loads and stresses in units of sigma_e, and deflections in units of t. */
+record NormalisedPath(Result result, List<State> states) {
+    /** The states are those at the solver's own load steps. */
+    static NormalisedPath of(Result result) {
+        return new NormalisedPath(result, result.path());
     }
 
-    /** At these loads. */
-    static Curve at(Result result, double... loads) {
-        Curve whole = of(result);
-        return new Curve(result, Arrays.stream(loads).mapToObj(whole::state).toList());
+    static NormalisedPath at(Result result, double... loads) {
+        NormalisedPath whole = of(result);
+        return new NormalisedPath(result, Arrays.stream(loads).mapToObj(whole::state).toList());
     }
 
     State state(double load) {
@@ -34,7 +33,7 @@ record Curve(Result result, List<State> states) {
         return state.deflection().magnitude() / result.panel().thickness();
     }
 
-    /** At a point given as x / a and y / b, with its sign. */
+    /** The point is given as x / a and y / b, and the deflection keeps its sign. */
     double deflection(State state, double along, double up) {
         Panel panel = result.panel();
         return state.field(Quantity.DEFLECTION).at(along * panel.length(), up * panel.depth()) / panel.thickness();

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
 
-/** A figure whose curves are gathered while a topic runs, and drawn later if at all. */
-final class Sketch implements Supplier<Figure> {
+/** The curves are gathered while a suite runs, and are drawn later only if files are wanted. */
+final class DeferredPlot implements Supplier<Figure> {
     static final String LOAD = "Load σ / σe";
     static final String DEFLECTION = "Largest added deflection w / t";
     static final String WELD = "Weld stress σb / σe";
@@ -19,13 +19,13 @@ final class Sketch implements Supplier<Figure> {
     private final String labelY;
     private final List<Consumer<LinePlot>> parts = new ArrayList<>();
 
-    /** Adds itself to a topic under a file name. */
-    Sketch(Topic topic, String file, String title, String note, String labelX, String labelY) {
+    /** The plot adds itself to the suite under a file name. */
+    DeferredPlot(VerificationSuite suite, String file, String title, String note, String labelX, String labelY) {
         this.title = title;
         this.note = note;
         this.labelX = labelX;
         this.labelY = labelY;
-        topic.figures.put(file, this);
+        suite.figures.put(file, this);
     }
 
     void curve(String name, double[] x, double[] y) {

@@ -16,32 +16,32 @@ import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.solver.Status;
 import org.webpanel.study.Case;
 
-/** One subject of the verification. It runs its cases, and collects checks, remarks, tables and figures. */
-abstract class Topic {
+/** A suite runs the cases of one subject, and collects comparisons, remarks, tables and figures. */
+abstract class VerificationSuite {
     final String title;
-    final List<Check> checks = new ArrayList<>();
+    final List<Comparison> checks = new ArrayList<>();
     final List<String> remarks = new ArrayList<>();
-    /** Shown beside the checks; the first row is the header. */
+    /** The table is shown beside the comparisons, and its first row is the header. */
     final List<List<String>> table = new ArrayList<>();
-    /** By file name. They are drawn only if files are wanted. */
+    /** The figures are kept by file name, and drawn only if files are wanted. */
     final Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
 
     private Function<Case, Result> solver = Case::run;
 
-    Topic(String title) {
+    VerificationSuite(String title) {
         this.title = title;
     }
 
-    abstract void study();
+    abstract void compareAll();
 
-    /** A case that throws or falls short ends the topic with a failed check, and the other topics go on. */
+    /** A case that throws or falls short ends its suite with a failed comparison, and the other suites go on. */
     final void run(Function<Case, Result> with) {
         solver = with;
         try {
-            study();
+            compareAll();
         } catch (RuntimeException e) {
             figures.clear();
-            checks.add(Check.Source.RITZ.check(
+            checks.add(Comparison.Source.RITZ.check(
                     title + " could not be completed: " + e.getMessage(), Double.NaN, Double.NaN, 0));
         }
     }
@@ -54,13 +54,13 @@ abstract class Topic {
         return result;
     }
 
-    /** Solves a case file of examples/maeda-okura-1981, with these changes. */
+    /** The name is that of a case file in examples/maeda-okura-1981, and the settings change it. */
     final Result example(String name, String... settings) {
         return solve(Case.parse(resource("maeda-okura-1981/" + name + ".toml"), settings));
     }
 
     static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Topic.class.getResourceAsStream(name), name)) {
+        try (InputStream in = Objects.requireNonNull(VerificationSuite.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

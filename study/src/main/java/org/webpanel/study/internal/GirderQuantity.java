@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.webpanel.study.internal.text.FixedUnits;
 
-/** The kinds of value that only the girder's checks take, each with its units and their sizes in mm and N. */
-enum Quantity {
+/** Only the girder's checks take these kinds of value. Each lists its units, with their sizes in mm and N. */
+enum GirderQuantity {
     FORCE(
             "force",
             "\"800 kN\"",
@@ -66,13 +66,13 @@ enum Quantity {
     @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
     private final Map<String, Double> sizes;
 
-    Quantity(String kind, String example, Map<String, Double> sizes) {
+    GirderQuantity(String kind, String example, Map<String, Double> sizes) {
         this.kind = kind;
         this.example = example;
         this.sizes = sizes;
     }
 
-    /** From the smallest, so that messages list them in one order. */
+    /** The units are sorted from the smallest, so that messages always list them in one order. */
     List<Map.Entry<String, Double>> units() {
         return sizes.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry.comparingByKey()))

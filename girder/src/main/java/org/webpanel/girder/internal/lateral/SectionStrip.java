@@ -1,17 +1,17 @@
 package org.webpanel.girder.internal.lateral;
 
 /**
- * A straight strip of a section, along which the residual stress and the bending strain both vary linearly. It yields
+ * Along a straight strip of a section, the residual stress and the bending strain both vary linearly. The strip yields
  * from its ends, at points that can be found exactly, so it needs no fibres.
  */
-record Strip(End from, End to, double area, double yieldStress) {
-    /** Two-point Gauss quadrature on a unit length, which is exact for the cubics here. */
+record SectionStrip(End from, End to, double area, double yieldStress) {
+    /** Two-point Gauss quadrature on a unit length is exact for the cubics here. */
     static final double[] GAUSS = {0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)};
 
-    /** A point, with x across the flange and y up from mid-depth, and its residual stress. */
+    /** The coordinate x runs across the flange, and y upwards from mid-depth. */
     record End(double x, double y, double residual) {}
 
-    /** Integrals over the strips added so far. The change is the stress less the residual stress. */
+    /** These integrals cover the strips added so far. The change is the stress less the residual stress. */
     static final class Sums {
         double force;
         double moment;
@@ -22,7 +22,7 @@ record Strip(End from, End to, double area, double yieldStress) {
         double changeTimesRadiusSquared;
     }
 
-    /** Takes the stresses that the strain at mid-depth, and the curvature over a unit height, would give if elastic. */
+    /** If the strip stayed elastic, bending would add the stress axial - gradient y. */
     void addTo(Sums sums, double axial, double gradient) {
         double start = from.residual + axial - gradient * from.y;
         double rise = to.residual + axial - gradient * to.y - start;

@@ -18,12 +18,12 @@ import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
-import org.webpanel.girder.internal.sheet.Check;
+import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.Sheet;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 
-/** Girders for the tests, changed field by field, and the look-up of their rows. */
-public final class Examples {
+/** A test changes this girder field by field, and then looks up the rows of its checks. */
+public final class ExampleGirder {
     public double depth;
     public double thickness;
     public double length;
@@ -58,7 +58,7 @@ public final class Examples {
         return given(Flange.of(width, thickness).withYieldStress(yieldStress));
     }
 
-    public static Examples girder(
+    public static ExampleGirder girder(
             double depth,
             double thickness,
             double width,
@@ -66,7 +66,7 @@ public final class Examples {
             double length,
             double unbraced,
             double yieldStress) {
-        Examples girder = new Examples();
+        ExampleGirder girder = new ExampleGirder();
         girder.depth = depth;
         girder.thickness = thickness;
         girder.length = length;
@@ -77,13 +77,13 @@ public final class Examples {
         return girder;
     }
 
-    /** 1 has transverse stiffeners alone, 2 a light longitudinal one, and 3 a thin web and wide flanges. */
-    public static Examples worked(int number) {
+    /** Girder 1 has only transverse stiffeners, 2 has a light longitudinal one, and 3 a thin web and wide flanges. */
+    public static ExampleGirder worked(int number) {
         return switch (number) {
             case 1 ->
                 girder(1500, 10, 400, 25, 1500, 3000, 235).loaded(Grade.SM400, forces(3200, 1000), forces(1900, 600));
             case 2 -> {
-                Examples girder = girder(2000, 10, 480, 30, 2000, 2000, 315)
+                ExampleGirder girder = girder(2000, 10, 480, 30, 2000, 2000, 315)
                         .loaded(Grade.SM490, forces(6500, 900), forces(3800, 530));
                 girder.ribs = List.of(girder.rib(400, 2.5e6));
                 girder.transverse = new TransverseStiffeners(given(3), given(2e6), 0);
@@ -103,7 +103,7 @@ public final class Examples {
         return new Rib(position, new MemberRatios(plate.delta(area), plate.gamma(inertia), plate.gamma(0.385 * torsion), 0));
     }
 
-    public Examples loaded(Grade steel, Forces ultimate, Forces working) {
+    public ExampleGirder loaded(Grade steel, Forces ultimate, Forces working) {
         grade = given(steel);
         factored = ultimate;
         service = working;
@@ -116,18 +116,18 @@ public final class Examples {
         return new PlateGirder(web, top, bottom, transverse, unbracedLength, momentRatio, factored, service, grade);
     }
 
-    public Sheet check() {
+    public CheckSheet check() {
         return new Design(Optional.of(build()), slab, composite, Optional.empty()).check();
     }
 
-    public static Check row(Sheet sheet, String id) {
+    public static DesignCheck row(CheckSheet sheet, String id) {
         return sheet.find(id).orElseThrow(() -> new AssertionError("no row " + id));
     }
 
-    /** A row's value by its id, or one of its steps as "id: name". */
-    public static double number(Sheet sheet, String name) {
+    /** The name is a row's id, or "id: name" for one of its steps. */
+    public static double number(CheckSheet sheet, String name) {
         String[] parts = name.split(": ", 2);
-        Check check = row(sheet, parts[0]);
+        DesignCheck check = row(sheet, parts[0]);
         return parts.length == 1
                 ? check.outcome().value().orElseThrow(() -> new AssertionError(check))
                 : check.working().stream()
@@ -137,7 +137,7 @@ public final class Examples {
                         .value();
     }
 
-    /** Within 0.1%, the tolerance of most worked values. */
+    /** Most worked values are good to 0.1%. */
     public static void agrees(double ours, double expected) {
         agrees(ours, expected, 1e-3);
     }
