@@ -1,7 +1,7 @@
 package org.webpanel.solver;
 
-import org.webpanel.model.internal.PlateSection;
 import java.util.OptionalDouble;
+import org.webpanel.model.internal.PlateSection;
 
 /** A material is isotropic and elastic, and may have a yield stress. */
 public final class Material {

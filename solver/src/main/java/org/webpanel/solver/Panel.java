@@ -100,7 +100,8 @@ public final class Panel {
 
     /** Returns the four edges, and then both sides of each stiffener. */
     public List<WeldLine> welds() {
-        List<WeldLine> welds = new ArrayList<>(Stream.of(Edge.values()).map(WeldLine::of).toList());
+        List<WeldLine> welds =
+                new ArrayList<>(Stream.of(Edge.values()).map(WeldLine::of).toList());
         for (int number = 1; number <= stiffeners().size(); number++) {
             welds.add(WeldLine.above(number));
             welds.add(WeldLine.below(number));
@@ -168,8 +169,8 @@ public final class Panel {
                 throw new InvalidInputException("flange", "must be at the top or the bottom");
             }
             Map<Edge, Flange> flanges = new HashMap<>(parts.flanges);
- flanges.put(edge, plate);
- parts.flanges = Map.copyOf(flanges);
+            flanges.put(edge, plate);
+            parts.flanges = Map.copyOf(flanges);
             return this;
         }
 

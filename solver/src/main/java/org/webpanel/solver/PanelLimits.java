@@ -33,8 +33,8 @@ record PanelLimits(Panel panel) {
     }
 
     private void checkMembers() {
- double depth = panel.depth();
- List<Stiffener> stiffeners = panel.stiffeners();
+        double depth = panel.depth();
+        List<Stiffener> stiffeners = panel.stiffeners();
         for (Edge edge : List.of(Edge.TOP, Edge.BOTTOM)) {
             panel.flange(edge)
                     .ifPresent(flange ->
@@ -84,14 +84,15 @@ record PanelLimits(Panel panel) {
 
     private void checkResidualStress() {
         String key = "residual.compression";
- double compression = panel.residualCompression();
+        double compression = panel.residualCompression();
         Require.that(
                 Require.finite(key, compression) >= 0,
                 key,
                 "must be zero or more; compression is positive",
                 compression);
         if (compression > 0) {
-            double yieldStress = panel.material().yieldStress()
+            double yieldStress = panel.material()
+                    .yieldStress()
                     .orElseThrow(() -> new InvalidInputException(
                             key,
                             "is balanced by tension at yield, but the case has no"

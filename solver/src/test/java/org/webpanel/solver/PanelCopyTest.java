@@ -19,7 +19,9 @@ class PanelCopyTest {
     void aCopyKeepsEverythingButTheClearedShape() {
         Panel expected = flat.build();
         Panel shaped = flat.imperfection(new Imperfection.Sine(1, 1, 3)).build();
-        assertThat(shaped.toBuilder().clearImperfections().build()).usingRecursiveComparison().isEqualTo(expected);
+        assertThat(shaped.toBuilder().clearImperfections().build())
+                .usingRecursiveComparison()
+                .isEqualTo(expected);
         assertThat(shaped.imperfections()).hasSize(1);
         assertThat(expected.imperfections()).isEmpty();
     }
@@ -28,7 +30,12 @@ class PanelCopyTest {
     @Test
     void aCopyWithAnotherWebGetsItsOwnFlangeRestraint() {
         Panel panel = flat.build();
-        assertThat(panel.toBuilder().thickness(12).build().edges().support(Edge.TOP).chi())
+        assertThat(panel.toBuilder()
+                        .thickness(12)
+                        .build()
+                        .edges()
+                        .support(Edge.TOP)
+                        .chi())
                 .isEqualTo(panel.edges().support(Edge.TOP).chi() / 8);
     }
 }

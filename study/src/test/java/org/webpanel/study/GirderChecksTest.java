@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.check.CheckedGirder;
 
 /** The girder's keys must reach the right formulas, and bad ones be refused. The values are its worked examples. */
 class GirderChecksTest {
@@ -54,7 +53,9 @@ class GirderChecksTest {
 
     private static String table(String toml, String... settings) {
         return CaseReader.of(toml, "case", Path.of(""), List.of(settings))
-                                .girder().check("").table();
+                .girder()
+                .check("")
+                .table();
     }
 
     private static void assertValue(GirderChecks checks, String id, double expected) {

@@ -3,7 +3,7 @@ package org.webpanel.cli.internal;
 import java.util.OptionalDouble;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.verification.internal.RandomCheck;
-import org.webpanel.verification.internal.RandomCheck.CheckValues;
+import org.webpanel.verification.internal.RandomCheck.PanelAccuracy;
 import org.webpanel.verification.internal.RandomGirders;
 import org.webpanel.verification.internal.RandomPanels;
 import picocli.CommandLine.Command;
@@ -36,13 +36,14 @@ final class RandomCheckCommand extends Subcommand {
                         + percent(outcome.estimate()) + ", error " + percent(outcome.error())));
         out().println(panels + (girders ? " random girders" : " random panels") + " of seed " + seed
                 + ", at a tolerance of " + Numbers.percent(RandomCheck.TOLERANCE));
-        line("Crashed", check.count(CheckValues::isCrash) + " (must be 0)");
-        line("Converged", check.count(CheckValues::isConverged) + " (must be 99%)");
-        line("In tolerance", check.count(CheckValues::isWithinTolerance) + " (must be 95%)");
+        line("Crashed", check.count(PanelAccuracy::isCrash) + " (must be 0)");
+        line("Converged", check.count(PanelAccuracy::isConverged) + " (must be 99%)");
+        line("In tolerance", check.count(PanelAccuracy::isWithinTolerance) + " (must be 95%)");
         line(
                 "Quietly wrong",
-                check.count(CheckValues::isQuietlyWrong) + " (converged but not within 3 times the tolerance; must be 0)");
-        line("Over estimate", check.count(CheckValues::isUnderestimated) + " (error above their own estimate)");
+                check.count(PanelAccuracy::isQuietlyWrong)
+                        + " (converged but not within 3 times the tolerance; must be 0)");
+        line("Over estimate", check.count(PanelAccuracy::isUnderestimated) + " (error above their own estimate)");
         line("Largest error", Numbers.percent(check.largestError()));
         line("Verdict", check.passes() ? "pass" : "FAIL");
         return check.passes() ? Main.DONE : Main.FELL_SHORT;

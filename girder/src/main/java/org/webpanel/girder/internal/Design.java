@@ -13,8 +13,8 @@ import org.webpanel.girder.internal.highway.SlabChecks;
 import org.webpanel.girder.internal.highway.WebChecks;
 import org.webpanel.girder.internal.lateral.LateralChecks;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.strength.StrengthChecks;
 
 /** A design holds all that a case says about its girder: a plate girder with its deck, a box, or both. */

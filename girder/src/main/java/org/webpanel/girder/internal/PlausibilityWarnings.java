@@ -5,13 +5,13 @@ import java.util.stream.Stream;
 import org.webpanel.girder.internal.box.BoxGirder;
 import org.webpanel.girder.internal.box.BoxSection;
 import org.webpanel.girder.internal.highway.Composite;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
-import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.Input;
 
 /** Possible but unlikely inputs get a warning, since a force in kN read as one in N would pass every check. */
 final class PlausibilityWarnings {
@@ -68,7 +68,8 @@ final class PlausibilityWarnings {
         warnIfNegligible(moment, webArea * depth / 6, "Nmm", "\"2000 kNm\"", sheet);
     }
 
-    private static void warnIfNegligible(Input<Double> force, double perStress, String unit, String example, CheckSheet sheet) {
+    private static void warnIfNegligible(
+            Input<Double> force, double perStress, String unit, String example, CheckSheet sheet) {
         sheet.warnIf(
                 force.given()
                         .filter(size -> size != 0 && Math.abs(size) < NEGLIGIBLE_STRESS * perStress)

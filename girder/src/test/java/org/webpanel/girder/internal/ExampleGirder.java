@@ -1,8 +1,5 @@
 package org.webpanel.girder.internal;
 
-import org.webpanel.model.internal.member.MemberRatios;
-import org.webpanel.model.internal.PlateSection;
-import org.webpanel.solver.Material;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,17 +7,20 @@ import java.util.List;
 import java.util.Optional;
 import org.webpanel.girder.internal.highway.Composite;
 import org.webpanel.girder.internal.highway.Slab;
-import org.webpanel.solver.Flange;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
-import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.model.internal.PlateSection;
+import org.webpanel.model.internal.member.MemberRatios;
+import org.webpanel.solver.Flange;
+import org.webpanel.solver.Material;
 
 /** A test changes this girder field by field, and then looks up the rows of its checks. */
 public final class ExampleGirder {
@@ -100,7 +100,8 @@ public final class ExampleGirder {
 
     /** These girders have G = 0.385 E, which is a little more than the E / 2.6 that chi assumes. */
     public static Rib rib(double position, double inertia, double area, double torsion, PlateSection plate) {
-        return new Rib(position, new MemberRatios(plate.delta(area), plate.gamma(inertia), plate.gamma(0.385 * torsion), 0));
+        return new Rib(
+                position, new MemberRatios(plate.delta(area), plate.gamma(inertia), plate.gamma(0.385 * torsion), 0));
     }
 
     public ExampleGirder loaded(Grade steel, Forces ultimate, Forces working) {
@@ -112,7 +113,11 @@ public final class ExampleGirder {
 
     public PlateGirder build() {
         StiffenedPlate web = new StiffenedPlate(
-                depth, thickness, length, ribs, new DesignSteel(Material.of(modulus, 0.3).withYieldStress(yieldStress), 0.385 * modulus));
+                depth,
+                thickness,
+                length,
+                ribs,
+                new DesignSteel(Material.of(modulus, 0.3).withYieldStress(yieldStress), 0.385 * modulus));
         return new PlateGirder(web, top, bottom, transverse, unbracedLength, momentRatio, factored, service, grade);
     }
 

@@ -1,6 +1,5 @@
 package org.webpanel.girder.internal;
 
-import org.webpanel.model.internal.PlateSection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.webpanel.girder.internal.ExampleGirder.given;
@@ -13,10 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.webpanel.girder.internal.model.Grade;
-import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
-import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.DesignCheck;
+import org.webpanel.model.internal.PlateSection;
 
 /** These properties must hold for seeded random girders, from stocky to far too slender. */
 class RandomGirdersTest {
@@ -47,7 +46,8 @@ class RandomGirdersTest {
                         share * depth,
                         between(random, 0.3, 20) * depth * Math.pow(thickness, 3),
                         0.05 * depth * thickness,
-                        Math.pow(thickness, 4), new PlateSection(depth, thickness, 0.3)))
+                        Math.pow(thickness, 4),
+                        new PlateSection(depth, thickness, 0.3)))
                 .toList();
         girder.transverse = new TransverseStiffeners(
                 given(1 + random.nextInt(4)), given(between(random, 0.3, 20) * depth * Math.pow(thickness, 3)), 0);
@@ -56,7 +56,8 @@ class RandomGirdersTest {
                 * yieldStress
                 / girder.build().section().topStress(1e6);
         double shear = load * between(random, 0.02, 0.5) * yieldStress * depth * thickness / 1e3;
-        return girder.loaded(Grade.SM490, ExampleGirder.forces(moment, shear), ExampleGirder.forces(moment / 1.7, shear / 1.7));
+        return girder.loaded(
+                Grade.SM490, ExampleGirder.forces(moment, shear), ExampleGirder.forces(moment / 1.7, shear / 1.7));
     }
 
     private static Map<String, Double> utilisations(CheckSheet sheet, Predicate<String> ids) {
@@ -102,8 +103,12 @@ class RandomGirdersTest {
                     .extracting(check -> check.outcome().utilisation().orElse(-1))
                     .isSortedAccordingTo(Comparator.reverseOrder());
             assertThat(sheet.governing()).contains(sheet.checks().get(0));
-            assertThat(sheet.checks()).flatExtracting(DesignCheck::working).allMatch(step -> Double.isFinite(step.value()));
-            assertThat(sheet.checks()).flatExtracting(DesignCheck::notes).noneMatch(note -> note.contains("no finite value"));
+            assertThat(sheet.checks())
+                    .flatExtracting(DesignCheck::working)
+                    .allMatch(step -> Double.isFinite(step.value()));
+            assertThat(sheet.checks())
+                    .flatExtracting(DesignCheck::notes)
+                    .noneMatch(note -> note.contains("no finite value"));
         }
     }
 

@@ -11,12 +11,11 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.Grade;
-import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.DesignCheck.CheckStatus;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.CheckSheet;
 
 /** The sheet must say where an input is missing, or a formula does not apply. */
 class RangesTest {

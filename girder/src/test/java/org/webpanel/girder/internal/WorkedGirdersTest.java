@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.DesignCheck;
 
 /**
  * A separate calculation worked three girders through the JSCE's and the JSHB's equations. Its values have four or five

@@ -1,10 +1,10 @@
 package org.webpanel.postprocess.internal;
 
-import org.webpanel.model.internal.member.MemberRatios;
 import static org.webpanel.solver.internal.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.webpanel.model.internal.member.MemberRatios;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Flange;
@@ -12,8 +12,6 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
 import org.webpanel.solver.Support;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.plate.Member;
-import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.ResidualStress;
 
 /** These lines describe a panel's edges, members and residual stress in words. */
@@ -35,8 +33,7 @@ final class GirderLines {
         lines.add(new Descriptions.Line("Ends", edge(panel.edges(), Edge.LEFT)));
         for (int k = 0; k < panel.stiffeners().size(); k++) {
             lines.add(new Descriptions.Line(
-                    "Stiffener " + (k + 1),
-                    stiffener(panel.stiffeners().get(k), panel)));
+                    "Stiffener " + (k + 1), stiffener(panel.stiffeners().get(k), panel)));
         }
         if (panel.residualCompression() > 0) {
             lines.add(new Descriptions.Line(
@@ -55,7 +52,7 @@ final class GirderLines {
     }
 
     private static String stiffener(Stiffener stiffener, Panel panel) {
- MemberRatios member = MemberRatios.of(stiffener, panel);
+        MemberRatios member = MemberRatios.of(stiffener, panel);
         String size = stiffener instanceof Stiffener.Flat flat
                 ? brief(flat.width()) + " x " + brief(flat.thickness()) + " mm on "
                         + (flat.sides() == 1 ? "one side " : "both sides ")

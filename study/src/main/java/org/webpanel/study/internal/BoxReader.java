@@ -6,9 +6,8 @@ import java.util.stream.DoubleStream;
 import org.webpanel.girder.internal.box.BoxGirder;
 import org.webpanel.girder.internal.box.BoxSection;
 import org.webpanel.girder.internal.box.DiaphragmRules;
-import org.webpanel.girder.internal.model.Forces;
-import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.DesignSteel;
+import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Unit;
 

@@ -1,8 +1,8 @@
 package org.webpanel.study.internal;
 
-import org.webpanel.study.internal.check.CheckedGirder;
 import java.util.List;
 import org.webpanel.girder.internal.Design;
+import org.webpanel.study.internal.check.CheckedGirder;
 import org.webpanel.study.internal.check.ListedInput;
 
 /** The design comes with a list of its inputs as they were understood, for the calculation sheet. */

@@ -1,25 +1,21 @@
 package org.webpanel.study.internal;
 
-import org.webpanel.model.internal.member.MemberRatios;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.webpanel.girder.internal.Design;
-import org.webpanel.solver.Flange;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
-import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
 import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Unit;
+import org.webpanel.model.internal.member.MemberRatios;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.solver.Edge;
+import org.webpanel.solver.Flange;
 import org.webpanel.solver.Material;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
-import org.webpanel.solver.internal.plate.Member;
 
 /** This class reads [girder], and joins it to the panel, flanges and stiffeners that a run would use. */
 final class GirderReader {
@@ -38,7 +34,12 @@ final class GirderReader {
                 shear >= modulus / 4 && shear <= 0.6 * modulus,
                 "material.G",
                 "must be from 0.25 to 0.6 times E (a bare number is in MPa)");
-        steel = new DesignSteel(keys.positive("material.yield", Unit.STRESS).given().map(elastic::withYieldStress).orElse(elastic), shear);
+        steel = new DesignSteel(
+                keys.positive("material.yield", Unit.STRESS)
+                        .given()
+                        .map(elastic::withYieldStress)
+                        .orElse(elastic),
+                shear);
     }
 
     /** Only a box may be without a panel. */

@@ -134,7 +134,8 @@ final class Units {
     /** Only the girder's keys know its units, so that a length of "6 mn" is seen as a slip for mm, not as a force. */
     double of(GirderQuantity quantity, Entry entry) {
         Stream<CaseUnit> girders = Arrays.stream(GirderQuantity.values())
-                .flatMap(each -> each.units().stream().map(unit -> new CaseUnit(unit.getKey(), each.kind, unit::getValue)));
+                .flatMap(each ->
+                        each.units().stream().map(unit -> new CaseUnit(unit.getKey(), each.kind, unit::getValue)));
         return convert(
                 entry,
                 quantity.kind,

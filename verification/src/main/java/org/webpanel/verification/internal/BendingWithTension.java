@@ -10,7 +10,8 @@ import org.webpanel.study.Case;
 
 /** JSCE Table 9.1 gives the least buckling coefficient of a simply supported plate in bending with tension. */
 final class BendingWithTension extends VerificationSuite {
-    private static final Comparison.Source TABLE = new Comparison.Source(Comparison.SourceKind.PUBLISHED, "JSCE guidelines, Table 9.1");
+    private static final Comparison.Source TABLE =
+            new Comparison.Source(Comparison.SourceKind.PUBLISHED, "JSCE guidelines, Table 9.1");
     private static final double[] PSI = {
         -1, -1.2, -1.4, -1.6, -1.8, -2, -2.5, -3, -3.5, -4, -4.5, -5, -5.5, -6, -6.5, -7
     };

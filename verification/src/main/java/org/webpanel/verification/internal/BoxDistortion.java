@@ -4,7 +4,8 @@ import org.webpanel.study.GirderChecks;
 
 /** Sakai and Nagai (1977) print two coefficients of distortion for nine panels on springs with r = 30. */
 final class BoxDistortion extends VerificationSuite {
-    private static final Comparison.Source PAPER = new Comparison.Source(Comparison.SourceKind.PUBLISHED, "Sakai and Nagai 1977, 3(5)c");
+    private static final Comparison.Source PAPER =
+            new Comparison.Source(Comparison.SourceKind.PUBLISHED, "Sakai and Nagai 1977, 3(5)c");
 
     /** Their rounding is half a unit in the last of three digits. */
     private static final double ROUNDING = 0.00005;

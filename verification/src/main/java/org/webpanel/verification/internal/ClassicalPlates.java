@@ -17,12 +17,14 @@ import org.webpanel.study.Case;
 
 /** This suite compares buckling coefficients, the flat plate past buckling, and results in closed form. */
 final class ClassicalPlates extends VerificationSuite {
-    private static final Comparison.Source TEXTBOOK = new Comparison.Source(Comparison.SourceKind.PUBLISHED, "classical value, recalled");
+    private static final Comparison.Source TEXTBOOK =
+            new Comparison.Source(Comparison.SourceKind.PUBLISHED, "classical value, recalled");
     private static final Comparison.Source CASTRO =
             new Comparison.Source(Comparison.SourceKind.PUBLISHED, "Castro, differential quadrature");
     private static final Comparison.Source RECOMPUTED =
             new Comparison.Source(Comparison.SourceKind.INDEPENDENTLY_COMPUTED, "converged recomputation");
-    private static final Comparison.Source NAVIER = new Comparison.Source(Comparison.SourceKind.CLOSED_FORM, "double sine series");
+    private static final Comparison.Source NAVIER =
+            new Comparison.Source(Comparison.SourceKind.CLOSED_FORM, "double sine series");
     private static final Edges SIMPLE = Edges.defaults().withFlanges(Support.SIMPLE);
 
     /** S. Castro's online text on buckling gives P / Pcr at w / t = 0.1 + 1.9 i / 14, for Yamaki's edge cases. */
@@ -124,7 +126,8 @@ final class ClassicalPlates extends VerificationSuite {
 
     /** The result is P / Pcr at each tabulated deflection. */
     private double[] loadsOf(InPlane unloadedEdges, double highest, DeferredPlot plot) {
-        NormalisedPath curve = NormalisedPath.of(plate(1, SIMPLE.withFlangesInPlane(unloadedEdges), Load.compression(4 * highest), 0));
+        NormalisedPath curve =
+                NormalisedPath.of(plate(1, SIMPLE.withFlangesInPlane(unloadedEdges), Load.compression(4 * highest), 0));
         plot.curve(
                 unloadedEdges == InPlane.FREE ? "Free" : "Straight",
                 curve.deflections(),

@@ -39,8 +39,8 @@ final class DepthModes extends VerificationSuite {
                     DeferredPlot.LOAD);
             List<NormalisedPath> curves = new ArrayList<>();
             for (int n = 1; n <= 4; n++) {
-                NormalisedPath curve =
-                        NormalisedPath.of(example("depth-modes", "panel.length=" + ratio + " b", "imperfection.modes.1.n=" + n));
+                NormalisedPath curve = NormalisedPath.of(
+                        example("depth-modes", "panel.length=" + ratio + " b", "imperfection.modes.1.n=" + n));
                 shapes.curve(
                         "n = " + n,
                         Arrays.stream(heights)

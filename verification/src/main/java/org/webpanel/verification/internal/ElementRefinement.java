@@ -24,9 +24,12 @@ final class ElementRefinement extends VerificationSuite {
             weldAt60(mesh(32))
         };
         NormalisedPath converged = NormalisedPath.at(example("half-wave", TableOne.converged()), LOADS);
-        add(Comparison.Source.RITZ, "half-wave, converged", converged, new double[] {0.295, 1.088, 2.151}, new double[] {
-            19.8, 76.4, 171
-        });
+        add(
+                Comparison.Source.RITZ,
+                "half-wave, converged",
+                converged,
+                new double[] {0.295, 1.088, 2.151},
+                new double[] {19.8, 76.4, 171});
         Arrays.setAll(errors, k -> 100 * (1 - errors[k] / weldAt60(converged)));
         remarks.add("At a load of 60 sigma_e the element's weld stress is low by "
                 + Arrays.stream(errors)
@@ -46,7 +49,8 @@ final class ElementRefinement extends VerificationSuite {
     }
 
     private NormalisedPath mesh(int alongX) {
-        return NormalisedPath.at(example("half-wave", "analysis.divisions=[" + alongX + ", " + 2 * alongX + "]"), LOADS);
+        return NormalisedPath.at(
+                example("half-wave", "analysis.divisions=[" + alongX + ", " + 2 * alongX + "]"), LOADS);
     }
 
     private static double weldAt60(NormalisedPath curve) {
@@ -60,7 +64,8 @@ final class ElementRefinement extends VerificationSuite {
     }
 
     /** The expected values have three digits, so they are good to 0.5%. */
-    private void add(Comparison.Source source, String name, NormalisedPath curve, double[] deflections, double[] welds) {
+    private void add(
+            Comparison.Source source, String name, NormalisedPath curve, double[] deflections, double[] welds) {
         checks.add(Comparison.worstOf(IntStream.range(0, 3)
                 .mapToObj(k -> source.check(name + ": w / t", deflections[k], curve.deflections()[k], 0.005))
                 .toList()));

@@ -38,8 +38,7 @@ final class FatigueTests extends ReferenceCases {
     void onResult(String name, Result result) {
         FatigueSpecimen test = Objects.requireNonNull(TESTS.get(name));
         Life life = result.life().orElseThrow();
-        ComputedRange outcome = new ComputedRange(
-                test,  life.range().value());
+        ComputedRange outcome = new ComputedRange(test, life.range().value());
         outcomes.add(outcome);
         table.add(List.of(
                 test.name,
@@ -83,9 +82,15 @@ final class FatigueTests extends ReferenceCases {
                 "Largest initial deflection w₀ / t",
                 "Our stress range (MPa)");
         plot.marks("Cracked", true, values(true, outcome -> outcome.test.height), cracked);
-        plot.marks("Not cracked", false, values(false, outcome -> outcome.test.height), values(false, ComputedRange::range));
+        plot.marks(
+                "Not cracked",
+                false,
+                values(false, outcome -> outcome.test.height),
+                values(false, ComputedRange::range));
         double between = (Arrays.stream(cracked).min().orElseThrow()
-                        + Arrays.stream(values(false, ComputedRange::range)).max().orElseThrow())
+                        + Arrays.stream(values(false, ComputedRange::range))
+                                .max()
+                                .orElseThrow())
                 / 2;
         plot.guide("Between the groups", new double[] {0, 2}, new double[] {between, between});
     }

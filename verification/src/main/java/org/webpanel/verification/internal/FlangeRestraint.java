@@ -45,7 +45,8 @@ final class FlangeRestraint extends VerificationSuite {
                 .map(row -> Comparison.Source.RITZ.check("flange restraint: w / t", row[1], deflection(row[0]), 0.002))
                 .toList()));
         checks.add(Comparison.worstOf(Arrays.stream(EXPECTED)
-                .map(row -> Comparison.Source.RITZ.check("flange restraint: weld / sigma_e", row[2], weld(row[0]), 0.002))
+                .map(row ->
+                        Comparison.Source.RITZ.check("flange restraint: weld / sigma_e", row[2], weld(row[0]), 0.002))
                 .toList()));
         DeferredPlot plot = new DeferredPlot(
                 this,

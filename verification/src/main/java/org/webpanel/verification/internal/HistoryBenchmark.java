@@ -27,7 +27,9 @@ public record HistoryBenchmark(double seconds, Result result) {
             }
             long start = System.nanoTime();
             Result result = Case.parse(
-                            VerificationSuite.resource("girders/flanges.toml"), "fatigue={}", "fatigue.history=" + history)
+                            VerificationSuite.resource("girders/flanges.toml"),
+                            "fatigue={}",
+                            "fatigue.history=" + history)
                     .run();
             Results.toJson(result);
             return new HistoryBenchmark((System.nanoTime() - start) * 1e-9, result);

@@ -84,9 +84,9 @@ final class LateralBucklingTests extends VerificationSuite {
             checks.add(
                     SEPARATE.check(name + "coefficient of variation", method.scatter, scatter(all), SCATTER_TOLERANCE));
         }
-        table.add(
-                Stream.concat(Stream.of("Specimens", "Number"), PREDICTORS.stream().map(Predictor::name))
-                        .toList());
+        table.add(Stream.concat(
+                        Stream.of("Specimens", "Number"), PREDICTORS.stream().map(Predictor::name))
+                .toList());
         groups().forEach((name, group) -> table.add(Stream.concat(
                         Stream.of(
                                 name,
@@ -134,7 +134,8 @@ final class LateralBucklingTests extends VerificationSuite {
                 scaled(trials, "girder", trial -> trial.specimen.testMoment()));
     }
 
-    private static double[] scaled(List<CheckedSpecimen> trials, String kind, ToDoubleFunction<CheckedSpecimen> moment) {
+    private static double[] scaled(
+            List<CheckedSpecimen> trials, String kind, ToDoubleFunction<CheckedSpecimen> moment) {
         return trials.stream()
                 .filter(trial -> trial.specimen.text("kind").equals(kind))
                 .mapToDouble(trial -> moment.applyAsDouble(trial) / trial.specimen.yieldMoment())

@@ -18,7 +18,8 @@ record NormalisedPath(Result result, List<State> states) {
 
     static NormalisedPath at(Result result, double... loads) {
         NormalisedPath whole = of(result);
-        return new NormalisedPath(result, Arrays.stream(loads).mapToObj(whole::state).toList());
+        return new NormalisedPath(
+                result, Arrays.stream(loads).mapToObj(whole::state).toList());
     }
 
     State state(double load) {

@@ -65,7 +65,11 @@ final class ShellComparison extends VerificationSuite {
         Comparison.Source source = new Comparison.Source(
                 Comparison.SourceKind.INDEPENDENTLY_COMPUTED,
                 "CalculiX, " + export.mesh().alongX() + " x " + export.mesh().alongY() + " S8R");
-        compare(source, "deflection, mm", expected.deflection(), computed.deflection().magnitude());
+        compare(
+                source,
+                "deflection, mm",
+                expected.deflection(),
+                computed.deflection().magnitude());
         if (!job.panel().edges().support(Edge.TOP).isSimple()) {
             compare(
                     source,

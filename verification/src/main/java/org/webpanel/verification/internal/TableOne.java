@@ -95,7 +95,13 @@ final class TableOne extends VerificationSuite {
                     coarse.weld(coarse.result().last()),
                     UNKNOWN_MESH));
             if (row.amplitude() == 0.5) {
-                draw(15, DeferredPlot.DEFLECTION, row, row.printed().deflection(), coarse.deflections(), fine.deflections());
+                draw(
+                        15,
+                        DeferredPlot.DEFLECTION,
+                        row,
+                        row.printed().deflection(),
+                        coarse.deflections(),
+                        fine.deflections());
                 draw(16, DeferredPlot.WELD, row, row.printed().weld(), coarse.welds(), fine.welds());
             }
         }

@@ -141,8 +141,8 @@ class OtherMethodsTest {
         "'analysis.divisions=[4,50]', analysis.divisions"
     })
     void differencesRefuseByName(String setting, String key) {
-        assertThatThrownBy(() ->
-                        Case.parse(VerificationSuite.resource("linear/n1.toml"), setting).run())
+        assertThatThrownBy(() -> Case.parse(VerificationSuite.resource("linear/n1.toml"), setting)
+                        .run())
                 .isInstanceOfSatisfying(
                         InvalidInputException.class,
                         fault -> assertThat(fault.key()).isEqualTo(key));

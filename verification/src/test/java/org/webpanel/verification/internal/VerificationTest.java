@@ -53,7 +53,9 @@ class VerificationTest {
         Function<Case, Result> stiff = job -> job.withAnalysis(
                         job.analysis().withMethod(Method.ELEMENT_1981).withDivisions(6, 6))
                 .run();
-        assertThat(with(stiff, new CoanPlate())).isNotEmpty().allMatch(check -> check.verdict() == Comparison.Agreement.FAIL);
+        assertThat(with(stiff, new CoanPlate()))
+                .isNotEmpty()
+                .allMatch(check -> check.verdict() == Comparison.Agreement.FAIL);
     }
 
     @Test

@@ -1,10 +1,9 @@
 package org.webpanel.girder.internal.box;
 
 import java.util.List;
+import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.Grade;
-import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
-import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.sheet.Input;
 
 /**

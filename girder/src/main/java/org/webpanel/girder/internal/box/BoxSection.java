@@ -104,7 +104,10 @@ public record BoxSection(BoxFlange top, BoxFlange bottom, BoxWeb web, double hei
 
     /** This is equation (27) per unit distance from the centroid, corrected as in {@link #loadFactor}. */
     double handStressGradient(double distributed, double point, double spacing) {
-        return (distributed * spacing / 2 + point) * spacing / inertia() * (1 - 2 * centroid() * webInclination() / top.width);
+        return (distributed * spacing / 2 + point)
+                * spacing
+                / inertia()
+                * (1 - 2 * centroid() * webInclination() / top.width);
     }
 
     /** Equations (57) and (58) give a rectangle's transverse web stress beside a flange, here divided by E V. */

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.webpanel.girder.internal.highway.HighwayCurves;
 import org.webpanel.girder.internal.model.Forces;
-import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.StiffenedPlate;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.sheet.Calculation;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.girder.internal.strength.BendingStrength;
@@ -78,9 +78,11 @@ public record BoxStrengthChecks(BoxGirder box) {
         BoxSection.BoxFlange flange = compressed();
         int count = flange.ribArea() > 0 ? compressedRibs().count().get() : 0;
         List<Rib> ribs = IntStream.rangeClosed(1, count)
-                .mapToObj(k -> Rib.of(flange.width() * k / (count + 1),
+                .mapToObj(k -> Rib.of(
+                        flange.width() * k / (count + 1),
                         compressedRibs().inertia().get(),
-                        flange.ribArea() * flange.width() / flange.fullWidth() / count, box.steel().plate(flange.width(), flange.thickness())))
+                        flange.ribArea() * flange.width() / flange.fullWidth() / count,
+                        box.steel().plate(flange.width(), flange.thickness())))
                 .toList();
         return new StiffenedPlate(
                 flange.width(),
@@ -95,7 +97,11 @@ public record BoxStrengthChecks(BoxGirder box) {
         double stretch = section.webLength() / section.height();
         List<BoxGirder.WebRib> given = box.strength().webRibs();
         List<Rib> ribs = given.stream()
-                .map(rib -> Rib.of(rib.depth() * stretch, rib.inertia(), section.web().ribArea() / given.size(), box.steel().plate(section.webLength(), section.web().thickness())))
+                .map(rib -> Rib.of(
+                        rib.depth() * stretch,
+                        rib.inertia(),
+                        section.web().ribArea() / given.size(),
+                        box.steel().plate(section.webLength(), section.web().thickness())))
                 .toList();
         StiffenedPlate web = new StiffenedPlate(
                 section.webLength(),
@@ -150,7 +156,8 @@ public record BoxStrengthChecks(BoxGirder box) {
         HighwayCurves curves = HighwayCurves.of(box.steel(), box.grade().get(), flange.thickness(), work);
         double panels = work.step("Panels n", ribbed ? compressedRibs().count().get() + 1 : 1);
         double ratio = work.step(
-                "b / (t f n)", flange.width() / (flange.thickness() * box.strength().gradientFactor() * panels));
+                "b / (t f n)",
+                flange.width() / (flange.thickness() * box.strength().gradientFactor() * panels));
         work.step("R", curves.plateSlenderness(ratio));
         work.noteIf(ribbed, "The curve assumes ribs stiff enough to stay straight.");
         return work.resists(

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.webpanel.girder.internal.numerics.ScalarSearch;
 import org.webpanel.girder.internal.sheet.Calculation;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Diagram;
-import org.webpanel.girder.internal.sheet.Diagram.SeriesStyle;
 import org.webpanel.girder.internal.sheet.Diagram.DataSeries;
-import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.Diagram.SeriesStyle;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
@@ -172,7 +172,10 @@ public record DistortionChecks(BoxGirder box) {
                 "Warping stress (MPa), tension positive",
                 List.of(
                         DataSeries.of(
-                                "Top corner", SeriesStyle.CURVE, metres, x -> -stress(moments.applyAsDouble(1000 * x), true)),
+                                "Top corner",
+                                SeriesStyle.CURVE,
+                                metres,
+                                x -> -stress(moments.applyAsDouble(1000 * x), true)),
                         DataSeries.of(
                                 "Bottom corner",
                                 SeriesStyle.CURVE,

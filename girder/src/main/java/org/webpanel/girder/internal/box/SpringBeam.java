@@ -132,7 +132,8 @@ public final class SpringBeam {
             DoubleUnaryOperator size = quantity.andThen(Math::abs);
             return Math.max(
                     size.applyAsDouble(position),
-                    ScalarSearch.peak(size, 0, panels, SAMPLES_PER_PANEL * panels).value());
+                    ScalarSearch.peak(size, 0, panels, SAMPLES_PER_PANEL * panels)
+                            .value());
         }
     }
 }

@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.webpanel.girder.internal.highway.Composite.Fibres;
-import org.webpanel.solver.Flange;
 import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.sheet.Calculation;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 

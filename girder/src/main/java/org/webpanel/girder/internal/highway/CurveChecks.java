@@ -1,13 +1,13 @@
 package org.webpanel.girder.internal.highway;
 
-import org.webpanel.solver.Flange;
-import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.ISection;
+import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
+import org.webpanel.solver.Flange;
 
 /** These checks compare a plate girder's factored stresses with the specification's strengths. */
 public record CurveChecks(PlateGirder girder) {

@@ -1,13 +1,12 @@
 package org.webpanel.girder.internal.highway;
 
-import org.webpanel.solver.Material;
-import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.model.DesignSteel;
+import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.girder.internal.strength.StrengthCurves;
+import org.webpanel.solver.Material;
 
 /**
  * Section 2 gives five strength curves, as stresses. They hold in any one system of units.

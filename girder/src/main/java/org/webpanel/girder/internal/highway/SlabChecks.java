@@ -1,8 +1,8 @@
 package org.webpanel.girder.internal.highway;
 
 import java.util.function.ToDoubleFunction;
-import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Unit;
 
 /** The slab's design moments are only listed, since the source gives no resistance to compare them with. */

@@ -5,13 +5,13 @@ import org.webpanel.girder.internal.model.Grade;
 import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
+import org.webpanel.girder.internal.strength.InteractionSum;
 import org.webpanel.girder.internal.strength.SinglePanel;
 import org.webpanel.girder.internal.strength.StiffenerRules;
-import org.webpanel.girder.internal.strength.InteractionSum;
 
 /** These checks of the web's thickness and its stiffeners' spacing take the service forces. */
 public record WebChecks(PlateGirder girder) {

@@ -1,9 +1,8 @@
 package org.webpanel.girder.internal.highway;
 
-import org.webpanel.solver.Material;
 import java.util.List;
 import org.webpanel.girder.internal.model.Grade;
-import org.webpanel.girder.internal.model.DesignSteel;
+import org.webpanel.solver.Material;
 
 /** Sections 10.2 and 10.3 limit a web's thickness and its stiffeners' spacing. */
 final class WebRules {

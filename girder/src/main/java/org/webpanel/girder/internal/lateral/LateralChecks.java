@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.webpanel.solver.Flange;
-import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.ISection;
+import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.numerics.ScalarSearch;
 import org.webpanel.girder.internal.sheet.Calculation;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Diagram;
-import org.webpanel.girder.internal.sheet.Diagram.SeriesStyle;
 import org.webpanel.girder.internal.sheet.Diagram.DataSeries;
+import org.webpanel.girder.internal.sheet.Diagram.SeriesStyle;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
+import org.webpanel.solver.Flange;
 
 /** Of these checks of lateral-torsional buckling, only the design line is a requirement. */
 public record LateralChecks(PlateGirder girder) {

@@ -1,7 +1,7 @@
 package org.webpanel.girder.internal.lateral;
 
-import org.webpanel.model.internal.FlatBar;
 import org.webpanel.girder.internal.strength.StrengthCurves;
+import org.webpanel.model.internal.FlatBar;
 
 /**
  * The beam is a doubly symmetric welded I-section under end moments. Lengths are taken between fork supports.

@@ -2,6 +2,7 @@ package org.webpanel.girder.internal.model;
 
 import org.webpanel.model.internal.member.MemberRatios;
 import org.webpanel.solver.Flange;
+
 /** The section is elastic, with its top flange in compression and no ribs. Depths run from the top of the web. */
 public record ISection(StiffenedPlate web, Flange top, Flange bottom) {
     public double topArea() {

@@ -1,11 +1,11 @@
 package org.webpanel.girder.internal.model;
 
-import org.webpanel.solver.Flange;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Unavailable;
+import org.webpanel.solver.Flange;
 
 /**
  * A straight welded I-girder is checked for the forces on one of its panels.

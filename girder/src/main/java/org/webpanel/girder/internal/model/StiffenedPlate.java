@@ -1,11 +1,11 @@
 package org.webpanel.girder.internal.model;
 
-import org.webpanel.model.internal.member.MemberRatios;
-import org.webpanel.model.internal.PlateSection;
-import org.webpanel.solver.Panel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.webpanel.model.internal.PlateSection;
+import org.webpanel.model.internal.member.MemberRatios;
+import org.webpanel.solver.Panel;
 
 /**
  * A stiffened plate is a web, or a box's flange, between two transverse stiffeners.
@@ -34,7 +34,12 @@ public record StiffenedPlate(double depth, double thickness, double length, List
         List<Rib> ribs = panel.stiffeners().stream()
                 .map(stiffener -> new Rib(panel.depth() - stiffener.y(), MemberRatios.of(stiffener, panel)))
                 .toList();
-        return new StiffenedPlate(panel.depth(), panel.thickness(), panel.length(), ribs, new DesignSteel(panel.material(), shearModulus));
+        return new StiffenedPlate(
+                panel.depth(),
+                panel.thickness(),
+                panel.length(),
+                ribs,
+                new DesignSteel(panel.material(), shearModulus));
     }
 
     public StiffenedPlate {
@@ -87,7 +92,9 @@ public record StiffenedPlate(double depth, double thickness, double length, List
                 depth,
                 thickness,
                 length,
-                ribs.stream().map(rib -> new Rib(depth - rib.position(), rib.ratios())).toList(),
+                ribs.stream()
+                        .map(rib -> new Rib(depth - rib.position(), rib.ratios()))
+                        .toList(),
                 steel);
     }
 }

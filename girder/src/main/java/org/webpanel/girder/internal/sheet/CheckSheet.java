@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.DesignCheck.CheckStatus;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 
 /** A sheet makes checks one by one, and lists them with the governing one first. */
 public final class CheckSheet {
@@ -58,14 +58,17 @@ public final class CheckSheet {
         diagrams.add(diagram);
     }
 
-    private static DesignCheck make(DesignCheck.Heading heading, boolean requirement, Function<Calculation, CheckValues> method) {
+    private static DesignCheck make(
+            DesignCheck.Heading heading, boolean requirement, Function<Calculation, CheckValues> method) {
         Calculation work = new Calculation();
         try {
             CheckValues outcome = method.apply(work);
             Unavailable.unless(outcome.isFinite(), "The formula has no finite value for these inputs.");
             CheckStatus status = outcome.utilisation().isEmpty()
                     ? (work.needs.isEmpty() ? CheckStatus.INFORMATION : CheckStatus.NO_DEMAND)
-                    : (outcome.utilisation().getAsDouble() <= FULL_UTILISATION ? CheckStatus.PASSES : CheckStatus.FAILS);
+                    : (outcome.utilisation().getAsDouble() <= FULL_UTILISATION
+                            ? CheckStatus.PASSES
+                            : CheckStatus.FAILS);
             return new DesignCheck(
                     heading,
                     requirement,

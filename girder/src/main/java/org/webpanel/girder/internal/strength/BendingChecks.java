@@ -1,10 +1,10 @@
 package org.webpanel.girder.internal.strength;
 
-import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.ISection;
+import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 

@@ -1,8 +1,8 @@
 package org.webpanel.girder.internal.strength;
 
 import java.util.List;
-import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.ISection;
+import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Input;
@@ -58,9 +58,8 @@ public record BendingStrength(double flangeStress, double webStress, double mome
         Unavailable.unless(web.ribs().isEmpty(), "This is for webs with no longitudinal stiffener.");
         ISection section = sectionOf(girder, girder.unbracedLength());
         double excess = Math.max(0, web.depthRatio() - 5.7 / web.steel().rootYieldStrain());
-        double reduction = work.step(
-                "Reduction for the web, 9.4",
-                1 - 0.0005 * web.area() / section.topArea() * excess);
+        double reduction =
+                work.step("Reduction for the web, 9.4", 1 - 0.0005 * web.area() / section.topArea() * excess);
         Unavailable.unless(reduction > 0, "The web is so slender that the formula leaves no strength.");
         return sectionModulus(section, work) * flangeStress(girder, work) * reduction;
     }

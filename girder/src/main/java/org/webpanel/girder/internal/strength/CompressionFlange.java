@@ -1,11 +1,11 @@
 package org.webpanel.girder.internal.strength;
 
-import org.webpanel.model.internal.member.MemberRatios;
-import org.webpanel.solver.Flange;
 import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Unit;
+import org.webpanel.model.internal.member.MemberRatios;
+import org.webpanel.solver.Flange;
 
 /** A plate girder's compression flange buckles in one of the three ways of section 9.7.1. */
 record CompressionFlange(Flange flange, StiffenedPlate web, Calculation work) {
@@ -24,32 +24,29 @@ record CompressionFlange(Flange flange, StiffenedPlate web, Calculation work) {
                 * MemberRatios.bar(flange).majorInertia()
                 / (length * length * (MemberRatios.bar(flange).area() + web.area() / 6));
         work.step("Lateral buckling: elastic stress, 9.70", elastic, Unit.STRESS);
-        double lambda =
-                work.step("Lateral buckling: λf", Math.sqrt(yieldStress() / elastic));
+        double lambda = work.step("Lateral buckling: λf", Math.sqrt(yieldStress() / elastic));
         return work.step(
-                "Lateral buckling: strength, 9.71",
-                yieldStress() * StrengthCurves.lateral(lambda),
-                Unit.STRESS);
+                "Lateral buckling: strength, 9.71", yieldStress() * StrengthCurves.lateral(lambda), Unit.STRESS);
     }
 
     /** Equations 9.33 and 9.34 are applied to an outstand of half the width. */
     double torsionalStrength() {
-        double elastic = OUTSTAND_COEFFICIENT * web.steel().material().eulerStress(flange.width() / 2, flange.thickness());
+        double elastic =
+                OUTSTAND_COEFFICIENT * web.steel().eulerStress(flange.width() / 2, flange.thickness());
         work.step("Torsional buckling: elastic stress, 9.33", elastic, Unit.STRESS);
-        double lambda = work.step(
-                "Torsional buckling: λc", Math.sqrt(yieldStress() / elastic));
+        double lambda = work.step("Torsional buckling: λc", Math.sqrt(yieldStress() / elastic));
         return work.step(
-                "Torsional buckling: strength, 9.34",
-                yieldStress() * StrengthCurves.outstand(lambda),
-                Unit.STRESS);
+                "Torsional buckling: strength, 9.34", yieldStress() * StrengthCurves.outstand(lambda), Unit.STRESS);
     }
 
     /** Equation 9.73 gives the largest B / t at which the web holds up the flange at 1.5 times its yield strain. */
     double verticalLimit() {
         DesignSteel steel = web.steel();
-        double areas = work.step("Aw / Af", web.area() / MemberRatios.bar(flange).area());
+        double areas =
+                work.step("Aw / Af", web.area() / MemberRatios.bar(flange).area());
         double limit = Math.PI
-                * Math.sqrt(areas / (36 * (1 - InteractionSum.squared(steel.material().poissonRatio()))))
+                * Math.sqrt(areas
+                        / (36 * (1 - InteractionSum.squared(steel.material().poissonRatio()))))
                 * steel.modulus()
                 / steel.yieldStress();
         return work.step("Vertical buckling: largest B / t, 9.73", limit);

@@ -46,7 +46,8 @@ record Interaction(ISection section, BendingStrength bending, double shearStreng
         if (alone == 0 || leftSide(rule, moment / alone, shear / alone) <= 1) {
             return alone;
         }
-        return alone / ScalarSearch.root(share -> leftSide(rule, share * moment / alone, share * shear / alone) - 1, 0, 1);
+        return alone
+                / ScalarSearch.root(share -> leftSide(rule, share * moment / alone, share * shear / alone) - 1, 0, 1);
     }
 
     /** The source calls this moment M_pr. */

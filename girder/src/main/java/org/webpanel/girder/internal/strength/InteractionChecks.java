@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.webpanel.girder.internal.model.Forces;
-import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.ISection;
+import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.sheet.Calculation;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Diagram;
-import org.webpanel.girder.internal.sheet.Diagram.SeriesStyle;
 import org.webpanel.girder.internal.sheet.Diagram.DataSeries;
+import org.webpanel.girder.internal.sheet.Diagram.SeriesStyle;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.girder.internal.strength.Interaction.InteractionRule;
@@ -123,7 +123,8 @@ record InteractionChecks(PlateGirder girder) {
                         .map(Unit.FORCE::shown)
                         .toArray()));
         if (readingsDiffer()) {
-            series.add(boundary("9.76, reading A", SeriesStyle.GUIDE, interaction(ShearReading.A), InteractionRule.FOURTH_POWER));
+            series.add(boundary(
+                    "9.76, reading A", SeriesStyle.GUIDE, interaction(ShearReading.A), InteractionRule.FOURTH_POWER));
         }
         Forces forces = girder.factored();
         if (forces.moment().isGiven() && forces.shear().isGiven()) {

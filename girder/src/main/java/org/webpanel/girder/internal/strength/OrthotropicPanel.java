@@ -4,8 +4,8 @@ import static org.webpanel.girder.internal.strength.InteractionSum.squared;
 
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.StiffenedPlate;
+import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Unavailable;
@@ -70,14 +70,17 @@ record OrthotropicPanel(StiffenedPlate plate, double length, double transverseRi
     /** The source calls this rigidity Dx. */
     double longitudinalRigidity(LoadCase load) {
         return plate.rigidity()
-                + plate.steel().modulus() * perDepth(rib -> plate.inertia(rib.ratios().gamma()) * load.bendingWeight(angle(rib)));
+                + plate.steel().modulus()
+                        * perDepth(rib -> plate.inertia(rib.ratios().gamma()) * load.bendingWeight(angle(rib)));
     }
 
     /** The source calls this rigidity H. A rib adds G K = chi B D to it. */
     double torsionalRigidity(LoadCase load) {
         return plate.rigidity()
                 + transverseTorsion
-                + plate.depth() * plate.rigidity() * perDepth(rib -> rib.ratios().chi() * load.torsionWeight(angle(rib)));
+                + plate.depth()
+                        * plate.rigidity()
+                        * perDepth(rib -> rib.ratios().chi() * load.torsionWeight(angle(rib)));
     }
 
     private double angle(Rib rib) {
@@ -101,7 +104,10 @@ record OrthotropicPanel(StiffenedPlate plate, double length, double transverseRi
     /** Equation 9.54 defines delta_s. The mean area is taken where the ribs differ. */
     double areaRatio() {
         return (plate.ribs().size() + 1)
-                * plate.ribs().stream().mapToDouble(rib -> rib.ratios().delta()).average().orElse(0);
+                * plate.ribs().stream()
+                        .mapToDouble(rib -> rib.ratios().delta())
+                        .average()
+                        .orElse(0);
     }
 
     /** Equations 9.53, 9.57 and 9.69 give k. The last ignores kappa, which overrates open stiffeners. */
@@ -162,7 +168,9 @@ record OrthotropicPanel(StiffenedPlate plate, double length, double transverseRi
     }
 
     private double yieldStress(LoadCase load) {
-        return load == LoadCase.SHEAR ? plate.steel().shearYield() : plate.steel().yieldStress();
+        return load == LoadCase.SHEAR
+                ? plate.steel().shearYield()
+                : plate.steel().yieldStress();
     }
 
     /** The working is recorded under the given name. */

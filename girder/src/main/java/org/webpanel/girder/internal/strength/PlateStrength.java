@@ -141,7 +141,8 @@ public record PlateStrength(StiffenedPlate plate, Calculation work) {
 
     private int widestSubPanel() {
         List<StiffenedPlate.SubPanel> subPanels = plate.subPanels();
-        return subPanels.indexOf(Collections.max(subPanels, Comparator.comparingDouble(StiffenedPlate.SubPanel::depth)));
+        return subPanels.indexOf(
+                Collections.max(subPanels, Comparator.comparingDouble(StiffenedPlate.SubPanel::depth)));
     }
 
     /** Single panels count from the compressed edge. */

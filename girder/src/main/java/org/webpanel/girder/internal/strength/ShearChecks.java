@@ -1,13 +1,13 @@
 package org.webpanel.girder.internal.strength;
 
 import java.util.function.DoubleUnaryOperator;
-import org.webpanel.girder.internal.model.PlateGirder;
-import org.webpanel.girder.internal.model.ISection;
 import org.webpanel.girder.internal.model.DesignSteel;
+import org.webpanel.girder.internal.model.ISection;
+import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
@@ -116,10 +116,11 @@ record ShearChecks(PlateGirder girder) {
         double lambda = work.step(
                 "λs",
                 Math.sqrt(steel.shearYield()
-                        / (UNSTIFFENED_COEFFICIENT * steel.material().eulerStress(web.depth(), web.thickness()))));
+                        / (UNSTIFFENED_COEFFICIENT * steel.eulerStress(web.depth(), web.thickness()))));
         double buckling = work.step("τult / τY, 9.31", StrengthCurves.buckling(lambda));
         double yielding = work.step(
-                "τ / τY beside σb, 9.85b", Math.sqrt(1 - InteractionSum.squared(2 * bending / (3 * steel.yieldStress()))));
+                "τ / τY beside σb, 9.85b",
+                Math.sqrt(1 - InteractionSum.squared(2 * bending / (3 * steel.yieldStress()))));
         return work.value(Math.min(buckling, yielding) * steel.shearYield() * web.area());
     }
 }

@@ -35,7 +35,7 @@ public record SinglePanel(double depth, double length, double thickness, DesignS
     }
 
     public double eulerStress() {
-        return steel.material().eulerStress(depth, thickness);
+        return steel.eulerStress(depth, thickness);
     }
 
     double directSlenderness(double psi) {

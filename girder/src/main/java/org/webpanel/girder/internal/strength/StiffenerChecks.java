@@ -4,9 +4,9 @@ import java.util.List;
 import org.webpanel.girder.internal.model.PlateGirder;
 import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.sheet.Calculation;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
@@ -29,7 +29,10 @@ record StiffenerChecks(PlateGirder girder) {
                 rules.transverseInertia());
         List<Rib> ribs = girder.web().compressedRibs();
         if (!ribs.isEmpty()) {
-            double weakest = ribs.stream().mapToDouble(rib -> girder.web().inertia(rib.ratios().gamma())).min().orElseThrow();
+            double weakest = ribs.stream()
+                    .mapToDouble(rib -> girder.web().inertia(rib.ratios().gamma()))
+                    .min()
+                    .orElseThrow();
             rigidity(
                     sheet,
                     "longitudinal",

@@ -21,13 +21,14 @@ import org.webpanel.girder.internal.ExampleGirder;
 import org.webpanel.girder.internal.box.BoxSection.BoxFlange;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.Grade;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.CheckSheet;
 
 /** The distortion must agree within 0.1% with a separate calculation. The plates' strength is worked by hand. */
 class BoxTest {
-    private static final BoxSection SQUARE = section(new BoxFlange(2000, 12, 0, 0), new BoxFlange(2000, 12, 0, 0), 12, 2000);
+    private static final BoxSection SQUARE =
+            section(new BoxFlange(2000, 12, 0, 0), new BoxFlange(2000, 12, 0, 0), 12, 2000);
     private static final BoxSection RECTANGLE =
             section(new BoxFlange(2400, 20, 100, 0), new BoxFlange(2400, 14, 100, 0), 10, 1800);
     private static final BoxSection TRAPEZOID =
@@ -107,7 +108,8 @@ class BoxTest {
 
     @Test
     void aTrapezoidHasNoFrameStress() {
-        assertThat(row(check(TRAPEZOID), "transverse_stress_top").status()).isEqualTo(DesignCheck.CheckStatus.OUT_OF_RANGE);
+        assertThat(row(check(TRAPEZOID), "transverse_stress_top").status())
+                .isEqualTo(DesignCheck.CheckStatus.OUT_OF_RANGE);
     }
 
     @Test

@@ -95,7 +95,8 @@ class SpringBeamTest {
      */
     @Test
     void findsTheWorstPlaceForThePointLoad() {
-        ScalarSearch.Maximum two = new SpringBeam(2, Double.POSITIVE_INFINITY).worst(0, 1, SpringBeam.Response::largestMoment);
+        ScalarSearch.Maximum two =
+                new SpringBeam(2, Double.POSITIVE_INFINITY).worst(0, 1, SpringBeam.Response::largestMoment);
         agrees(two.value(), 0.2074);
         agrees(two.at(), 0.4323);
         ScalarSearch.Maximum nine = new SpringBeam(9, 30).worst(0, 1, SpringBeam.Response::largestMoment);

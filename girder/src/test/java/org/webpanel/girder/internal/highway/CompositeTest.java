@@ -8,9 +8,9 @@ import static org.webpanel.girder.internal.ExampleGirder.number;
 import org.junit.jupiter.api.Test;
 import org.webpanel.girder.internal.ExampleGirder;
 import org.webpanel.girder.internal.highway.Composite.Fibres;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.Input;
-import org.webpanel.girder.internal.sheet.CheckSheet;
 
 /**
  * Girder 1 is worked by hand under a 2100 by 200 deck. The deck is 60000 mm² of steel, 875 mm above the centroid of the
@@ -41,7 +41,13 @@ class CompositeTest {
     @Test
     void stressesAddStageByStage() {
         CheckSheet sheet = check(2100, 1200, 17, given(new Fibres(-0.4, 20, -3)));
-        agrees(ExampleGirder.row(sheet, "composite_steel").outcome().utilisation().orElseThrow(), 0.5, 1e-12);
+        agrees(
+                ExampleGirder.row(sheet, "composite_steel")
+                        .outcome()
+                        .utilisation()
+                        .orElseThrow(),
+                0.5,
+                1e-12);
         agrees(number(sheet, "composite_loads"), LOCKED_IN + 1.7 * 1600 * BOTTOM_PER_KNM, 1e-5);
         agrees(number(sheet, "composite_creep"), LOCKED_IN + 1600 * BOTTOM_PER_KNM + 2, 1e-5);
         agrees(number(sheet, "composite_shrinkage"), LOCKED_IN + 1600 * BOTTOM_PER_KNM + 5, 1e-5);

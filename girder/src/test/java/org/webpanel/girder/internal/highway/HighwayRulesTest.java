@@ -1,6 +1,5 @@
 package org.webpanel.girder.internal.highway;
 
-import org.webpanel.solver.Material;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,11 +16,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.webpanel.girder.internal.ExampleGirder;
 import org.webpanel.girder.internal.model.Grade;
-import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.sheet.Calculation;
-import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.strength.SinglePanel;
+import org.webpanel.solver.Material;
 
 /** The curves, web rules and slab moments must give the values in the notes to the specification. */
 class HighwayRulesTest {

@@ -54,7 +54,8 @@ class LateralBucklingTest {
             double one,
             double two,
             double none) {
-        CheckSheet sheet = ExampleGirder.girder(760, 10, 250, 20, 1000, length, 315).check();
+        CheckSheet sheet =
+                ExampleGirder.girder(760, 10, 250, 20, 1000, length, 315).check();
         agrees(number(sheet, "lateral_buckling_design: α, (5)"), alpha5, CLOSED_FORM);
         agrees(number(sheet, "lateral_buckling_design_simplified: α, (7)"), alpha7, CLOSED_FORM);
         agrees(number(sheet, "lateral_buckling_elastic_printed"), 1e6 * printed, CLOSED_FORM);
@@ -79,7 +80,10 @@ class LateralBucklingTest {
         agrees(state.shearCentre(), -184.6, 0.02);
         agrees(state.warpingConstant(), 4.17e12, 0.02);
         agrees(state.wagner(), -4.54e11, 0.02);
-        agrees(ScalarSearch.root(length -> analysis.criticalState(length).curvature() - 3.3e-6, 3000, 4500), 3641, 0.02);
+        agrees(
+                ScalarSearch.root(length -> analysis.criticalState(length).curvature() - 3.3e-6, 3000, 4500),
+                3641,
+                0.02);
     }
 
     @ParameterizedTest

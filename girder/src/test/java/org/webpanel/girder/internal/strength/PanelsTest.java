@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.webpanel.girder.internal.ExampleGirder;
-import org.webpanel.girder.internal.model.StiffenedPlate.Rib;
 import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
@@ -59,10 +58,14 @@ class PanelsTest {
     /** Timoshenko and Gere's one-term solution for a central rib is k = ((1 + a²)² + 2 gamma) / (a² (1 + 2 delta)). */
     @Test
     void oneCentralRibInCompressionGivesTheEnergySolution() {
-        StiffenedPlate plate = new StiffenedPlate(1000, 8, 1200, List.of(ExampleGirder.rib(500, 4e5, 600, 0, STEEL.plate(1000, 8))), STEEL);
+        StiffenedPlate plate = new StiffenedPlate(
+                1000, 8, 1200, List.of(ExampleGirder.rib(500, 4e5, 600, 0, STEEL.plate(1000, 8))), STEEL);
         double gamma = 200e3 * 4e5 / (1000 * STEEL.plate(1000, 8).rigidity(200e3));
         double k = (2.44 * 2.44 + 2 * gamma) / (1.44 * (1 + 2 * 600 / 8000.0));
-        agrees(OrthotropicPanel.partial(plate).elasticStress(LoadCase.COMPRESSION), k * STEEL.material().eulerStress(1000, 8), 1e-12);
+        agrees(
+                OrthotropicPanel.partial(plate).elasticStress(LoadCase.COMPRESSION),
+                k * STEEL.material().eulerStress(1000, 8),
+                1e-12);
     }
 
     @Test
@@ -70,7 +73,10 @@ class PanelsTest {
         OrthotropicPanel total = OrthotropicPanel.total(
                 plate(1, 0), new TransverseStiffeners(ExampleGirder.given(3), ExampleGirder.given(1e6), 5e4));
         agrees(total.transverseRigidity(), STEEL.plate(1000, 8).rigidity(200e3) + 200e3 * 1e6 / 1000, 1e-12);
-        agrees(total.torsionalRigidity(LoadCase.SHEAR), STEEL.plate(1000, 8).rigidity(200e3) + 77e3 * 5e4 / 4000, 1e-12);
+        agrees(
+                total.torsionalRigidity(LoadCase.SHEAR),
+                STEEL.plate(1000, 8).rigidity(200e3) + 77e3 * 5e4 / 4000,
+                1e-12);
     }
 
     @Test

@@ -1,11 +1,8 @@
 package org.webpanel.postprocess.internal.export;
 
-import org.webpanel.model.internal.member.MemberRatios;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntBinaryOperator;
@@ -15,16 +12,10 @@ import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.RunSummary;
 import org.webpanel.solver.Edge;
-import org.webpanel.solver.Event;
 import org.webpanel.solver.InPlane;
-import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.Status;
-import org.webpanel.solver.Stiffener;
-import org.webpanel.solver.Support;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.plate.Member;
 
 /**
  * The deck models the panel for CalculiX, in N and mm. It has S8R shells on the unloaded shape, the same edges and

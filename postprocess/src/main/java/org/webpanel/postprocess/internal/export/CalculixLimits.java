@@ -1,29 +1,18 @@
 package org.webpanel.postprocess.internal.export;
 
-import org.webpanel.model.internal.member.MemberRatios;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntBinaryOperator;
-import java.util.stream.Collectors;
-import org.webpanel.postprocess.Quantity;
+import org.webpanel.model.internal.member.MemberRatios;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Event;
-import org.webpanel.solver.InPlane;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.Stiffener;
 import org.webpanel.solver.Support;
-import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.plate.Member;
 
 /** These limits say which panels a CalculiX deck cannot model, and where its results may differ from ours. */
 public final class CalculixLimits {
@@ -34,8 +23,7 @@ public final class CalculixLimits {
         for (Edge edge : List.of(Edge.TOP, Edge.BOTTOM)) {
             Support support = panel.edges().support(edge);
             Optional<Double> own = panel.flange(edge)
-                    .map(flange -> MemberRatios.of(flange, panel)
-                            .chi());
+                    .map(flange -> MemberRatios.of(flange, panel).chi());
             if (!support.isClamped() && support.chi() != own.orElse(0.0)) {
                 throw new InvalidInputException(
                         "edges.flanges",

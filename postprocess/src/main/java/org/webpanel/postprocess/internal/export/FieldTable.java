@@ -34,7 +34,7 @@ public record FieldTable(double[] x, double[] y, Map<Quantity, List<String>> col
     }
 
     List<String> position(int point) {
- return List.of(Numbers.exact(x[point % x.length]), Numbers.exact(y[point / x.length]));
+        return List.of(Numbers.exact(x[point % x.length]), Numbers.exact(y[point / x.length]));
     }
 
     String value(Quantity quantity, int point) {

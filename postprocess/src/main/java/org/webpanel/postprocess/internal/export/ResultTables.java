@@ -1,14 +1,12 @@
 package org.webpanel.postprocess.internal.export;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
@@ -57,8 +55,7 @@ public final class ResultTables {
     }
 
     public static String path(Result result) {
-        ResultTables table = new ResultTables(
-                result, pathRow(result, result.last()).keySet().stream());
+        ResultTables table = new ResultTables(result, pathRow(result, result.last()).keySet().stream());
         for (State state : result.path()) {
             table.row(pathRow(result, state).values().stream().map(Numbers::exact));
         }
@@ -66,7 +63,8 @@ public final class ResultTables {
     }
 
     public static String welds(Result result) {
-        ResultTables table = new ResultTables(result, Stream.of("weld", "x", "y", "bending", "membrane", "plus_z", "minus_z"));
+        ResultTables table =
+                new ResultTables(result, Stream.of("weld", "x", "y", "bending", "membrane", "plus_z", "minus_z"));
         for (WeldLine line : result.panel().welds()) {
             Weld weld = result.last().weld(line);
             Peak peak = weld.peakBending();
@@ -88,11 +86,12 @@ public final class ResultTables {
             List<Peak> plus = life.along(weld, 1);
             List<Peak> minus = life.along(weld, -1);
             for (int k = 0; k < plus.size(); k++) {
-                table.row(weld, 
-                                plus.get(k).x(),
-                                plus.get(k).y(),
-                                plus.get(k).value(),
-                                minus.get(k).value());
+                table.row(
+                        weld,
+                        plus.get(k).x(),
+                        plus.get(k).y(),
+                        plus.get(k).value(),
+                        minus.get(k).value());
             }
         }
         return CsvText.table(table.rows);

@@ -33,7 +33,8 @@ public record RenderedFigure(String title, String svg, byte[] png) {
             }
         });
         Map<String, RenderedFigure> byName = new LinkedHashMap<>();
-        IntStream.range(0, rendered.length).forEach(k -> byName.put(entries.get(k).getKey(), rendered[k]));
+        IntStream.range(0, rendered.length)
+                .forEach(k -> byName.put(entries.get(k).getKey(), rendered[k]));
         return byName;
     }
 }

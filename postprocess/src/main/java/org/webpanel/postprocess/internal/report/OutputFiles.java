@@ -1,27 +1,22 @@
 package org.webpanel.postprocess.internal.report;
 
-import org.webpanel.postprocess.internal.plot.RenderedFigure;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.export.FieldTable;
 import org.webpanel.postprocess.internal.export.ResultJson;
 import org.webpanel.postprocess.internal.export.ResultTables;
 import org.webpanel.postprocess.internal.export.ResultVtk;
-import org.webpanel.postprocess.internal.plot.GraphicsSupport;
 import org.webpanel.postprocess.internal.plot.Figure;
+import org.webpanel.postprocess.internal.plot.GraphicsSupport;
 import org.webpanel.postprocess.internal.plot.LinePlot;
+import org.webpanel.postprocess.internal.plot.RenderedFigure;
 import org.webpanel.postprocess.internal.plot.ResultFigures;
 
 /** The files of one command are gathered here in memory, by name. */

@@ -42,6 +42,7 @@ public record MemberRatios(double delta, double gamma, double chi, double inPlan
     }
 
     private static PlateSection web(Panel panel) {
-        return new PlateSection(panel.depth(), panel.thickness(), panel.material().poissonRatio());
+        return new PlateSection(
+                panel.depth(), panel.thickness(), panel.material().poissonRatio());
     }
 }

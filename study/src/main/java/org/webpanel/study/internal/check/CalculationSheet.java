@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.report.HtmlPage;
@@ -29,7 +29,11 @@ final class CalculationSheet {
 
     /** The plots are SVG text by title. The further warnings are shown beside the sheet's own. */
     static String of(
-            String title, List<ListedInput> inputs, CheckSheet sheet, Map<String, String> plots, List<String> furtherWarnings) {
+            String title,
+            List<ListedInput> inputs,
+            CheckSheet sheet,
+            Map<String, String> plots,
+            List<String> furtherWarnings) {
         HtmlPage page = new HtmlPage(title.isBlank() ? "Girder checks" : title + ": girder checks");
         verdict(sheet, "", page);
         furtherWarnings.forEach(page::warning);

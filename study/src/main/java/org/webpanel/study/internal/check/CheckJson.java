@@ -3,8 +3,8 @@ package org.webpanel.study.internal.check;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.export.JsonText;
 
@@ -19,7 +19,8 @@ final class CheckJson {
             json.writeStringField("title", title);
             json.writeStringField("status", Descriptions.key(sheet.verdict()));
             json.writeStringField("message", new CheckTable(sheet).verdict());
-            json.writeStringField("governing", sheet.governing().map(DesignCheck::id).orElse(null));
+            json.writeStringField(
+                    "governing", sheet.governing().map(DesignCheck::id).orElse(null));
             json.writeArrayFieldStart("checks");
             for (DesignCheck check : sheet.checks()) {
                 write(json, check);

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck;
 import org.webpanel.girder.internal.sheet.DesignCheck.CheckStatus;
-import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.report.TextTable;
@@ -139,7 +139,8 @@ final class CheckTable {
         double value = check.outcome().utilisation().getAsDouble();
         return value >= 100
                 ? Numbers.brief(value)
-                : String.format(Locale.ROOT, "%.3f", check.status() == CheckStatus.FAILS ? Math.max(1.001, value) : value);
+                : String.format(
+                        Locale.ROOT, "%.3f", check.status() == CheckStatus.FAILS ? Math.max(1.001, value) : value);
     }
 
     static String shown(OptionalDouble value, Unit unit) {

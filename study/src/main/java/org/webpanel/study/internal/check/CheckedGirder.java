@@ -6,13 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.webpanel.girder.internal.sheet.Diagram;
 import org.webpanel.girder.internal.sheet.CheckSheet;
+import org.webpanel.girder.internal.sheet.Diagram;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
 import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.postprocess.internal.report.Supplement;
-import org.webpanel.study.internal.GirderCase;
 import org.webpanel.study.internal.files.ResultFolder;
 import org.webpanel.study.internal.files.Written;
 

@@ -1,6 +1,5 @@
 package org.webpanel.study.internal.files;
 
-import org.webpanel.postprocess.internal.export.CalculixLimits;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.Map;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.export.CalculixDeck;
+import org.webpanel.postprocess.internal.export.CalculixLimits;
 import org.webpanel.postprocess.internal.export.JsonText;
 import org.webpanel.postprocess.internal.export.ResultJson;
 import org.webpanel.solver.Analysis;

@@ -123,7 +123,8 @@ public final class DesignChart {
 
     String table() {
         return points.stream()
-                .map(point -> CsvText.row(List.of(Numbers.exact(point.aspect),
+                .map(point -> CsvText.row(List.of(
+                        Numbers.exact(point.aspect),
                         Numbers.exact(point.slenderness),
                         point.status,
                         point.isKnown() ? Numbers.rounded(point.stress, 5) : "",

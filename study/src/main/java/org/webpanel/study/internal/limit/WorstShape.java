@@ -12,7 +12,6 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.postprocess.Life;
-import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.solver.Analysis;
