@@ -12,6 +12,8 @@ import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
+import org.webpanel.solver.ProgressMonitor;
+import org.webpanel.solver.internal.FactorisationCache;
 import org.webpanel.study.internal.CaseReader;
 
 /** A panel, its load and the analysis settings: all that one run needs. */
@@ -96,8 +98,17 @@ public final class Case {
      * @throws InvalidInputException if the parts do not fit together, such as an eigenmode of a panel in tension
      */
     public Result run() {
+        return run(ProgressMonitor.NONE);
+    }
+
+    /**
+     * Runs the analysis as {@link #run()} does, and reports each load step to a monitor.
+     *
+     * @throws java.util.concurrent.CancellationException if the monitor cancels the analysis
+     */
+    public Result run(ProgressMonitor monitor) {
         try {
-            return job.run();
+            return job.run(new FactorisationCache(), monitor);
         } catch (InvalidInputException e) {
             throw locator.apply(e);
         }

@@ -35,11 +35,10 @@ class ArchitectureTest {
         "postprocess, study verification cli",
         "girder, mesh solver.internal postprocess study verification cli java.nio.file",
         "mesh solver postprocess verification cli, girder",
-        "study, mesh verification cli",
-        "verification, solver.internal.algebra solver.internal.path solver.internal.plate cli",
+        "study, verification cli",
+        "verification, mesh.internal.algebra solver.internal.path solver.internal.plate cli",
         "cli, solver.internal.plate study.internal.table",
-        "solver.internal.algebra, solver.internal.path solver.internal.plate",
-        "solver.internal.path, mesh solver.internal.plate",
+        "solver.internal.path, solver.internal.element solver.internal.plate",
         "mesh solver postprocess, java.nio.file"
     })
     void dependenciesRunOneWay(String users, String forbidden) {
@@ -58,7 +57,7 @@ class ArchitectureTest {
         "picocli, cli",
         "org.tomlj, study.internal",
         "com.fasterxml.aalto, study.internal.table",
-        "org.ejml, solver.internal"
+        "org.ejml, mesh solver.internal"
     })
     void eachLibraryStaysInOnePlace(String library, String home) {
         noClasses()

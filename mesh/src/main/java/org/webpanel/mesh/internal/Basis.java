@@ -17,24 +17,24 @@ public final class Basis {
 
     private static final int MOST_KEPT = 32;
 
-    private record Sampled(double[] points, int derivative, boolean transposed, Band values) {}
+    private record Sampled(double[] points, int derivative, boolean transposed, BandMatrix values) {}
 
     private final Deque<Sampled> recent = new ArrayDeque<>();
     private final Partition partition;
     private final Continuity continuity;
-    /** The number of each node's first function, before any was removed at the ends. */
+    /** This numbers each node's first function in the full basis, from which the ends have removed nothing. */
     private final int[] firstAtNode;
-    /** For each function, its number before any was removed at the ends. */
+    /** This gives the number that each function has in the full basis. */
     private final int[] kept;
-    /** The inverse of {@link #kept}; -1 for a removed function. */
+    /** This is the inverse of {@link #kept}, with -1 for a removed function. */
     private final int[] index;
 
-    /** Takes the number of orders that vanish at both ends: 0 for none, 1 for the value, 2 for the slope too. */
+    /** At both ends nothing vanishes (0), the value vanishes (1), or the value and the slope vanish (2). */
     public Basis(Partition partition, Continuity continuity, int vanishingOrders) {
         this(partition, continuity, vanishingOrders, vanishingOrders);
     }
 
-    /** The same, for each end. */
+    /** Each end has its own number of vanishing orders. */
     public Basis(Partition partition, Continuity continuity, int atStart, int atEnd) {
         this.partition = partition;
         this.continuity = continuity;
@@ -72,22 +72,22 @@ public final class Basis {
         return found >= 0 ? found : -found - 2;
     }
 
-    /** Where a function lives: 2k at node k, and 2k + 1 inside element k. */
+    /** Returns 2k for a function of node k, and 2k + 1 for a bubble of element k. */
     int place(int function) {
         return 2 * nodeBefore(function) + (rank(function) < continuity.perNode ? 0 : 1);
     }
 
-    /** Grows with a bubble's degree; lowest for the nodal functions. */
+    /** The rank is lowest for the nodal functions, and grows with a bubble's degree. */
     int rank(int function) {
         return kept[function] - firstAtNode[nodeBefore(function)];
     }
 
-    /** The function that is 1 at a node, where all others vanish; -1 if it was removed. */
+    /** Returns the only function that does not vanish at a node, or -1 if it was removed. */
     public int valueAtNode(int node) {
         return index[firstAtNode[node]];
     }
 
-    /** The coefficients of the straight line with these end values. */
+    /** Returns the coefficients of the straight line with these end values. */
     public double[] line(double start, double end) {
         double[] coefficients = new double[size()];
         for (int i = 0; i < size(); i++) {
@@ -99,7 +99,7 @@ public final class Basis {
         return coefficients;
     }
 
-    /** In a C0 basis of degree 3 or more, the Hermite cubic with a unit value (order 0) or slope (1) at a node. */
+    /** Expresses the Hermite cubic with a unit value (order 0) or slope (1) at a node in a C0 basis of degree 3 up. */
     public double[] hermite(int node, int order) {
         double[] coefficients = new double[size()];
         coefficients[valueAtNode(node)] = 1 - order;
@@ -113,7 +113,7 @@ public final class Basis {
         return coefficients;
     }
 
-    /** One derivative of every function at one point. */
+    /** Evaluates one derivative of every function at one point. */
     public double[] at(double point, int derivative) {
         int element = partition.elementAt(point);
         double half = partition.width(element) / 2;
@@ -129,17 +129,17 @@ public final class Basis {
         return row;
     }
 
-    /** One derivative of every function (columns) at each point (rows). */
+    /** Evaluates one derivative of every function (columns) at each point (rows). */
     public double[][] at(double[] points, int derivative) {
         double[][] rows = new double[points.length][];
         Arrays.setAll(rows, i -> at(points[i], derivative));
         return rows;
     }
 
-    /** One derivative at these points, or its transpose. The latest are kept, since a path asks for each many times. */
-    Band band(double[] points, int derivative, boolean transposed) {
-        Supplier<Band> fresh =
-                () -> transposed ? Band.transposeOf(at(points, derivative)) : Band.of(at(points, derivative));
+    /** Returns that matrix or its transpose. The latest are cached, since a path asks for each many times. */
+    BandMatrix band(double[] points, int derivative, boolean transposed) {
+        Supplier<BandMatrix> fresh = () ->
+                transposed ? BandMatrix.transposeOf(at(points, derivative)) : BandMatrix.of(at(points, derivative));
         if (points.length < LEAST_KEPT_POINTS && points.length > 1) {
             return fresh.get();
         }
@@ -162,21 +162,21 @@ public final class Basis {
         }
     }
 
-    /** The function with these coefficients, at each point. */
+    /** Evaluates the function that has these coefficients. */
     public double[] values(double[] coefficients, double[] points) {
         double[] values = new double[points.length];
         Kernels.multiply(band(points, 0, true).after(coefficients, 0, 1), values, 0);
         return values;
     }
 
-    /** For each function of a basis of no higher degree on the same nodes, the number of the same function here. */
+    /** Finds each function of a coarser basis in this one. Both must have the same nodes. */
     public int[] numbersOf(Basis coarser) {
         return IntStream.range(0, coarser.size())
                 .map(f -> index[firstAtNode[coarser.nodeBefore(f)] + coarser.rank(f)])
                 .toArray();
     }
 
-    /** The exact integrals of one derivative of function i times another of function j, at [i][j]. */
+    /** Entry [i][j] is the exact integral of one derivative of function i times another of function j. */
     public double[][] gram(int rowDerivative, int columnDerivative) {
         Quadrature rule = Quadrature.gauss(partition, 1);
         double[][] gram = new double[size()][size()];
@@ -204,13 +204,14 @@ public final class Basis {
         return gram;
     }
 
-    /** Like {@link #gram}, for a term that acts at one point instead of over the interval. */
-    public double[][] gramAt(double point, int derivative) {
-        double[] values = at(point, derivative);
+    /** This is the counterpart of {@link #gram} for a term that acts at one point. */
+    public double[][] gramAt(double point, int rowDerivative, int columnDerivative) {
+        double[] left = at(point, rowDerivative);
+        double[] right = at(point, columnDerivative);
         double[][] gram = new double[size()][size()];
         for (int i = 0; i < size(); i++) {
             for (int j = 0; j < size(); j++) {
-                gram[i][j] = values[i] * values[j];
+                gram[i][j] = left[i] * right[j];
             }
         }
         return gram;

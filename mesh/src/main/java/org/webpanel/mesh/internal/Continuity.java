@@ -25,17 +25,17 @@ public enum Continuity {
         }
     };
 
-    /** Functions at each node: the value, and for C1 the slope.  */
+    /** Each node has a function for its value, and in C1 another for its slope. */
     final int perNode;
 
     Continuity(int perNode) {
         this.perNode = perNode;
     }
 
-    /** A derivative of the function with unit value (order 0) or slope (order 1) at xi = side, which is -1 or 1. */
+    /** Evaluates the function that has a unit value (order 0) or slope (order 1) at xi = side, which is -1 or 1. */
     abstract double nodal(int side, int order, int derivative, double xi);
 
-    /** One derivative of all functions of an element at xi in [-1, 1]: left node, bubbles, right node. */
+    /** Evaluates an element's functions at xi in [-1, 1], in the order left node, bubbles, right node. */
     double[] shapes(int degree, int derivative, double xi, double halfWidth) {
         if (derivative > 2) {
             throw new IllegalArgumentException(this + " functions offer no derivative of order " + derivative);
@@ -54,7 +54,7 @@ public enum Continuity {
         return values;
     }
 
-    /** The Legendre polynomials P(0) to P(degree) at xi. */
+    /** Evaluates the Legendre polynomials P(0) to P(degree) at xi. */
     public static double[] legendre(int degree, double xi) {
         double[] legendre = new double[degree + 1];
         legendre[0] = 1;
@@ -65,7 +65,7 @@ public enum Continuity {
         return legendre;
     }
 
-    /** P(n) integrated from -1 so many times, or differentiated for -1, by (2n + 1) P(n) = P'(n + 1) - P'(n - 1). */
+    /** Integrates P(n) from xi = -1, by (2n + 1) P(n) = P'(n + 1) - P'(n - 1). With times = -1 it differentiates. */
     private static double integral(double[] legendre, int n, int times) {
         if (times < 0) {
             return n < 1 ? 0 : (2 * n - 1) * legendre[n - 1] + integral(legendre, n - 2, times);

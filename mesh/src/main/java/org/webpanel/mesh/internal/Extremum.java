@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 public record Extremum(double value, double x, double y) {
     /** Peaks this close in height count as equal, so that rounding never chooses between mirror images. */
     private static final double TIE = 1e-6;
-    /** On a grid that resolves the function, a crest sampled below this part of the best cannot be the highest. */
-    private static final double CONTENDER = 0.9;
+    /** On a grid that resolves the function, a peak sampled below this part of the best cannot be the highest. */
+    private static final double CANDIDATE = 0.9;
 
-    private static final int MOST_CRESTS = 48;
+    private static final int MOST_PEAKS = 48;
     private static final int ZOOMS = 9;
     private static final int ZOOM_INTERVALS = 8;
 
@@ -30,29 +30,29 @@ public record Extremum(double value, double x, double y) {
         return of(function, grid, TIE);
     }
 
-    /** The same, where peaks count as equal if their relative difference is below {@code tie}, at most 0.05. */
+    /** Here peaks count as equal if their relative difference is below {@code tie}, which may be up to 0.05. */
     public static Extremum of(Function<Grid, double[]> function, Grid grid, double tie) {
         double[] values = function.apply(grid);
         double highest = Math.abs(values[indexOfLargest(values)]);
         if (!(highest > 0)) {
             return new Extremum(highest, grid.x()[0], grid.y()[grid.y().length - 1]);
         }
-        List<Extremum> crests = IntStream.range(0, values.length)
-                .filter(k -> Math.abs(values[k]) >= CONTENDER * highest && isCrest(values, grid, k))
+        List<Extremum> peaks = IntStream.range(0, values.length)
+                .filter(k -> Math.abs(values[k]) >= CANDIDATE * highest && isLocalPeak(values, grid, k))
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -Math.abs(values[k])))
-                .limit(MOST_CRESTS)
-                .map(k -> climb(function, grid, k))
+                .limit(MOST_PEAKS)
+                .map(k -> refine(function, grid, k))
                 .toList();
-        double top = crests.stream().mapToDouble(Extremum::magnitude).max().orElseThrow();
+        double top = peaks.stream().mapToDouble(Extremum::magnitude).max().orElseThrow();
         double sameX = 1e-3 * (grid.x()[grid.x().length - 1] - grid.x()[0]);
-        return crests.stream()
-                .filter(crest -> crest.magnitude() >= (1 - tie) * top)
+        return peaks.stream()
+                .filter(peak -> peak.magnitude() >= (1 - tie) * top)
                 .reduce((a, b) -> (Math.abs(a.x - b.x) > sameX ? a.x < b.x : a.y >= b.y) ? a : b)
                 .orElseThrow();
     }
 
-    private static boolean isCrest(double[] values, Grid grid, int k) {
+    private static boolean isLocalPeak(double[] values, Grid grid, int k) {
         int width = grid.x().length;
         for (int j = Math.max(0, k / width - 1); j <= Math.min(grid.y().length - 1, k / width + 1); j++) {
             for (int i = Math.max(0, k % width - 1); i <= Math.min(width - 1, k % width + 1); i++) {
@@ -65,7 +65,7 @@ public record Extremum(double value, double x, double y) {
     }
 
     /** Resamples ever closer around the best point. It needs no derivatives, and edges need no special care. */
-    private static Extremum climb(Function<Grid, double[]> function, Grid whole, int start) {
+    private static Extremum refine(Function<Grid, double[]> function, Grid whole, int start) {
         double[] xs = whole.x();
         double[] ys = whole.y();
         double x = xs[start % xs.length];
@@ -80,7 +80,7 @@ public record Extremum(double value, double x, double y) {
             value = values[best];
             x = window.x()[best % window.x().length];
             y = window.y()[best / window.x().length];
-            // One and a half intervals of the window: an oblique ridge may peak beyond the next point.
+            // The next window reaches one and a half intervals, since an oblique ridge may peak beyond the next point.
             reachX *= 3.0 / ZOOM_INTERVALS;
             reachY *= 3.0 / ZOOM_INTERVALS;
         }

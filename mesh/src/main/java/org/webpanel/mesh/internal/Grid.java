@@ -9,7 +9,7 @@ public record Grid(double[] x, double[] y) {
         return new Grid(new double[] {x}, new double[] {y});
     }
 
-    /** Equally spaced points that hit both ends exactly. */
+    /** Returns equally spaced points that hit both ends exactly. */
     public static double[] evenly(double from, double to, int intervals) {
         double[] points = new double[intervals + 1];
         for (int i = 0; i < intervals; i++) {
@@ -23,12 +23,12 @@ public record Grid(double[] x, double[] y) {
         return x.length * y.length;
     }
 
-    /** This grid with each point moved, if need be, into the rectangle between two corners. */
+    /** Moves any point that lies outside into the rectangle between two corners. */
     public Grid clampedTo(double fromX, double fromY, double toX, double toY) {
         return new Grid(clamp(x, fromX, toX), clamp(y, fromY, toY));
     }
 
-    /** Like {@link #clampedTo}, without the points that then coincide. */
+    /** Does what {@link #clampedTo} does, and drops the points that then coincide. */
     public Grid within(double fromX, double fromY, double toX, double toY) {
         Grid clamped = clampedTo(fromX, fromY, toX, toY);
         return new Grid(
@@ -42,7 +42,7 @@ public record Grid(double[] x, double[] y) {
                 .toArray();
     }
 
-    /** The values of a function of x and y. */
+    /** Evaluates a function of x and y at every point. */
     public double[] map(DoubleBinaryOperator function) {
         double[] values = new double[size()];
         Arrays.setAll(values, k -> function.applyAsDouble(x[k % x.length], y[k / x.length]));

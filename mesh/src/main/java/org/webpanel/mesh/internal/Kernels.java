@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 public final class Kernels {
     private static final String MODULE = "jdk.incubator.vector";
 
-    /** About as many products as twenty panels need. A single run seldom repays the warming up. */
-    private static final int PATIENCE = 150_000;
+    /** Twenty panels need about this many products. A single run seldom repays the warming up. */
+    private static final int PRODUCTS_BEFORE_TRIAL = 150_000;
 
     private static final int MOST_ROUNDS = 400;
     private static final Kernel SCALAR = new ScalarKernel();
@@ -33,7 +33,7 @@ public final class Kernels {
     private Kernels() {}
 
     static void multiply(Product product, double[] c, int offset) {
-        if (products < PATIENCE && ++products == PATIENCE && !TRIED.getAndSet(true)) {
+        if (products < PRODUCTS_BEFORE_TRIAL && ++products == PRODUCTS_BEFORE_TRIAL && !TRIED.getAndSet(true)) {
             Thread warming = new Thread(Kernels::changeIfFaster, "webpanel-kernel");
             warming.setDaemon(true);
             warming.start();
@@ -49,7 +49,7 @@ public final class Kernels {
         return !(current instanceof ScalarKernel);
     }
 
-    /** The vector kernel, if this runtime offers it. The property {@code webpanel.vector=false} declines it. */
+    /** Loads the vector kernel, unless the runtime lacks it or the property {@code webpanel.vector} is false. */
     public static Optional<Kernel> vector() {
         if ("false".equals(System.getProperty("webpanel.vector"))) {
             return Optional.empty();
@@ -71,7 +71,7 @@ public final class Kernels {
         }
     }
 
-    /** Returns when the choice is made. */
+    /** Times both kernels, keeps the faster, and returns when the choice is made. */
     public static void changeIfFaster() {
         TRIED.set(true);
         vector().ifPresent(vector -> {
@@ -87,14 +87,15 @@ public final class Kernels {
         });
     }
 
-    /** Of each shape that the kernels treat differently, so that none is compiled out and then back in. */
+    /** The samples cover every branch of the kernels, so that the JIT compiler drops none and must start again. */
     private static List<Product> samples() {
         List<Product> samples = new ArrayList<>();
         SplittableRandom random = new SplittableRandom(1);
         for (int size : new int[] {3, 7, 12, 19, 30, 50}) {
-            Band band = Band.of(Stream.generate(() -> random.doubles(size).toArray())
-                    .limit(size)
-                    .toArray(double[][]::new));
+            BandMatrix band =
+                    BandMatrix.of(Stream.generate(() -> random.doubles(size).toArray())
+                            .limit(size)
+                            .toArray(double[][]::new));
             samples.add(band.times(band.entries, 0, size));
             samples.add(band.after(band.entries, 0, size));
             samples.add(band.after(band.entries, 0, 1));
@@ -109,8 +110,8 @@ public final class Kernels {
         for (int step = 0; step < 64; step++) {
             steps.places()[step] = Substitution.WIDTH * step;
             steps.indices()[step] = new int[Substitution.WIDTH + step];
-            steps.panels()[step] = new double[Substitution.WIDTH * (Substitution.WIDTH + step)];
-            Arrays.fill(steps.panels()[step], 0.01);
+            steps.blockRows()[step] = new double[Substitution.WIDTH * (Substitution.WIDTH + step)];
+            Arrays.fill(steps.blockRows()[step], 0.01);
         }
         return steps;
     }

@@ -31,7 +31,7 @@ public final class NodalGrid {
                 .apply(values));
     }
 
-    /** From values to Hermite coefficients. Each slope is that of the parabola through the three nearest nodes. */
+    /** Maps values to Hermite coefficients. Each slope is that of the parabola through the three nearest nodes. */
     private static double[][] withSlopes(double[] points) {
         int count = points.length;
         double[][] matrix = new double[2 * count][count];
@@ -45,7 +45,7 @@ public final class NodalGrid {
         return matrix;
     }
 
-    /** The points just inside each corner of each cell, for a function that jumps between cells. */
+    /** Returns the points just inside each corner of each cell, for a function that jumps between cells. */
     public Grid cellCorners() {
         return new Grid(justInside(nodes.x()), justInside(nodes.y()));
     }
@@ -56,7 +56,7 @@ public final class NodalGrid {
         return inside;
     }
 
-    /** At each node, the mean of the values at the {@link #cellCorners} that meet there. */
+    /** Averages the values at the {@link #cellCorners} that meet at each node. */
     public double[] averaged(double[] atCorners) {
         int width = 2 * (nodes.x().length - 1);
         double[] sums = new double[nodes.size()];

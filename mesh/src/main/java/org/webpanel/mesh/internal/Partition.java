@@ -111,13 +111,13 @@ public final class Partition {
         return nodes[elements()];
     }
 
-    /** The element that holds a point; a node belongs to the element after it. */
+    /** Finds the element that holds a point. A node belongs to the element after it. */
     public int elementAt(double point) {
         int found = Arrays.binarySearch(nodes, point);
         return Math.max(0, Math.min(elements() - 1, found >= 0 ? found : -found - 2));
     }
 
-    /** Three Chebyshev points for each degree of each element: they crowd where a polynomial can turn fastest. */
+    /** Each element gets three Chebyshev points for each degree, which crowd where a polynomial can turn fastest. */
     public double[] samplePoints() {
         double[] points = new double[3 * Arrays.stream(degrees).sum() + 1];
         int next = 0;

@@ -7,12 +7,12 @@ package org.webpanel.mesh.internal;
  */
 public record Product(
         double[] a, int aOffset, double[] b, int bOffset, int m, int k, int n, int[][] reach, boolean byRows) {
-    /** The first term of a tile that starts at this row and column. */
+    /** Returns the first non-zero term of a tile that starts at this row and column. */
     int from(int row, int column) {
         return reach[0][byRows ? row : column];
     }
 
-    /** The end of the terms of a tile that ends at this row and column. */
+    /** Returns the end of the non-zero terms of a tile that ends at this row and column. */
     int to(int row, int column) {
         return reach[1][byRows ? row : column];
     }

@@ -23,8 +23,8 @@ public record Quadrature(double[] points, double[] weights) {
         return new Quadrature(points.build().toArray(), weights.build().toArray());
     }
 
-    /** With further points of no weight, in order among the others. */
-    public Quadrature withIdlePoints(double[] idle) {
+    /** Inserts further points that have no weight, in order among the others. */
+    public Quadrature withZeroWeightPoints(double[] idle) {
         double[] all = DoubleStream.concat(Arrays.stream(points), Arrays.stream(idle))
                 .sorted()
                 .toArray();
@@ -35,7 +35,7 @@ public record Quadrature(double[] points, double[] weights) {
         return new Quadrature(all, padded);
     }
 
-    /** Weights on the same points for the integral from zero to a limit: that of each element's interpolant. */
+    /** Returns weights on the same points that integrate each element's interpolant from zero to a limit. */
     public double[] weightsBelow(Partition partition, double limit) {
         int[] counts = new int[partition.elements()];
         Arrays.stream(points).forEach(point -> counts[partition.elementAt(point)]++);
@@ -46,7 +46,7 @@ public record Quadrature(double[] points, double[] weights) {
             double end = Math.max(-1, Math.min(1, (limit - partition.node(element)) / half - 1));
             double[] atEnd = Continuity.legendre(counts[element], end);
             double[] here = Continuity.legendre(counts[element], (points[q] - partition.node(element)) / half - 1);
-            // The Legendre series of the step, by (2n + 1) P(n) = P'(n + 1) - P'(n - 1).
+            // This sums the Legendre series of the step, by (2n + 1) P(n) = P'(n + 1) - P'(n - 1).
             double step = end + 1;
             for (int n = 1; n < counts[element]; n++) {
                 step += (atEnd[n + 1] - atEnd[n - 1]) * here[n];

@@ -1,6 +1,6 @@
 package org.webpanel.mesh.internal;
 
-/** Two rows by four columns at a time, which keeps eight sums in registers. The last tiles overlap the ones before. */
+/** Multiplies two rows by four columns at a time, which keeps eight sums in registers. The last tiles overlap. */
 public final class ScalarKernel implements Kernel {
     @Override
     public void multiply(Product p, double[] c, int offset) {
@@ -19,22 +19,22 @@ public final class ScalarKernel implements Kernel {
     @Override
     public void substitute(Substitution steps, double[] x) {
         for (int step = 0; step < steps.places().length; step++) {
-            step(steps.indices()[step], steps.panels()[step], x, steps.places()[step]);
+            step(steps.indices()[step], steps.blockRows()[step], x, steps.places()[step]);
         }
     }
 
-    private static void step(int[] index, double[] panel, double[] x, int place) {
+    private static void step(int[] index, double[] blockRow, double[] x, int place) {
         double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
         for (int k = 0; k < index.length; k++) {
             double known = x[index[k]];
-            s0 += panel[8 * k] * known;
-            s1 += panel[8 * k + 1] * known;
-            s2 += panel[8 * k + 2] * known;
-            s3 += panel[8 * k + 3] * known;
-            s4 += panel[8 * k + 4] * known;
-            s5 += panel[8 * k + 5] * known;
-            s6 += panel[8 * k + 6] * known;
-            s7 += panel[8 * k + 7] * known;
+            s0 += blockRow[8 * k] * known;
+            s1 += blockRow[8 * k + 1] * known;
+            s2 += blockRow[8 * k + 2] * known;
+            s3 += blockRow[8 * k + 3] * known;
+            s4 += blockRow[8 * k + 4] * known;
+            s5 += blockRow[8 * k + 5] * known;
+            s6 += blockRow[8 * k + 6] * known;
+            s7 += blockRow[8 * k + 7] * known;
         }
         store(x, place, s0, s1, s2, s3);
         store(x, place + 4, s4, s5, s6, s7);

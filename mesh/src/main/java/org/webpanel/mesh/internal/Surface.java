@@ -6,7 +6,7 @@ import java.util.List;
 /** A smooth function of x and y. */
 @FunctionalInterface
 public interface Surface {
-    /** The derivative of order (dx, dy) on a grid, in a new array. */
+    /** Evaluates the derivative of order (dx, dy) on a grid, into a new array. */
     double[] on(Grid grid, int dx, int dy);
 
     default double[] on(Grid grid) {

@@ -15,17 +15,17 @@ public record TensorSpace(Basis x, Basis y) {
         return j * x.size() + i;
     }
 
-    /** From coefficients to the derivative of order (dx, dy) on a grid. */
+    /** Maps coefficients to the derivative of order (dx, dy) on a grid. */
     public Transform evaluation(Grid grid, int dx, int dy) {
         return new Transform(x.band(grid.x(), dx, true), y.band(grid.y(), dy, false));
     }
 
-    /** The transpose of {@link #evaluation}: from weighted values on a grid to their work on each function. */
+    /** Maps weighted values on a grid to their work on each function. It is the transpose of the evaluation. */
     public Transform integration(Grid grid, int dx, int dy) {
         return Transform.integration(x.at(grid.x(), dx), y.at(grid.y(), dy));
     }
 
-    /** The same function in this space, of which the other is a part. */
+    /** Prolongs a function of a coarser space, which must be a subspace of this one. */
     public double[] embed(TensorSpace coarser, double[] coefficients) {
         int[] alongX = x.numbersOf(coarser.x);
         int[] alongY = y.numbersOf(coarser.y);
@@ -40,13 +40,13 @@ public record TensorSpace(Basis x, Basis y) {
         return (grid, dx, dy) -> evaluation(grid, dx, dy).apply(coefficients);
     }
 
-    /** A grid with several points on every wave that the space can hold. */
+    /** Returns a grid with several points on every wave that the space can hold. */
     public Grid searchGrid() {
         return new Grid(x.partition().samplePoints(), y.partition().samplePoints());
     }
 
     /**
-     * The functions in an order that keeps a Cholesky factor sparse: nested dissection over the elements, and within
+     * Orders the functions so that a Cholesky factor stays sparse: nested dissection over the elements, and within
      * one element from the highest bubbles down, since those couple only with their neighbours in degree.
      */
     public int[] eliminationOrder() {

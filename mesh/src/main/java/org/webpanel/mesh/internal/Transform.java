@@ -3,31 +3,31 @@ package org.webpanel.mesh.internal;
 /** The linear map from the coefficients of a {@link TensorSpace} to one derivative on a grid, or its transpose. */
 public final class Transform {
     /** With x running fastest, the image of an array is alongY · array · alongX. */
-    private final Band alongX;
+    private final BandMatrix alongX;
 
-    private final Band alongY;
+    private final BandMatrix alongY;
 
-    /** Which comes first is chosen by the count of operations, which for a line of points differs tenfold. */
+    /** The order of the two products follows the count of operations, which for a line of points differs tenfold. */
     private final boolean xFirst;
 
-    Transform(Band alongX, Band alongY) {
+    Transform(BandMatrix alongX, BandMatrix alongY) {
         this.alongX = alongX;
         this.alongY = alongY;
         xFirst = (long) alongY.columns * alongX.columns * (alongX.rows + alongY.rows)
                 <= (long) alongY.rows * alongX.rows * (alongY.columns + alongX.columns);
     }
 
-    /** From coefficients to values on a grid. Each matrix holds its functions (columns) at its points (rows). */
+    /** Maps coefficients to values on a grid. Each matrix holds its functions (columns) at its points (rows). */
     public static Transform evaluation(double[][] alongX, double[][] alongY) {
-        return new Transform(Band.transposeOf(alongX), Band.of(alongY));
+        return new Transform(BandMatrix.transposeOf(alongX), BandMatrix.of(alongY));
     }
 
-    /** The transpose of {@link #evaluation}. */
+    /** This is the transpose of {@link #evaluation}. */
     public static Transform integration(double[][] alongX, double[][] alongY) {
-        return new Transform(Band.of(alongX), Band.transposeOf(alongY));
+        return new Transform(BandMatrix.of(alongX), BandMatrix.transposeOf(alongY));
     }
 
-    /** The length of the scratch array that it needs. */
+    /** Returns the length of the work array that {@link #into} needs. */
     public int scratchSize() {
         return xFirst ? alongY.columns * alongX.columns : alongY.rows * alongX.rows;
     }

@@ -4,7 +4,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Four rows by two or three vectors at a time. The last tiles overlap the ones before, since JDK 17's masks are slow.
+ * Multiplies four rows by two or three vectors at a time. The last tiles overlap, since JDK 17's masks are slow.
  * The sums are spelled out, as a vector in an array or passed to a method would leave its register. Only {@link
  * Kernels} may load it.
  */
@@ -42,19 +42,19 @@ final class VectorKernel implements Kernel {
             return;
         }
         for (int step = 0; step < steps.places().length; step++) {
-            step(steps.indices()[step], steps.panels()[step], x, steps.places()[step]);
+            step(steps.indices()[step], steps.blockRows()[step], x, steps.places()[step]);
         }
     }
 
-    private static void step(int[] index, double[] panel, double[] x, int place) {
+    private static void step(int[] index, double[] blockRow, double[] x, int place) {
         boolean halves = LANES < Substitution.WIDTH;
         DoubleVector low = DoubleVector.zero(SPECIES), high = low;
         for (int k = 0; k < index.length; k++) {
             DoubleVector known = DoubleVector.broadcast(SPECIES, x[index[k]]);
-            low = low.add(DoubleVector.fromArray(SPECIES, panel, Substitution.WIDTH * k)
+            low = low.add(DoubleVector.fromArray(SPECIES, blockRow, Substitution.WIDTH * k)
                     .mul(known));
             if (halves) {
-                high = high.add(DoubleVector.fromArray(SPECIES, panel, Substitution.WIDTH * k + LANES)
+                high = high.add(DoubleVector.fromArray(SPECIES, blockRow, Substitution.WIDTH * k + LANES)
                         .mul(known));
             }
         }

@@ -32,8 +32,10 @@ class KernelTest {
         for (int trial = 0; trial < 60; trial++) {
             int m = random.nextInt(1, 12), k = random.nextInt(1, 12), n = random.nextInt(1, 45);
             Product product = trial % 2 == 0
-                    ? Band.of(banded(m, k)).times(random.doubles(3 + k * n).toArray(), 3, n)
-                    : Band.of(banded(k, n)).after(random.doubles(3 + m * k).toArray(), 3, m);
+                    ? BandMatrix.of(banded(m, k))
+                            .times(random.doubles(3 + k * n).toArray(), 3, n)
+                    : BandMatrix.of(banded(k, n))
+                            .after(random.doubles(3 + m * k).toArray(), 3, m);
             double[] expected = new double[2 + m * n];
             for (int at = 0; at < m * n; at++) {
                 for (int term = 0; term < k; term++) {
@@ -51,16 +53,16 @@ class KernelTest {
     @MethodSource("kernels")
     void substitutesLikeThePlainSum(Kernel kernel) {
         int[] index = {8, 3, 15, 9, 0};
-        double[] panel = random.doubles(40).toArray();
+        double[] blockRow = random.doubles(40).toArray();
         double[] x = random.doubles(16).toArray();
         double[] expected = x.clone();
         for (int row = 0; row < 8; row++) {
             expected[8 + row] = 0;
             for (int k = 0; k < index.length; k++) {
-                expected[8 + row] += panel[8 * k + row] * x[index[k]];
+                expected[8 + row] += blockRow[8 * k + row] * x[index[k]];
             }
         }
-        kernel.substitute(new Substitution(new int[] {8}, new int[][] {index}, new double[][] {panel}), x);
+        kernel.substitute(new Substitution(new int[] {8}, new int[][] {index}, new double[][] {blockRow}), x);
         assertThat(x).containsExactly(expected);
     }
 }

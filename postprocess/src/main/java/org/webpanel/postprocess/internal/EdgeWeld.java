@@ -1,35 +1,35 @@
 package org.webpanel.postprocess.internal;
 
 import org.webpanel.mesh.internal.Grid;
+import org.webpanel.mesh.internal.algebra.Vectors;
+import org.webpanel.model.internal.Lazy;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Weld;
 import org.webpanel.solver.WeldLine;
-import org.webpanel.solver.internal.Lazy;
-import org.webpanel.solver.internal.algebra.Vectors;
-import org.webpanel.solver.internal.plate.PlateState;
+import org.webpanel.solver.internal.state.PlateState;
 
 /** The stresses normal to one weld of one equilibrium. */
 final class EdgeWeld implements Weld {
-    private final Frame frame;
+    private final Scaling scaling;
     private final PlateState state;
     private final WeldLine line;
     private final Lazy<Peak> peak;
 
-    EdgeWeld(Frame frame, PlateState state, WeldLine line) {
-        this.frame = frame;
+    EdgeWeld(Scaling scaling, PlateState state, WeldLine line) {
+        this.scaling = scaling;
         this.state = state;
         this.line = line;
-        peak = new Lazy<>(() -> frame.peak(state.peakEdgeMoment(line), frame.bendingStress()));
+        peak = new Lazy<>(() -> scaling.peak(state.peakEdgeMoment(line), scaling.bendingStress()));
     }
 
     @Override
     public double[] bending(double... positions) {
-        return Vectors.times(frame.bendingStress(), state.edgeMoments(line, points(positions)));
+        return Vectors.times(scaling.bendingStress(), state.edgeMoments(line, points(positions)));
     }
 
     @Override
     public double[] membrane(double... positions) {
-        return Vectors.times(frame.membraneStress(), state.edgeForces(line, points(positions)));
+        return Vectors.times(scaling.membraneStress(), state.edgeForces(line, points(positions)));
     }
 
     @Override
@@ -43,7 +43,7 @@ final class EdgeWeld implements Weld {
                 .on(
                         line,
                         line.isAlongX()
-                                ? frame.grid(positions, origin).x()
-                                : frame.grid(origin, positions).y());
+                                ? scaling.grid(positions, origin).x()
+                                : scaling.grid(origin, positions).y());
     }
 }

@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.webpanel.mesh.internal.Grid;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.State;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.algebra.Vectors;
 import org.webpanel.solver.internal.plate.Plate;
 
 /** Finds where the web's von Mises stress, or a flange's axial stress, first reaches its steel's yield stress. */

@@ -6,11 +6,15 @@ import java.util.function.Function;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.solver.Analysis;
+import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
+import org.webpanel.solver.ProgressMonitor;
+import org.webpanel.solver.internal.FactorisationCache;
+import org.webpanel.solver.internal.Problem;
 import org.webpanel.solver.internal.Solver;
-import org.webpanel.solver.internal.Workshop;
-import org.webpanel.solver.internal.cycle.LoadSpan;
+import org.webpanel.solver.internal.state.LoadRange;
+import org.webpanel.solver.internal.state.UnsolvableLoadException;
 
 /** All that one run needs, with the survey that the panel's shape came from if there was one. */
 public record Job(
@@ -26,21 +30,39 @@ public record Job(
     }
 
     public PanelResult run() {
-        return run(new Workshop());
+        return run(new FactorisationCache());
     }
 
-    public PanelResult run(Workshop workshop) {
-        return run(LoadBlock::span, workshop);
+    public PanelResult run(FactorisationCache cache) {
+        return run(cache, ProgressMonitor.NONE);
     }
 
-    /** Also follows the welds through every smaller multiple of the cycle. */
-    public PanelResult runFromZero(Workshop workshop) {
-        return run(block -> block.span().fromZero(), workshop);
+    public PanelResult run(FactorisationCache cache, ProgressMonitor monitor) {
+        try {
+            return solve(LoadBlock::span, cache, monitor);
+        } catch (UnsolvableLoadException e) {
+            throw e.isInRange()
+                    ? new InvalidInputException("fatigue", "has a load " + e.getMessage())
+                    : new InvalidInputException("load.sigma", "is " + e.getMessage());
+        }
     }
 
-    private PanelResult run(Function<LoadBlock, LoadSpan> span, Workshop workshop) {
+    /**
+     * Also follows the welds through every smaller multiple of the cycle.
+     *
+     * @throws UnsolvableLoadException if a load is beyond the method
+     */
+    public PanelResult runFromZero(FactorisationCache cache) {
+        return solve(block -> block.span().fromZero(), cache, ProgressMonitor.NONE);
+    }
+
+    private PanelResult solve(Function<LoadBlock, LoadRange> range, FactorisationCache cache, ProgressMonitor monitor) {
+        Problem problem = new Problem(panel, load, analysis);
         Optional<LoadBlock> block = fatigue.map(loading -> LoadBlock.of(loading, load));
-        return new PanelResult(this, block, Solver.solve(panel, load, analysis, block.map(span), workshop));
+        return new PanelResult(
+                this,
+                block,
+                Solver.solve(problem, block.map(range).map(loads -> StressRanges.of(problem, loads)), cache, monitor));
     }
 
     public List<String> loadingWarnings() {

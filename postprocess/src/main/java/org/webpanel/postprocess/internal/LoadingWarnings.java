@@ -10,7 +10,7 @@ import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.cycle.LoadSpan;
+import org.webpanel.solver.internal.state.LoadRange;
 
 /** Warns of a fatigue loading that is likely to give a false pass. These warnings need no analysis. */
 public final class LoadingWarnings {
@@ -38,7 +38,7 @@ public final class LoadingWarnings {
     private final String stress;
 
     /** The span is in multiples of the load, whose leading stress is {@link #unit} MPa. */
-    private final LoadSpan span;
+    private final LoadRange span;
 
     private final double unit;
     private final List<String> warnings = new ArrayList<>();
@@ -104,7 +104,7 @@ public final class LoadingWarnings {
     }
 
     private void checkPeak() {
-        double reach = span.reach();
+        double reach = span.magnitude();
         double mismatch = Math.max(reach, 1 / reach);
         if (mismatch > FAR) {
             warnings.add("The " + key + "'s peak, " + inMpa(span.highest() == reach ? reach : -reach)

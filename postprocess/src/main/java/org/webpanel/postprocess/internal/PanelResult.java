@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.webpanel.mesh.internal.Grid;
+import org.webpanel.model.internal.Lazy;
 import org.webpanel.postprocess.BucklingMode;
 import org.webpanel.postprocess.Field;
 import org.webpanel.postprocess.Life;
@@ -16,22 +17,21 @@ import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.internal.fatigue.Assessment;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
+import org.webpanel.postprocess.internal.response.WeldResponse;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Status;
-import org.webpanel.solver.internal.Lazy;
-import org.webpanel.solver.internal.Solution;
-import org.webpanel.solver.internal.cycle.WeldResponse;
+import org.webpanel.solver.internal.state.Solution;
 
 /** A solution in mm and MPa, with its fatigue life, first yield and warnings. */
 public final class PanelResult implements Result {
     private record Mode(double factor, Field shape) implements BucklingMode {}
 
     private final Job job;
-    private final Frame frame;
-    private final Solution solution;
+    private final Scaling scaling;
+    private final Solution<WeldResponse> solution;
     private final List<State> path;
     private final List<BucklingMode> modes;
     private final Optional<Assessment> assessment;
@@ -41,26 +41,26 @@ public final class PanelResult implements Result {
     private final Lazy<List<String>> warnings = new Lazy<>(this::findWarnings);
     private final Lazy<List<SurveyMode>> surveyModes = new Lazy<>(this::findSurveyModes);
 
-    PanelResult(Job job, Optional<LoadBlock> block, Solution solution) {
+    PanelResult(Job job, Optional<LoadBlock> block, Solution<WeldResponse> solution) {
         this.job = job;
         this.solution = solution;
-        frame = new Frame(job.panel());
+        scaling = new Scaling(job.panel());
         path = solution.states().stream()
-                .<State>map(state -> new PanelState(frame, state))
+                .<State>map(state -> new PanelState(scaling, state))
                 .toList();
         List<Grid> whole = List.of(solution.states().get(0).searchGrid());
         modes = solution.buckling().modes().stream()
                 .<BucklingMode>map(
-                        mode -> new Mode(mode.factor(), new SampledField(frame, mode.shape()::on, () -> whole)))
+                        mode -> new Mode(mode.factor(), new SampledField(scaling, mode.shape()::on, () -> whole)))
                 .toList();
-        assessment = solution.response()
+        assessment = solution.quantity()
                 .filter(response -> solution.status() == Status.CONVERGED)
                 .map(response -> new Assessment(
                         job.panel(),
                         job.fatigue().orElseThrow(),
                         block.orElseThrow(),
                         response,
-                        frame.membraneStress(),
+                        scaling.membraneStress(),
                         () -> yields(response)));
     }
 
@@ -71,7 +71,7 @@ public final class PanelResult implements Result {
 
     private boolean yields(WeldResponse response) {
         return response.extremes().stream()
-                .anyMatch(state -> FirstYield.hasYielded(panel(), new PanelState(frame, state)));
+                .anyMatch(state -> FirstYield.hasYielded(panel(), new PanelState(scaling, state)));
     }
 
     private List<Event> findEvents() {
@@ -99,7 +99,7 @@ public final class PanelResult implements Result {
     private List<SurveyMode> findSurveyModes() {
         return job.survey()
                 .map(survey ->
-                        SurveyMode.leading(survey, frame, solution.states().get(path.size() - 1)))
+                        SurveyMode.leading(survey, scaling, solution.states().get(path.size() - 1)))
                 .orElse(List.of());
     }
 
@@ -112,11 +112,11 @@ public final class PanelResult implements Result {
         notes.put(
                 "snaps",
                 solution.events().stream().anyMatch(event -> event.kind() == Event.Kind.SNAP)
-                        || solution.response().filter(WeldResponse::snaps).isPresent());
+                        || solution.quantity().filter(WeldResponse::snaps).isPresent());
         notes.put(
                 "bifurcates",
                 solution.events().stream().anyMatch(event -> event.kind() == Event.Kind.BIFURCATION)
-                        || solution.response().filter(WeldResponse::bifurcates).isPresent());
+                        || solution.quantity().filter(WeldResponse::bifurcates).isPresent());
         notes.put("steep", Warnings.steepest(List.of(last())).isPresent());
         notes.put("above_tolerance", status() == Status.CONVERGED && !Descriptions.isWithinTolerance(this));
         notes.put("check_loading", !job.loadingWarnings().isEmpty());
@@ -168,7 +168,7 @@ public final class PanelResult implements Result {
 
     @Override
     public Panel panel() {
-        return frame.panel();
+        return scaling.panel();
     }
 
     @Override
@@ -188,7 +188,7 @@ public final class PanelResult implements Result {
 
     @Override
     public String message() {
-        return solution.shortfall();
+        return solution.message();
     }
 
     @Override
@@ -229,7 +229,7 @@ public final class PanelResult implements Result {
         return path.stream()
                 .filter(state -> state.factor() == factor)
                 .findFirst()
-                .orElseGet(() -> new PanelState(frame, solution.stateAt().apply(factor)));
+                .orElseGet(() -> new PanelState(scaling, solution.stateAt().apply(factor)));
     }
 
     @Override

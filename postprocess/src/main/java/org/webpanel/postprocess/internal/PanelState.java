@@ -8,25 +8,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.postprocess.Field;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.Weld;
 import org.webpanel.solver.WeldLine;
-import org.webpanel.solver.internal.algebra.Vectors;
-import org.webpanel.solver.internal.plate.PlateState;
 import org.webpanel.solver.internal.plate.Slopes;
 import org.webpanel.solver.internal.plate.Tensor;
+import org.webpanel.solver.internal.state.PlateState;
 
 /** The stresses of one equilibrium: Maeda and Okura (1981), equation 7. */
 final class PanelState implements State {
-    private final Frame frame;
+    private final Scaling scaling;
     private final PlateState state;
     private final Map<Quantity, Field> fields = new EnumMap<>(Quantity.class);
     private final Map<WeldLine, Weld> welds = new HashMap<>();
 
-    PanelState(Frame frame, PlateState state) {
-        this.frame = frame;
+    PanelState(Scaling scaling, PlateState state) {
+        this.scaling = scaling;
         this.state = state;
     }
 
@@ -41,12 +41,12 @@ final class PanelState implements State {
                 quantity,
                 key -> key == Quantity.DEFLECTION
                         ? new SampledField(
-                                frame,
+                                scaling,
                                 grid -> values(key, grid),
                                 () -> region(key),
-                                () -> frame.peak(
-                                        state.peakDeflection(), frame.panel().thickness()))
-                        : new SampledField(frame, grid -> values(key, grid), () -> region(key)));
+                                () -> scaling.peak(
+                                        state.peakDeflection(), scaling.panel().thickness()))
+                        : new SampledField(scaling, grid -> values(key, grid), () -> region(key)));
     }
 
     @Override
@@ -54,31 +54,34 @@ final class PanelState implements State {
         if (line.stiffener() > state.plate().stiffeners().size()) {
             throw new IllegalArgumentException("the panel has no stiffener " + line.stiffener());
         }
-        return welds.computeIfAbsent(line, key -> new EdgeWeld(frame, state, key));
+        return welds.computeIfAbsent(line, key -> new EdgeWeld(scaling, state, key));
     }
 
     private double[] values(Quantity quantity, Grid grid) {
-        double thickness = frame.panel().thickness();
+        double thickness = scaling.panel().thickness();
         return switch (quantity) {
             case INITIAL_DEFLECTION -> state.initialShape().times(thickness).on(grid);
             case DEFLECTION -> state.deflection().times(thickness).on(grid);
             case MEMBRANE_X ->
-                Vectors.times(frame.membraneStress(), state.membraneForces(grid).xx());
+                Vectors.times(
+                        scaling.membraneStress(), state.membraneForces(grid).xx());
             case MEMBRANE_Y ->
-                Vectors.times(frame.membraneStress(), state.membraneForces(grid).yy());
+                Vectors.times(
+                        scaling.membraneStress(), state.membraneForces(grid).yy());
             case MEMBRANE_XY ->
-                Vectors.times(frame.membraneStress(), state.membraneForces(grid).xy());
+                Vectors.times(
+                        scaling.membraneStress(), state.membraneForces(grid).xy());
             case BENDING_X ->
-                Vectors.times(frame.bendingStress(), state.moments(grid).xx());
+                Vectors.times(scaling.bendingStress(), state.moments(grid).xx());
             case BENDING_Y ->
-                Vectors.times(frame.bendingStress(), state.moments(grid).yy());
+                Vectors.times(scaling.bendingStress(), state.moments(grid).yy());
             case BENDING_XY ->
-                Vectors.times(frame.bendingStress(), state.moments(grid).xy());
+                Vectors.times(scaling.bendingStress(), state.moments(grid).xy());
             case VON_MISES_PLUS_Z -> vonMises(grid, 1);
             case VON_MISES_MINUS_Z -> vonMises(grid, -1);
             case SLOPE -> {
                 Surface loaded = Surface.sum(List.of(state.initialShape(), state.deflection()));
-                yield Slopes.of(loaded.times(thickness / frame.panel().depth()), grid)
+                yield Slopes.of(loaded.times(thickness / scaling.panel().depth()), grid)
                         .magnitudes();
             }
         };
@@ -87,8 +90,8 @@ final class PanelState implements State {
     private double[] vonMises(Grid grid, int face) {
         Tensor forces = state.membraneForces(grid);
         Tensor moments = state.moments(grid);
-        double membrane = frame.membraneStress();
-        double bending = face * frame.bendingStress();
+        double membrane = scaling.membraneStress();
+        double bending = face * scaling.bendingStress();
         double[] stress = new double[grid.size()];
         for (int q = 0; q < stress.length; q++) {
             double sX = membrane * forces.xx()[q] + bending * moments.xx()[q];

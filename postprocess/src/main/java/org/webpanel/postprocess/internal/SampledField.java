@@ -7,33 +7,33 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.webpanel.mesh.internal.Extremum;
 import org.webpanel.mesh.internal.Grid;
+import org.webpanel.mesh.internal.algebra.Vectors;
+import org.webpanel.model.internal.Lazy;
 import org.webpanel.postprocess.Field;
 import org.webpanel.postprocess.Peak;
-import org.webpanel.solver.internal.Lazy;
-import org.webpanel.solver.internal.algebra.Vectors;
 
 /** A function gives this field's values, already in mm or MPa, on any dimensionless grid. */
 final class SampledField implements Field {
-    private final Frame frame;
+    private final Scaling scaling;
     private final Function<Grid, double[]> values;
     private final Supplier<List<Grid>> region;
     private final Lazy<Peak> peak;
 
     /** The grids of the region together span the part of the panel in which the peak is sought. */
-    SampledField(Frame frame, Function<Grid, double[]> values, Supplier<List<Grid>> region) {
+    SampledField(Scaling scaling, Function<Grid, double[]> values, Supplier<List<Grid>> region) {
         this(
-                frame,
+                scaling,
                 values,
                 region,
                 () -> region.get().stream()
-                        .map(grid -> frame.peak(Extremum.of(values, grid), 1))
+                        .map(grid -> scaling.peak(Extremum.of(values, grid), 1))
                         .max(Comparator.comparingDouble(Peak::magnitude))
                         .orElseThrow());
     }
 
     /** The caller supplies a peak that it can find in another way. */
-    SampledField(Frame frame, Function<Grid, double[]> values, Supplier<List<Grid>> region, Supplier<Peak> peak) {
-        this.frame = frame;
+    SampledField(Scaling scaling, Function<Grid, double[]> values, Supplier<List<Grid>> region, Supplier<Peak> peak) {
+        this.scaling = scaling;
         this.values = values;
         this.region = region;
         this.peak = new Lazy<>(peak);
@@ -48,7 +48,7 @@ final class SampledField implements Field {
 
     @Override
     public double[][] on(double[] x, double[] y) {
-        double[] flat = values.apply(frame.grid(x, y));
+        double[] flat = values.apply(scaling.grid(x, y));
         double[][] rows = new double[y.length][];
         Arrays.setAll(rows, j -> Arrays.copyOfRange(flat, j * x.length, (j + 1) * x.length));
         return rows;

@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.OptionalDouble;
 import org.webpanel.mesh.internal.Grid;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.algebra.Vectors;
 
 /**
  * The top weld's bending stress by Maeda and Okura (1981), equation 21, from the larger of two modes along the panel.

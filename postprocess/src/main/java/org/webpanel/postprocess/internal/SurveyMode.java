@@ -10,10 +10,10 @@ import org.webpanel.mesh.internal.Extremum;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.WeldLine;
-import org.webpanel.solver.internal.InitialShape;
-import org.webpanel.solver.internal.SineSurface;
-import org.webpanel.solver.internal.plate.PlateState;
-import org.webpanel.solver.internal.plate.ShapeGradient;
+import org.webpanel.solver.internal.shape.InitialShape;
+import org.webpanel.solver.internal.shape.SineSurface;
+import org.webpanel.solver.internal.state.PlateState;
+import org.webpanel.solver.internal.state.ShapeGradient;
 
 /**
  * One mode of a survey's fit, with the sensitivity of the largest weld bending stress to it.
@@ -24,8 +24,8 @@ public record SurveyMode(Imperfection.Sine sine, OptionalDouble effect) {
     private static final int REPORTED = 24;
 
     /** Returns the steepest modes by falling size of effect, or of amplitude if the method gives no sensitivities. */
-    static List<SurveyMode> leading(Survey survey, Frame frame, PlateState state) {
-        Panel panel = frame.panel();
+    static List<SurveyMode> leading(Survey survey, Scaling scaling, PlateState state) {
+        Panel panel = scaling.panel();
         WeldLine weld = Collections.max(
                 panel.welds(),
                 Comparator.comparingDouble(line -> state.peakEdgeMoment(line).magnitude()));
@@ -35,7 +35,7 @@ public record SurveyMode(Imperfection.Sine sine, OptionalDouble effect) {
                 sine,
                 gradient.stream()
                         .mapToDouble(rate -> Math.signum(peak.value())
-                                * frame.bendingStress()
+                                * scaling.bendingStress()
                                 * rate.along(SineSurface.of(panel, List.of(sine))))
                         .findFirst());
         return survey.fit().shape().modes().stream()

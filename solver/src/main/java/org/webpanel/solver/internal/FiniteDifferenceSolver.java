@@ -19,18 +19,24 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.Support;
-import org.webpanel.solver.internal.cycle.LoadSpan;
-import org.webpanel.solver.internal.cycle.WeldResponse;
 import org.webpanel.solver.internal.difference.DifferencePlate;
-import org.webpanel.solver.internal.plate.Buckling;
+import org.webpanel.solver.internal.element.Buckling;
+import org.webpanel.solver.internal.element.RunMonitor;
 import org.webpanel.solver.internal.plate.Plate;
-import org.webpanel.solver.internal.plate.PlateState;
+import org.webpanel.solver.internal.shape.InitialShape;
+import org.webpanel.solver.internal.state.Branch;
+import org.webpanel.solver.internal.state.BucklingModes;
+import org.webpanel.solver.internal.state.LoadRange;
+import org.webpanel.solver.internal.state.PlateState;
+import org.webpanel.solver.internal.state.QuantityOfInterest;
+import org.webpanel.solver.internal.state.Solution;
+import org.webpanel.solver.internal.state.UnsolvableLoadException;
 
 /** Solves one case by differences on one grid, and estimates the error from a second by Richardson's extrapolation. */
 final class FiniteDifferenceSolver {
     private static final Analysis.Divisions PAPERS_GRID = new Analysis.Divisions(50, 50);
     private static final int LEAST_DIVISIONS = 8;
-    /** Extrapolation gives the leading term alone; this covers the next. */
+    /** Extrapolation gives the leading term of the error alone, and this margin covers the next. */
     private static final double MARGIN = 1.25;
     /** A deflection of this many thicknesses stretches the plate enough to add about 3% to its stiffness. */
     private static final double SMALL_DEFLECTION = 0.3;
@@ -38,7 +44,12 @@ final class FiniteDifferenceSolver {
     private static final String REMEDY = "; use method = \"finite-element\"";
 
     /** One grid, with its buckling modes. */
-    private record Sheet(DifferencePlate plate, List<Buckling.Mode> modes, boolean canBuckle) {
+    private record GridModel(DifferencePlate plate, List<BucklingModes.Mode> modes, boolean canBuckle) {
+        DoubleFunction<PlateState> response(Panel panel) {
+            return plate.response(
+                    InitialShape.of(panel, number -> modes.get(number - 1).shape()));
+        }
+
         boolean isStable() {
             return modes.isEmpty() || modes.get(0).factor() > 1;
         }
@@ -46,74 +57,88 @@ final class FiniteDifferenceSolver {
 
     private FiniteDifferenceSolver() {}
 
-    static Solution solve(Panel panel, Load load, Analysis analysis, Optional<LoadSpan> span) {
+    static <Q> Solution<Q> solve(Problem problem, Optional<QuantityOfInterest<Q>> quantity, RunMonitor monitor) {
+        Panel panel = problem.panel();
+        Load load = problem.load();
+        Analysis analysis = problem.analysis();
         Analysis.Divisions grid = analysis.divisions().orElse(PAPERS_GRID);
-        refuseWhatIsNotModelled(panel, load, grid);
-        int wanted = Level.modesToReport(panel);
-        Sheet sheet = sheet(panel, load, grid.alongX(), grid.alongY());
-        requireStable(sheet, load, "load.sigma", "is");
-        span.ifPresent(loads -> DoubleStream.of(loads.lowest(), loads.highest())
-                .filter(factor -> factor < 0 || factor > 1)
-                .mapToObj(load::times)
-                .forEach(extreme -> requireStable(
-                        sheet(panel, extreme, grid.alongX(), grid.alongY()), extreme, "fatigue", "has a load")));
-        InitialShape.requireModes(panel, sheet.modes().size(), sheet.canBuckle());
-        DoubleFunction<PlateState> response = sheet.plate().response(InitialShape.of(panel, sheet.modes()));
-        List<PlateState> states = Arrays.stream(Grid.evenly(0, 1, analysis.steps()))
-                .mapToObj(response)
-                .toList();
+        refuseWhatIsNotModelled(problem, grid);
+        int wanted = problem.modesToReport();
+        GridModel model = model(problem, load, grid.alongX(), grid.alongY());
+        requireStable(model, load, false);
+        quantity.map(QuantityOfInterest::range)
+                .ifPresent(loads -> DoubleStream.of(loads.lowest(), loads.highest())
+                        .filter(factor -> factor < 0 || factor > 1)
+                        .mapToObj(load::times)
+                        .forEach(extreme ->
+                                requireStable(model(problem, extreme, grid.alongX(), grid.alongY()), extreme, true)));
+        EigenmodeChecks.requireModes(panel, model.modes().size(), model.canBuckle());
+        DoubleFunction<PlateState> response = model.response(panel);
+        List<PlateState> states = new ArrayList<>();
+        for (double factor : Grid.evenly(0, 1, analysis.steps())) {
+            monitor.checkCancelled();
+            states.add(response.apply(factor));
+            monitor.stepTaken((grid.alongX() - 1) * (grid.alongY() - 1), factor);
+        }
         PlateState last = states.get(analysis.steps());
 
         // Half the grid is cheap. But it buckles earlier, and near its own buckling load it says nothing of this one.
-        Sheet other = sheet(panel, load, grid.alongX() / 2, grid.alongY() / 2);
+        GridModel other = model(problem, load, grid.alongX() / 2, grid.alongY() / 2);
         double share = 1 / 3.0;
-        if (!isComparable(sheet, other)) {
-            other = sheet(panel, load, (3 * grid.alongX() + 1) / 2, (3 * grid.alongY() + 1) / 2);
+        if (!isComparable(model, other)) {
+            other = model(problem, load, (3 * grid.alongX() + 1) / 2, (3 * grid.alongY() + 1) / 2);
             share = 9 / 5.0;
         }
         OptionalDouble error = other.isStable() && other.modes().size() >= InitialShape.highestEigenmode(panel)
                 ? OptionalDouble.of(ofTrueValue(MARGIN
                         * share
-                        * Discrepancy.between(
-                                other.plate()
-                                        .response(InitialShape.of(panel, other.modes()))
-                                        .apply(1),
-                                last)))
+                        * ErrorEstimator.between(other.response(panel).apply(1), last)))
                 : OptionalDouble.empty();
         int count =
-                Math.min(wanted, Math.min(sheet.modes().size(), other.modes().size()));
+                Math.min(wanted, Math.min(model.modes().size(), other.modes().size()));
         BucklingEstimate buckling = new BucklingEstimate(
-                sheet.modes().subList(0, count),
-                MARGIN * share * BucklingEstimate.largestChange(other.modes(), sheet.modes(), count),
-                count == wanted || !sheet.canBuckle(),
+                model.modes().subList(0, count),
+                MARGIN * share * BucklingEstimate.largestChange(other.modes(), model.modes(), count),
+                count == wanted || !model.canBuckle(),
                 0);
 
-        List<String> warnings = new ArrayList<>(InitialShape.coincidences(panel, sheet.modes()));
-        warnings.addAll(Shortfalls.ofFixedMesh(error, analysis));
-        warnings.addAll(Shortfalls.ofBuckling(buckling));
+        List<String> warnings = new ArrayList<>(EigenmodeChecks.coincidences(panel, model.modes()));
+        warnings.addAll(AccuracyMessages.ofFixedMesh(error, analysis));
+        warnings.addAll(AccuracyMessages.ofBuckling(buckling));
         warnings.addAll(heightWarning(last));
-        return new Solution(
+        return new Solution<>(
                 Status.CONVERGED,
                 "",
                 error,
                 "finite differences on a " + grid.alongX() + " x " + grid.alongY() + " grid",
-                buckling,
-                states,
+                buckling.reported(),
+                List.copyOf(states),
                 response,
                 List.of(),
                 List.copyOf(warnings),
-                span.map(
-                        loads -> WeldResponse.of(response, loads, Ladder.weldPoints(panel, load, analysis), analysis)));
+                quantity.map(asked -> asked.evaluate(List.of(onlyBranch(response, asked.range(), analysis.steps())))));
     }
 
-    private static void requireStable(Sheet sheet, Load load, String key, String subject) {
-        if (!sheet.isStable()) {
-            throw new InvalidInputException(
-                    key,
-                    subject + " past the lowest buckling load, sigma = "
-                            + Numbers.brief(sheet.modes().get(0).factor() * load.sigma())
-                            + " MPa, where the finite differences mean nothing; lower"
-                            + " it, or use method = \"finite-element\"");
+    /** The theory gives one state at each load. The nearby state lies towards zero, so that it cannot pass buckling. */
+    private static Branch onlyBranch(DoubleFunction<PlateState> states, LoadRange range, int steps) {
+        double increment = 1e-4 * range.magnitude();
+        return new Branch(
+                Arrays.stream(Grid.evenly(range.lowest(), range.highest(), steps))
+                        .distinct()
+                        .toArray(),
+                load -> new Branch.StatePair(states.apply(load), states.apply(load - Math.copySign(increment, load))),
+                Branch.NONE,
+                Branch.NONE,
+                false);
+    }
+
+    private static void requireStable(GridModel model, Load load, boolean inRange) {
+        if (!model.isStable()) {
+            throw new UnsolvableLoadException(
+                    "past the lowest buckling load, sigma = "
+                            + Numbers.brief(model.modes().get(0).factor() * load.sigma())
+                            + " MPa, where the finite differences mean nothing; lower it, or use method = \"finite-element\"",
+                    inRange);
         }
     }
 
@@ -135,22 +160,25 @@ final class FiniteDifferenceSolver {
     }
 
     /** Whether the grids' amplifications 1 / (factor - 1) are within a tenth, so that the error is still quadratic. */
-    private static boolean isComparable(Sheet sheet, Sheet other) {
-        if (sheet.modes().isEmpty() || other.modes().size() < sheet.modes().size()) {
-            return sheet.modes().isEmpty() && other.isStable();
+    private static boolean isComparable(GridModel model, GridModel other) {
+        if (model.modes().isEmpty() || other.modes().size() < model.modes().size()) {
+            return model.modes().isEmpty() && other.isStable();
         }
-        double factor = sheet.modes().get(0).factor();
+        double factor = model.modes().get(0).factor();
         return Math.abs(other.modes().get(0).factor() - factor) < 0.1 * (factor - 1);
     }
 
-    private static Sheet sheet(Panel panel, Load load, int cellsX, int cellsY) {
+    private static GridModel model(Problem problem, Load load, int cellsX, int cellsY) {
+        Panel panel = problem.panel();
         DifferencePlate plate = new DifferencePlate(Plate.of(panel), load, panel.eulerStress(), cellsX, cellsY);
-        Buckling buckling = plate.buckling(Level.modesToFind(panel));
-        return new Sheet(plate, buckling.modes(), buckling.possible());
+        Buckling buckling = plate.buckling(problem.modesToFind());
+        return new GridModel(plate, buckling.modes(), buckling.possible());
     }
 
-    private static void refuseWhatIsNotModelled(Panel panel, Load load, Analysis.Divisions grid) {
-        Shortfalls.requireBareWeb(panel, "the finite differences have", false);
+    private static void refuseWhatIsNotModelled(Problem problem, Analysis.Divisions grid) {
+        problem.requireBareWeb("the finite differences have no model of this", false);
+        Panel panel = problem.panel();
+        Load load = problem.load();
         Support flanges = panel.edges().support(Edge.TOP);
         if (load.tau() != 0) {
             throw new InvalidInputException("load.tau", "the finite differences model no shear" + REMEDY);

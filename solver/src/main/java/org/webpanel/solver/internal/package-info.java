@@ -1,6 +1,6 @@
 /**
- * One analysis from panel to {@link Solution}: the choice of resolution, and the error estimate. Start from
- * {@link Solver}. Depends on the plate, path and difference packages.
+ * Takes one analysis from its {@link Problem} to its solution: chooses the method and the mesh, and estimates the error.
+ * Start from {@link Solver}.
  */
 @NullMarked
 package org.webpanel.solver.internal;

@@ -26,8 +26,8 @@ import org.webpanel.solver.Material;
 import org.webpanel.solver.Method;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Support;
-import org.webpanel.solver.internal.InitialShape;
 import org.webpanel.solver.internal.Numbers;
+import org.webpanel.solver.internal.shape.InitialShape;
 
 /** Reads the parts of a case from its file. The model checks their ranges, and {@link #locate} adds the line. */
 public final class CaseReader {

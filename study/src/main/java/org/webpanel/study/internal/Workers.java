@@ -11,30 +11,30 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
-import org.webpanel.solver.internal.Workshop;
+import org.webpanel.solver.internal.FactorisationCache;
 
 /** Spreads jobs of very different cost over threads. */
 public final class Workers {
     /** One of the jobs, with the workshop of the thread that does it. */
     public interface Task {
-        void run(int number, Workshop workshop);
+        void run(int number, FactorisationCache cache);
     }
 
     private Workers() {}
 
     /** On all cores. */
     public static void run(int jobs, IntConsumer job) {
-        run(jobs, Runtime.getRuntime().availableProcessors(), (number, workshop) -> job.accept(number));
+        run(jobs, Runtime.getRuntime().availableProcessors(), (number, cache) -> job.accept(number));
     }
 
     /** Each thread takes the next number, from zero, as it comes free. A failure stops them all, and is thrown here. */
     public static void run(int jobs, int threads, Task task) {
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
-            Workshop workshop = new Workshop();
+            FactorisationCache cache = new FactorisationCache();
             try {
                 for (int k = next.getAndIncrement(); k < jobs; k = next.getAndIncrement()) {
-                    task.run(k, workshop);
+                    task.run(k, cache);
                 }
             } finally {
                 next.set(jobs);
@@ -60,9 +60,9 @@ public final class Workers {
     }
 
     /** The results in the order of their numbers. */
-    public static <T> List<T> map(int jobs, int threads, BiFunction<Integer, Workshop, T> task) {
+    public static <T> List<T> map(int jobs, int threads, BiFunction<Integer, FactorisationCache, T> task) {
         Map<Integer, T> results = Collections.synchronizedMap(new TreeMap<>());
-        run(jobs, threads, (number, workshop) -> results.put(number, task.apply(number, workshop)));
+        run(jobs, threads, (number, cache) -> results.put(number, task.apply(number, cache)));
         return List.copyOf(results.values());
     }
 }

@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.webpanel.mesh.internal.Band;
+import org.webpanel.mesh.internal.BandMatrix;
 import org.webpanel.mesh.internal.Kernel;
 import org.webpanel.mesh.internal.Kernels;
 import org.webpanel.mesh.internal.Product;
@@ -42,7 +42,7 @@ public class KernelBenchmark {
     private final DMatrixRMaj left = new DMatrixRMaj(basis);
     private final DMatrixRMaj right = CommonOps_DDRM.transpose(left, null);
     private final DMatrixRMaj result = new DMatrixRMaj(POINTS, POINTS);
-    private final Product product = Band.of(basis).times(right.data, 0, POINTS);
+    private final Product product = BandMatrix.of(basis).times(right.data, 0, POINTS);
     private final Kernel scalar = new ScalarKernel();
     private final Kernel vector = Kernels.vector().orElseThrow();
 

@@ -25,7 +25,7 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.Material;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Support;
-import org.webpanel.solver.internal.Workshop;
+import org.webpanel.solver.internal.FactorisationCache;
 import org.webpanel.study.Case;
 import org.webpanel.study.Results;
 
@@ -45,9 +45,9 @@ class PropertiesTest {
         }
         assertThat(refined.path()).hasSizeGreaterThan(10);
         Job same = new Job(job.title(), job.panel(), job.load(), job.analysis(), Optional.empty(), Optional.empty());
-        Workshop workshop = new Workshop();
-        same.times(0.3).run(workshop);
-        assertThat(Results.toJson(same.run(workshop))).isEqualTo(Results.toJson(refined));
+        FactorisationCache cache = new FactorisationCache();
+        same.times(0.3).run(cache);
+        assertThat(Results.toJson(same.run(cache))).isEqualTo(Results.toJson(refined));
     }
 
     private record Sample(double aspect, Edges edges, Load load, List<Imperfection.Sine> modes) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.webpanel.model.internal.member.MemberRatios;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.SnCurve;
 import org.webpanel.postprocess.internal.CurveSources;
@@ -23,10 +24,8 @@ import org.webpanel.solver.Method;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
 import org.webpanel.solver.Support;
-import org.webpanel.solver.internal.InitialShape;
-import org.webpanel.solver.internal.plate.Member;
-import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.ResidualStress;
+import org.webpanel.solver.internal.shape.InitialShape;
 
 /** Writes the case as it was understood, under the case file's own names. */
 final class InputJson {
@@ -120,7 +119,7 @@ final class InputJson {
         }
         json.writeArrayFieldStart("stiffener");
         for (int k = 0; k < panel.stiffeners().size(); k++) {
-            Member member = Plate.of(panel).stiffeners().get(k);
+            MemberRatios member = MemberRatios.of(panel.stiffeners().get(k), panel);
             json.writeStartObject();
             number(json, "y", panel.stiffeners().get(k).y());
             if (panel.stiffeners().get(k) instanceof Stiffener.Flat flat) {

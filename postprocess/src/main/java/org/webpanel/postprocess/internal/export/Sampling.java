@@ -8,7 +8,7 @@ import org.webpanel.postprocess.Peak;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.WeldLine;
-import org.webpanel.solver.internal.InitialShape;
+import org.webpanel.solver.internal.shape.InitialShape;
 
 /** A result is tabulated and drawn at these evenly spaced points. */
 public final class Sampling {

@@ -3,17 +3,17 @@ package org.webpanel.postprocess.internal.fatigue;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.webpanel.mesh.internal.algebra.Vectors;
+import org.webpanel.model.internal.Lazy;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Peak;
+import org.webpanel.postprocess.internal.response.WeldPoints;
+import org.webpanel.postprocess.internal.response.WeldResponse;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.WeldLine;
-import org.webpanel.solver.internal.Lazy;
-import org.webpanel.solver.internal.algebra.Vectors;
-import org.webpanel.solver.internal.cycle.LoadSpan;
-import org.webpanel.solver.internal.cycle.WeldPoints;
-import org.webpanel.solver.internal.cycle.WeldResponse;
 import org.webpanel.solver.internal.plate.Plate;
+import org.webpanel.solver.internal.state.LoadRange;
 
 /** The fatigue life of a panel, which is that of the most damaged point of its welds. */
 public final class Assessment implements Life {
@@ -144,7 +144,7 @@ public final class Assessment implements Life {
         return block;
     }
 
-    public LoadSpan span() {
+    public LoadRange span() {
         return block.span();
     }
 

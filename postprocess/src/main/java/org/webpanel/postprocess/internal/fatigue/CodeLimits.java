@@ -3,8 +3,8 @@ package org.webpanel.postprocess.internal.fatigue;
 import java.util.List;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.cycle.LoadSpan;
 import org.webpanel.solver.internal.plate.Plate;
+import org.webpanel.solver.internal.state.LoadRange;
 
 /** The codes' limits on a web's slenderness, stress and flatness, in mm and MPa. */
 public final class CodeLimits {
@@ -45,7 +45,7 @@ public final class CodeLimits {
     }
 
     /** Returns the greatest left side of EN 1993-2's criterion in any sub-panel, at either end of the cycle. */
-    public static double breathing(Panel panel, Load load, LoadSpan span) {
+    public static double breathing(Panel panel, Load load, LoadRange span) {
         double[] levels = Plate.of(panel).levels();
         double greatest = 0;
         for (int k = 1; k < levels.length; k++) {

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
-import org.webpanel.solver.internal.cycle.LoadSpan;
+import org.webpanel.solver.internal.state.LoadRange;
 
 /**
  * One pass of the loading, as multiples of the case's load. It is either a sequence of turning points, or counted
@@ -81,10 +81,10 @@ public record LoadBlock(double[] readings, double[] counts, Calibration calibrat
         return new LoadBlock(readings, counts, calibration, unit / factor);
     }
 
-    public LoadSpan span() {
+    public LoadRange span() {
         DoubleSummaryStatistics loads =
                 IntStream.range(0, size()).mapToDouble(this::at).summaryStatistics();
-        return new LoadSpan(loads.getMin(), loads.getMax());
+        return new LoadRange(loads.getMin(), loads.getMax());
     }
 
     /** Returns the least and the greatest stress of a history or a spectrum, in MPa. */

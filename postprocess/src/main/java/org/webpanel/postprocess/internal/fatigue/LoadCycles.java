@@ -3,7 +3,7 @@ package org.webpanel.postprocess.internal.fatigue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.webpanel.solver.internal.cycle.LoadSpan;
+import org.webpanel.solver.internal.state.LoadRange;
 
 /**
  * The cycles of the load itself, with similar ones merged. On one branch, the stress cycles of a history are exactly
@@ -19,7 +19,7 @@ public record LoadCycles(List<Group> groups) {
     public record Group(double low, double high, double count) {}
 
     public static LoadCycles of(LoadBlock block) {
-        LoadSpan span = block.span();
+        LoadRange span = block.span();
         double whole = span.highest() - span.lowest();
         double[][] sums = new double[MEANS * OCTAVES * PER_OCTAVE][3];
         block.count((from, to, count) -> {

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Grid;
+import org.webpanel.mesh.internal.algebra.Vectors;
+import org.webpanel.postprocess.internal.response.StressCurve;
+import org.webpanel.postprocess.internal.response.WeldPoints;
+import org.webpanel.postprocess.internal.response.WeldResponse;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.SineSurface;
-import org.webpanel.solver.internal.algebra.Vectors;
-import org.webpanel.solver.internal.cycle.StressCurve;
-import org.webpanel.solver.internal.cycle.WeldPoints;
-import org.webpanel.solver.internal.cycle.WeldResponse;
+import org.webpanel.solver.internal.shape.SineSurface;
 
 /**
  * Finds how the stress range at one point grows with each mode of the initial shape. It follows the bending stress

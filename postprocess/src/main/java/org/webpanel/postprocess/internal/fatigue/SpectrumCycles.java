@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.webpanel.solver.internal.cycle.LoadSpan;
-import org.webpanel.solver.internal.cycle.StressCurve;
-import org.webpanel.solver.internal.cycle.WeldResponse;
+import org.webpanel.postprocess.internal.response.StressCurve;
+import org.webpanel.postprocess.internal.response.WeldResponse;
+import org.webpanel.solver.internal.state.LoadRange;
 
 /**
  * The stress cycles of a counted spectrum. Each of its load cycles is repeated by itself until it settles.
@@ -37,7 +37,7 @@ final class SpectrumCycles implements StressCycles {
     }
 
     /** The response may cover a wider span than this loading, and so hold branches that it never reaches. */
-    private void addReachable(int branch, LoadSpan span, BitSet reached) {
+    private void addReachable(int branch, LoadRange span, BitSet reached) {
         if (branch >= 0 && !reached.get(branch)) {
             reached.set(branch);
             StressCurve curve = response.curves(0).get(branch);

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
-import org.webpanel.solver.internal.cycle.StressCurve;
-import org.webpanel.solver.internal.cycle.WeldResponse;
+import org.webpanel.postprocess.internal.response.StressCurve;
+import org.webpanel.postprocess.internal.response.WeldResponse;
 
 /** The stress cycles of a sequence of loads, once the way that the panel takes through its branches has settled. */
 final class SteadyCycle implements StressCycles {

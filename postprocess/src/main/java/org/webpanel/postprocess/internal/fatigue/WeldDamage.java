@@ -3,7 +3,7 @@ package org.webpanel.postprocess.internal.fatigue;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.webpanel.solver.internal.cycle.WeldResponse;
+import org.webpanel.postprocess.internal.response.WeldResponse;
 
 /** The largest stress range and the damage of one pass at every point of every weld. */
 final class WeldDamage {

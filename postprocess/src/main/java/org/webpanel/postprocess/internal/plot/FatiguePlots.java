@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.util.ShapeUtils;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
@@ -20,7 +21,6 @@ import org.webpanel.postprocess.internal.fatigue.Assessment;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.algebra.Vectors;
 
 /** Draws where the web will crack, and when. */
 public final class FatiguePlots {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.util.ShapeUtils;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.internal.fatigue.Calibration;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
@@ -16,7 +17,6 @@ import org.webpanel.postprocess.internal.fatigue.Outline;
 import org.webpanel.postprocess.internal.fatigue.RepeatedLoad;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.algebra.Vectors;
 
 /** Draws a history or a spectrum as the panel receives it, so that a wrong sign, zero or unit shows at a glance. */
 final class LoadingPlot {

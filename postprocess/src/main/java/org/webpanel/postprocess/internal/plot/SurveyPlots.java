@@ -9,15 +9,15 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Grid;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.postprocess.Field;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.Survey;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.SineSurface;
-import org.webpanel.solver.internal.algebra.Vectors;
 import org.webpanel.solver.internal.shape.Readings;
+import org.webpanel.solver.internal.shape.SineSurface;
 import org.webpanel.solver.internal.shape.SurveyFit;
 
 /** Draws a survey's readings beside their fit. */

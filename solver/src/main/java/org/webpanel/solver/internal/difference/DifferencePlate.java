@@ -6,19 +6,19 @@ import java.util.function.DoubleUnaryOperator;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.NodalGrid;
 import org.webpanel.mesh.internal.Surface;
+import org.webpanel.mesh.internal.algebra.ConjugateGradients;
+import org.webpanel.mesh.internal.algebra.ConstraintMatrix;
+import org.webpanel.mesh.internal.algebra.EnergyCoordinates;
+import org.webpanel.mesh.internal.algebra.KroneckerSum;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.solver.Edge;
-import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
-import org.webpanel.solver.internal.algebra.ConjugateGradients;
-import org.webpanel.solver.internal.algebra.EnergyCoordinates;
-import org.webpanel.solver.internal.algebra.Freedoms;
-import org.webpanel.solver.internal.algebra.KroneckerSum;
-import org.webpanel.solver.internal.algebra.Vectors;
-import org.webpanel.solver.internal.plate.Buckling;
-import org.webpanel.solver.internal.plate.NodalState;
+import org.webpanel.solver.internal.element.Buckling;
 import org.webpanel.solver.internal.plate.Plate;
-import org.webpanel.solver.internal.plate.PlateState;
 import org.webpanel.solver.internal.plate.Tensor;
+import org.webpanel.solver.internal.state.NodalState;
+import org.webpanel.solver.internal.state.PlateState;
+import org.webpanel.solver.internal.state.UnsolvableLoadException;
 
 /**
  * Maeda and Okura (1981), equation 2, on one grid and for any stress ratio:
@@ -31,22 +31,22 @@ import org.webpanel.solver.internal.plate.Tensor;
  */
 public final class DifferencePlate {
     private final Plate plate;
-    private final Axis x;
-    private final Axis y;
+    private final Stencils x;
+    private final Stencils y;
     private final NodalGrid mesh;
     private final Grid interior;
     private final EnergyCoordinates bending;
     private final DoubleUnaryOperator force;
-    /** Nx at each interior node. */
+    /** These are the values of Nx at the interior nodes. */
     private final double[] forces;
 
     public DifferencePlate(Plate plate, Load load, double eulerStress, int cellsX, int cellsY) {
         this.plate = plate;
-        x = new Axis(
+        x = new Stencils(
                 cellsX,
                 plate.aspect() / cellsX,
                 plate.edges().support(Edge.LEFT).isClamped());
-        y = new Axis(cellsY, 1.0 / cellsY, plate.edges().support(Edge.TOP).isClamped());
+        y = new Stencils(cellsY, 1.0 / cellsY, plate.edges().support(Edge.TOP).isClamped());
         mesh = new NodalGrid(plate.aspect(), cellsX, 1, cellsY, true);
         interior = new Grid(
                 Arrays.copyOfRange(mesh.nodes().x(), 1, cellsX),
@@ -59,7 +59,7 @@ public final class DifferencePlate {
                 .add(2, x.second(), y.second())
                 .add(1, x.identity(), y.fourth());
         // The axis with fewer nodes runs fastest, for the narrower band.
-        Freedoms order = new Freedoms(interior.size());
+        ConstraintMatrix order = new ConstraintMatrix(interior.size());
         for (int k = 0; k < interior.size(); k++) {
             order.add(cellsX <= cellsY ? k : k % y.interior() * x.interior() + k / y.interior());
         }
@@ -67,18 +67,18 @@ public final class DifferencePlate {
     }
 
     private double[] softening(double[] z) {
-        return pushOf(bending.coefficients(z));
+        return geometricForces(bending.coefficients(z));
     }
 
-    /** Nx w,xx in energy coordinates, for w at the interior nodes. It is symmetric, as Nx does not vary along x. */
-    private double[] pushOf(double[] w) {
-        double[] push = new double[w.length];
+    /** Returns Nx w,xx in energy coordinates. The operator is symmetric, since Nx does not vary along x. */
+    private double[] geometricForces(double[] w) {
+        double[] product = new double[w.length];
         int width = x.interior();
         for (int k = 0; k < w.length; k++) {
             double beside = (k % width > 0 ? w[k - 1] : 0) + (k % width < width - 1 ? w[k + 1] : 0);
-            push[k] = forces[k] * (beside - 2 * w[k]) / (x.step() * x.step());
+            product[k] = forces[k] * (beside - 2 * w[k]) / (x.step() * x.step());
         }
-        return bending.forces(push);
+        return bending.forces(product);
     }
 
     public Buckling buckling(int wanted) {
@@ -95,17 +95,16 @@ public final class DifferencePlate {
                 mesh.nodes());
     }
 
-    /** The state at any load factor below buckling. */
+    /** Returns a function that gives the state at any load factor below buckling. */
     public DoubleFunction<PlateState> response(Surface initialShape) {
-        // By differences like w, since an interpolated shape's own second derivative is only of first order.
-        double[] initialPush = pushOf(initialShape.on(interior));
+        // The shape is differenced like w, since an interpolated shape's own second derivative is of first order only.
+        double[] initialForces = geometricForces(initialShape.on(interior));
         return factor -> {
             ConjugateGradients.Step step = ConjugateGradients.solve(
-                    z -> Vectors.plus(z, -factor, softening(z)), Vectors.times(-factor, initialPush), 1e-9);
+                    z -> Vectors.plus(z, -factor, softening(z)), Vectors.times(-factor, initialForces), 1e-9);
             if (!step.solved()) {
-                throw new InvalidInputException(
-                        "load.sigma",
-                        "is too large for the finite differences to solve; use method = \"finite-element\"");
+                throw new UnsolvableLoadException(
+                        "too large for the finite differences to solve; use method = \"finite-element\"", false);
             }
             return state(factor, initialShape, bending.coefficients(step.vector()));
         };

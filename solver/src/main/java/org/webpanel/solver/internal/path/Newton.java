@@ -1,15 +1,16 @@
 package org.webpanel.solver.internal.path;
 
-import static org.webpanel.solver.internal.algebra.Vectors.norm;
-import static org.webpanel.solver.internal.algebra.Vectors.plus;
+import static org.webpanel.mesh.internal.algebra.Vectors.norm;
+import static org.webpanel.mesh.internal.algebra.Vectors.plus;
 
-import java.util.Optional;
-import org.webpanel.solver.internal.algebra.ConjugateGradients;
+import org.webpanel.mesh.internal.algebra.ConjugateGradients;
+import org.webpanel.mesh.internal.algebra.Termination;
 
 /** Newton-Raphson iteration at a fixed load, with each linear system solved by conjugate gradients. */
 final class Newton {
     static final double LINEAR_TOLERANCE = 1e-3;
-    /** Relative to z, a correction this small is near rounding. */
+
+    /** A correction of this size, relative to z, is near rounding. */
     static final double FINEST = 1e-10;
 
     private static final int MOST_ITERATIONS = 12;
@@ -18,37 +19,40 @@ final class Newton {
     private Newton() {}
 
     /**
-     * Finds the equilibrium next to a guess. It gives up on negative curvature, or when the corrections fail to shrink:
-     * whatever it then converged to might lie on another branch.
+     * Finds the equilibrium next to a prediction. It gives up on negative curvature, or when the corrections fail to
+     * shrink, because it might then converge to another branch.
      *
-     * @param reach the longest first correction
+     * @param longest the longest first correction that is allowed
      * @param tolerance the length of a correction that ends the iteration
      */
-    static Optional<Potential.Point> correct(
-            Potential potential, Potential.Point guess, double reach, double tolerance, double linearTolerance) {
-        Potential.Point point = guess;
-        double allowed = reach;
-        for (int i = 0; i < MOST_ITERATIONS; i++) {
+    static Iteration correct(
+            Potential potential, Potential.Point prediction, double longest, double tolerance, double linearTolerance) {
+        Potential.Point point = prediction;
+        double allowed = longest;
+        for (int steps = 0; steps < MOST_ITERATIONS; steps++) {
             ConjugateGradients.Step step = ConjugateGradients.solve(point.tangent(), point.gradient(), linearTolerance);
             double length = norm(step.vector());
             if (!step.solved() || length > Math.max(allowed, tolerance)) {
-                break;
+                return new Iteration(point, step.solved() ? Termination.STEP_TOO_LONG : step.termination(), steps);
             }
-            point = potential.at(plus(point.z(), 1, step.vector()), point.factor());
+            point = potential.at(plus(point.z(), 1, step.vector()), point.load());
             if (length <= tolerance) {
-                return Optional.of(point);
+                return new Iteration(point, Termination.CONVERGED, steps + 1);
             }
             allowed = CONTRACTION * length;
         }
-        return Optional.empty();
+        return new Iteration(point, Termination.ITERATION_LIMIT, MOST_ITERATIONS);
     }
 
-    /** Takes a state that is near equilibrium down to a relative error, for as long as the corrections shrink. */
-    static double[] polish(Potential potential, double[] start, double factor, double reach, double error) {
+    /**
+     * Adds digits to a state that is already accepted, until it has this relative error or the corrections stop
+     * shrinking. It cannot fail, since it returns the best state that it has seen.
+     */
+    static double[] improve(Potential potential, double[] start, double[] load, double longest, double error) {
         double[] z = start;
-        double allowed = reach;
+        double allowed = longest;
         for (int i = 0; i < MOST_ITERATIONS; i++) {
-            Potential.Point point = potential.at(z, factor);
+            Potential.Point point = potential.at(z, load);
             ConjugateGradients.Step step =
                     ConjugateGradients.solve(point.tangent(), point.gradient(), LINEAR_TOLERANCE);
             double length = norm(step.vector());

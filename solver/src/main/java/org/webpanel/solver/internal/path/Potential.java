@@ -1,47 +1,54 @@
 package org.webpanel.solver.internal.path;
 
 import java.util.Optional;
-import org.webpanel.solver.internal.algebra.Operator;
+import org.webpanel.mesh.internal.algebra.Operator;
 
 /**
- * The total energy of a structure as a function of coordinates z and a load factor. It must be at rest at z = 0 with
- * no load, and its tangent there should be near the identity, since nothing else preconditions it.
+ * The total potential energy of a structure, as a function of its coordinates z and its load. A load is a vector of
+ * amplitudes, one for each of the structure's load patterns. The structure must be at rest at z = 0 with no load, and
+ * its tangent there should be near the identity, since nothing else preconditions it.
  */
 public interface Potential {
-    /** The energy near one point. */
+    /** The energy and its derivatives at one state, which need not be an equilibrium. */
     interface Point {
         double[] z();
 
-        double factor();
+        double[] load();
 
-        /** Known up to a term that depends on the load alone. */
+        /** The energy leaves out any term that depends on the load alone. */
         double energy();
 
         double[] gradient();
 
-        /** The gradient's derivative by the load factor. */
-        double[] loadRate();
+        /** Returns the change in the gradient for this change of load. */
+        double[] loadRate(double[] change);
 
         Operator tangent();
     }
 
     /**
-     * What sets the size of the problem.
+     * The sizes by which steps and tolerances are scaled.
      *
      * @param displacement a length in z over which nonlinearity shows
-     * @param factor a load factor below which the response is close to linear
+     * @param load a {@link #magnitude} below which the response is close to linear
      */
-    record Scale(double displacement, double factor) {}
+    record Scale(double displacement, double load) {}
 
     int size();
 
     Scale scale();
 
-    Point at(double[] z, double factor);
+    /** Measures a load in multiples of the strongest pattern. */
+    double magnitude(double[] load);
 
-    /** A push with no symmetry, the same on every mesh. It chooses between branches that are mirror images. */
-    double[] bias();
+    Point at(double[] z, double[] load);
 
-    /** A reason to go no further than this point, if there is one. */
+    /** Returns a force with no symmetry that is the same on every mesh. It chooses between mirror-image branches. */
+    double[] perturbation();
+
+    /** Gives a reason to go no further than this point, if there is one. */
     Optional<String> reasonToStop(Point point);
+
+    /** The tracer calls this after each load step, with the part of its segment that is done. */
+    default void stepTaken(double factor) {}
 }

@@ -5,81 +5,89 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.solver.Event;
-import org.webpanel.solver.internal.algebra.Vectors;
 
 /**
- * The path of a finer mesh, found from that of a coarser one instead of being traced again. The end is solved and
- * checked for stability at once. Any other state is solved when it is asked for, since a study asks for none.
+ * The path on a finer mesh, corrected from that on a coarser one instead of being traced again. Its end is solved and
+ * checked for stability at once. Any other state is solved when it is asked for, since a sweep asks for none.
  */
-public final class RefinedPath implements Equilibria {
-    /** A first correction beyond this part of the state means that the coarse mesh was too coarse to lead. */
-    private static final double REACH = 0.3;
+public final class RefinedPath implements EquilibriumPath {
+    /** A first correction beyond this part of the state means that the coarse mesh is too coarse to predict it. */
+    private static final double LONGEST_CORRECTION = 0.3;
 
-    /** A lowest eigenvalue above this is several times what a mesh that resolves the buckling modes can be out by. */
-    private static final double STIFF = 0.1;
+    /** A mesh that resolves the buckling modes has an error in the lowest eigenvalue several times less than this. */
+    private static final double AMPLE_STIFFNESS = 0.1;
 
-    private static final double AS_STIFF = 0.7;
+    /** The finer mesh must keep this part of the coarser one's lowest eigenvalue. */
+    private static final double STIFFNESS_KEPT = 0.7;
 
-    private final Potential potential;
-    private final Equilibria coarse;
-    private final UnaryOperator<double[]> lift;
+    private final LoadSegment segment;
+    private final EquilibriumPath coarse;
+    private final UnaryOperator<double[]> prolongation;
     private final double precision;
     private final Map<Double, double[]> solved = new HashMap<>();
-    private Optional<Station> softest = Optional.empty();
+    private Optional<EquilibriumPoint> leastStable = Optional.empty();
 
-    private RefinedPath(Potential potential, Equilibria coarse, UnaryOperator<double[]> lift, double precision) {
-        this.potential = potential;
+    private RefinedPath(
+            LoadSegment segment, EquilibriumPath coarse, UnaryOperator<double[]> prolongation, double precision) {
+        this.segment = segment;
         this.coarse = coarse;
-        this.lift = lift;
+        this.prolongation = prolongation;
         this.precision = precision;
     }
 
     /**
-     * Empty if the path must be traced after all.
+     * Returns the refined path, or nothing if the path must be traced after all.
      *
-     * @param lift from the coarse coordinates to the fine ones of the same shape
+     * @param prolongation maps the coarse coordinates to the fine ones of the same shape
      * @param precision the relative correction that ends Newton's iteration; the error left is a thousandth of it
      */
-    public static Optional<Equilibria> of(
-            Potential potential, Equilibria coarse, UnaryOperator<double[]> lift, double precision) {
-        RefinedPath path = new RefinedPath(potential, coarse, lift, precision);
-        path.softest = coarse.softest()
+    public static Optional<EquilibriumPath> of(
+            LoadSegment segment, EquilibriumPath coarse, UnaryOperator<double[]> prolongation, double precision) {
+        RefinedPath path = new RefinedPath(segment, coarse, prolongation, precision);
+        path.leastStable = coarse.leastStable()
                 .flatMap(path::confirm)
-                .filter(station ->
-                        path.solved.containsKey(1.0) || path.checked(1).isPresent());
-        return path.softest.map(station -> path);
+                .filter(point ->
+                        path.solved.containsKey(1.0) || path.stablePoint(1).isPresent());
+        return path.leastStable.map(point -> path);
     }
 
     /** Where the coarse path comes near an instability, the fine one must not come much nearer. */
-    private Optional<Station> confirm(Station soft) {
-        return soft.stiffness() >= STIFF
-                ? Optional.of(soft)
-                : checked(soft.factor())
-                        .filter(fine -> fine.stiffness() >= Math.max(LoadPath.CLEAR, AS_STIFF * soft.stiffness()));
+    private Optional<EquilibriumPoint> confirm(EquilibriumPoint least) {
+        double needed = Math.max(TracedPath.SAFE_STIFFNESS, STIFFNESS_KEPT * least.stiffness());
+        return least.stiffness() >= AMPLE_STIFFNESS
+                ? Optional.of(least)
+                : stablePoint(least.factor()).filter(fine -> fine.stiffness() >= needed);
     }
 
-    /** The state at a load, if it is found and stable. Its rate is not sought. */
-    private Optional<Station> checked(double factor) {
-        return correct(factor)
-                .filter(point -> potential.reasonToStop(point).isEmpty())
-                .flatMap(point -> {
-                    solved.put(factor, point.z());
-                    return new Stability(potential)
-                            .stiffness(point).stream()
-                                    .mapToObj(stiffness ->
-                                            new Station(factor, point.z(), new double[0], stiffness, false))
-                                    .findFirst();
-                });
+    /** Returns the state at a load, without its rate, if it is found and is stable. */
+    private Optional<EquilibriumPoint> stablePoint(double factor) {
+        Iteration corrected = correct(factor);
+        Potential.Point point = corrected.point();
+        if (!corrected.converged() || segment.potential().reasonToStop(point).isPresent()) {
+            return Optional.empty();
+        }
+        solved.put(factor, point.z());
+        segment.potential().stepTaken(factor);
+        return new Stability(segment.potential())
+                .stiffness(point, Stability.riskAt(factor)).stream()
+                        .mapToObj(stiffness -> new EquilibriumPoint(factor, point.z(), new double[0], stiffness, false))
+                        .findFirst();
     }
 
-    private Optional<Potential.Point> correct(double factor) {
-        double[] guess = lift.apply(coarse.equilibriumAt(factor));
+    private double[] prediction(double factor) {
+        return prolongation.apply(coarse.equilibriumAt(factor));
+    }
+
+    private Iteration correct(double factor) {
+        double[] prediction = prediction(factor);
+        double size = Vectors.norm(prediction);
         return Newton.correct(
-                potential,
-                potential.at(guess, factor),
-                REACH * Vectors.norm(guess),
-                precision * Vectors.norm(guess),
+                segment.potential(),
+                segment.at(prediction, factor),
+                LONGEST_CORRECTION * size,
+                precision * size,
                 Newton.LINEAR_TOLERANCE);
     }
 
@@ -92,12 +100,12 @@ public final class RefinedPath implements Equilibria {
     public synchronized double[] equilibriumAt(double factor) {
         double[] z = solved.get(factor);
         if (z == null) {
-            z = correct(factor)
-                    .or(() -> new Descent(potential, new Stability(potential))
-                            .toRest(lift.apply(coarse.equilibriumAt(factor)), factor))
-                    .orElseThrow(
-                            () -> new IllegalStateException("no equilibrium was found at the load factor " + factor))
-                    .z();
+            Iteration found = correct(factor);
+            if (!found.converged()) {
+                found = new TrustRegionMinimiser(segment.potential())
+                        .minimise(prediction(factor), segment.loadAt(factor));
+            }
+            z = found.requireEquilibrium();
             if (solved.size() < 2 * factors().length) {
                 solved.put(factor, z);
             }
@@ -106,8 +114,8 @@ public final class RefinedPath implements Equilibria {
     }
 
     @Override
-    public Station stationAt(double factor) {
-        return PathTracer.station(potential.at(equilibriumAt(factor), factor), Double.NaN, false);
+    public EquilibriumPoint pointAt(double factor) {
+        return segment.unexamined(equilibriumAt(factor), factor);
     }
 
     @Override
@@ -121,7 +129,7 @@ public final class RefinedPath implements Equilibria {
     }
 
     @Override
-    public Optional<Station> softest() {
-        return softest;
+    public Optional<EquilibriumPoint> leastStable() {
+        return leastStable;
     }
 }

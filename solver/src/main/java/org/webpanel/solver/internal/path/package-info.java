@@ -1,6 +1,6 @@
 /**
- * Follows the stable equilibrium of any {@link Potential} as its load grows; start from {@link PathTracer}. It sees an
- * energy, a gradient and a tangent, and no plate. Depends on the algebra package.
+ * Follows the stable equilibrium of any {@link Potential} from one load to another. Start from {@link PathTracer}. The
+ * package sees an energy, a gradient and a tangent, and knows nothing of plates.
  */
 @NullMarked
 package org.webpanel.solver.internal.path;

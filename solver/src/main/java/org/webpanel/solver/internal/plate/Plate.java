@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.mesh.internal.Grid;
+import org.webpanel.model.internal.member.MemberRatios;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.InPlane;
@@ -15,45 +16,54 @@ import org.webpanel.solver.Support;
 import org.webpanel.solver.WeldLine;
 
 /**
- * All that the stiffness of a panel depends on, once size and modulus are scaled out.
+ * All that the stiffness of a panel depends on, once its size and modulus are scaled out.
  *
- * @param flanges the flange plates that there are; their torsion acts through the edges' supports
+ * @param flanges the bottom flange and the top one; where there is no flange plate, the member has no area
  */
-public record Plate(double aspect, double nu, Edges edges, List<Member> flanges, List<Member> stiffeners) {
-    /** A bare plate. */
-    public Plate(double aspect, double nu, Edges edges) {
-        this(aspect, nu, edges, List.of(), List.of());
-    }
-
+public record Plate(double aspect, double nu, Edges edges, List<LineMember> flanges, List<LineMember> stiffeners) {
     public static Plate of(Panel panel) {
         double nu = panel.material().poissonRatio();
         double b = panel.depth();
-        double t = panel.thickness();
-        List<Member> flanges = new ArrayList<>();
-        panel.flange(Edge.BOTTOM).ifPresent(flange -> flanges.add(Member.of(flange, 0, b, t, nu)));
-        panel.flange(Edge.TOP).ifPresent(flange -> flanges.add(Member.of(flange, 1, b, t, nu)));
         return new Plate(
                 panel.length() / b,
                 nu,
                 panel.edges(),
-                List.copyOf(flanges),
+                List.of(flange(panel, Edge.BOTTOM), flange(panel, Edge.TOP)),
                 panel.stiffeners().stream()
-                        .map(stiffener -> Member.of(stiffener, b, t, nu))
+                        .map(stiffener ->
+                                LineMember.of(new Line(Axis.X, stiffener.y() / b), MemberRatios.of(stiffener, panel)))
                         .toList());
     }
 
-    List<Member> members() {
+    /** The edge's support gives the torsion, since a case may override that of its flange plate. */
+    private static LineMember flange(Panel panel, Edge edge) {
+        Line line = new Line(Axis.X, edge == Edge.TOP ? 1 : 0);
+        Support support = panel.edges().support(edge);
+        double chi = twists(support) ? support.chi() : 0;
+        return panel.flange(edge)
+                .map(flange -> MemberRatios.of(flange, panel))
+                .map(plate -> new LineMember(line, plate.delta(), 0, chi, plate.inPlane()))
+                .orElse(new LineMember(line, 0, 0, chi, 0));
+    }
+
+    public List<LineMember> members() {
         return Stream.concat(flanges.stream(), stiffeners.stream()).toList();
     }
 
-    /** The heights that bound the sub-panels, from 0 to 1. */
+    public List<LineMember> membersAlong(Axis axis) {
+        return members().stream().filter(member -> member.line().axis() == axis).toList();
+    }
+
+    /** Returns the heights that bound the sub-panels, from 0 to 1. */
     public double[] levels() {
-        return DoubleStream.concat(DoubleStream.of(0, 1), stiffeners.stream().mapToDouble(Member::y))
+        return DoubleStream.concat(
+                        DoubleStream.of(0, 1),
+                        stiffeners.stream().mapToDouble(member -> member.line().position()))
                 .sorted()
                 .toArray();
     }
 
-    /** Over b. */
+    /** Returns the depth of the deepest sub-panel, over b. */
     public double deepestSubPanel() {
         double[] levels = levels();
         return IntStream.range(1, levels.length)
@@ -62,7 +72,7 @@ public record Plate(double aspect, double nu, Edges edges, List<Member> flanges,
                 .orElseThrow();
     }
 
-    /** The four edges, and then both sides of each stiffener. */
+    /** Lists the four edges, and then both sides of each stiffener. */
     public List<WeldLine> welds() {
         List<WeldLine> welds = new ArrayList<>();
         Arrays.stream(Edge.values()).map(WeldLine::of).forEach(welds::add);
@@ -78,10 +88,10 @@ public record Plate(double aspect, double nu, Edges edges, List<Member> flanges,
         return weld.stiffener() == 0 && edges.support(weld.edge()).isSimple();
     }
 
-    /** A weld's y, or an end's x. A stiffener's is just inside the sub-panel, since stresses jump at its line. */
+    /** Returns a weld's y, or an end's x. Stresses jump at a stiffener, so its weld lies just inside the sub-panel. */
     public double offset(WeldLine weld) {
         if (weld.stiffener() > 0) {
-            return stiffeners.get(weld.stiffener() - 1).y() + (weld.edge() == Edge.TOP ? -1e-12 : 1e-12);
+            return stiffeners.get(weld.stiffener() - 1).line().position() + (weld.edge() == Edge.TOP ? -1e-12 : 1e-12);
         }
         return switch (weld.edge()) {
             case TOP -> 1;
@@ -90,10 +100,13 @@ public record Plate(double aspect, double nu, Edges edges, List<Member> flanges,
         };
     }
 
-    /** The points at these positions along a weld. */
+    public Line line(WeldLine weld) {
+        return new Line(weld.isAlongX() ? Axis.X : Axis.Y, offset(weld));
+    }
+
+    /** Returns the points at these positions along a weld. */
     public Grid on(WeldLine weld, double[] positions) {
-        double[] across = {offset(weld)};
-        return weld.isAlongX() ? new Grid(positions, across) : new Grid(across, positions);
+        return line(weld).at(positions);
     }
 
     /**
@@ -110,7 +123,7 @@ public record Plate(double aspect, double nu, Edges edges, List<Member> flanges,
     }
 
     /**
-     * The heights at which the ends have a corner: the flanges, and any stiffener that twists against a clamped end.
+     * Returns the heights of the corners on the ends: the flanges, and any stiffener that twists against a clamped end.
      */
     public double[] cornerLevels() {
         boolean clamped = edges.support(Edge.LEFT).isClamped();
@@ -118,12 +131,12 @@ public record Plate(double aspect, double nu, Edges edges, List<Member> flanges,
                         DoubleStream.of(0, 1),
                         stiffeners.stream()
                                 .filter(member -> clamped && member.chi() > 0)
-                                .mapToDouble(Member::y))
+                                .mapToDouble(member -> member.line().position()))
                 .sorted()
                 .toArray();
     }
 
-    static boolean twists(Support support) {
+    private static boolean twists(Support support) {
         return !support.isClamped() && !support.isSimple();
     }
 
@@ -132,8 +145,8 @@ public record Plate(double aspect, double nu, Edges edges, List<Member> flanges,
         return edges.inPlane(Edge.TOP) == InPlane.STRAIGHT && edges.inPlane(Edge.LEFT) == InPlane.STRAIGHT;
     }
 
-    /** Points on a weld, with those nearer than the gap to a corner moved out to it. */
-    Grid clearOfCorners(WeldLine weld, Grid onWeld, double gap) {
+    /** Moves any point on a weld that is nearer to a corner than the gap out to that distance. */
+    public Grid clearOfCorners(WeldLine weld, Grid onWeld, double gap) {
         if (gap == 0) {
             return onWeld;
         }
@@ -149,12 +162,12 @@ public record Plate(double aspect, double nu, Edges edges, List<Member> flanges,
         return new Grid(onWeld.x(), y);
     }
 
-    /** How far from a corner the moment in a weld is read. */
+    /** The moment in a weld is read no nearer to a corner than this. */
     public double weldClearance() {
         return hasKinkedCorners() ? stressClearance() : 0;
     }
 
-    /** How far from a corner any stress is read: a few thicknesses, within which plate theory fails anyway. */
+    /** No stress is read nearer to a singular corner than this. Within a few thicknesses plate theory fails anyway. */
     public double stressClearance() {
         return hasKinkedCorners() || hasSingularMembrane() ? 0.01 * Math.min(1, aspect) : 0;
     }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.webpanel.solver.internal.algebra.Vectors;
+import org.webpanel.mesh.internal.algebra.Vectors;
 
 /** A growing list of points in a file's own axes and unit. It is stored in blocks, so that it is never copied. */
 public final class PointCloud {

@@ -2,9 +2,9 @@ package org.webpanel.solver.internal.shape;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.algebra.Vectors;
 
 /**
  * A random initial shape: a sine series whose amplitudes are independent and normal, with a standard deviation that

@@ -7,8 +7,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.webpanel.mesh.internal.Extremum;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Transform;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.solver.Imperfection;
-import org.webpanel.solver.internal.algebra.Vectors;
 
 /** The sine modes up to (m, n), with m running fastest, and the shapes of them that stay within a height of 1. */
 public final class SineGrid {

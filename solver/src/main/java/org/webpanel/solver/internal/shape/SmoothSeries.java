@@ -7,7 +7,7 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.webpanel.mesh.internal.Grid;
-import org.webpanel.solver.internal.algebra.Vectors;
+import org.webpanel.mesh.internal.algebra.Vectors;
 
 /**
  * A least-squares fit of a sine series and a tilted datum on the unit square, which does not follow the noise.

@@ -9,8 +9,8 @@ import java.util.OptionalInt;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.solver.Imperfection;
-import org.webpanel.solver.internal.algebra.Vectors;
 
 /** The smooth shape that a survey shows, measured from the panel's own edges, and how well it meets the readings. */
 public final class SurveyFit {

@@ -19,10 +19,10 @@ import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
 import org.webpanel.solver.InvalidInputException;
+import org.webpanel.solver.internal.FactorisationCache;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.Workshop;
-import org.webpanel.solver.internal.cycle.LoadSpan;
 import org.webpanel.solver.internal.plate.Plate;
+import org.webpanel.solver.internal.state.LoadRange;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.Workers;
 import org.webpanel.study.internal.sweep.Sweep;
@@ -70,12 +70,12 @@ public final class DesignChart {
         int count = this.aspects.length * this.slendernesses.length;
         AtomicInteger done = new AtomicInteger();
         listener.progress(0, count);
-        points = Workers.map(count, threads, (k, workshop) -> {
+        points = Workers.map(count, threads, (k, cache) -> {
             Point point = point(
                     portable,
                     this.aspects[k / this.slendernesses.length],
                     this.slendernesses[k % this.slendernesses.length],
-                    workshop);
+                    cache);
             synchronized (done) {
                 listener.progress(done.incrementAndGet(), count);
             }
@@ -88,7 +88,7 @@ public final class DesignChart {
         return base.panel().material().yieldStress().orElse(ASSUMED_YIELD);
     }
 
-    private Point point(CaseReader reader, double aspect, double slenderness, Workshop workshop) {
+    private Point point(CaseReader reader, double aspect, double slenderness, FactorisationCache cache) {
         double depth = base.panel().depth();
         try {
             Job job = reader.with(List.of(
@@ -96,10 +96,10 @@ public final class DesignChart {
                             "panel.length=" + aspect * depth,
                             "panel.thickness=" + depth / slenderness))
                     .job();
-            LoadLimit limit = LoadLimit.find(job, ceiling(), workshop);
-            LoadSpan span =
+            LoadLimit limit = LoadLimit.find(job, ceiling(), cache);
+            LoadRange span =
                     LoadBlock.of(job.fatigue().orElseThrow(), job.load()).span();
-            double peak = span.reach() * Math.abs(LoadBlock.leadingStress(job.load()));
+            double peak = span.magnitude() * Math.abs(LoadBlock.leadingStress(job.load()));
             return new Point(
                     aspect,
                     slenderness,

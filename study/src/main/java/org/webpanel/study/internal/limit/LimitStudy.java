@@ -13,8 +13,8 @@ import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Material;
 import org.webpanel.solver.Method;
+import org.webpanel.solver.internal.FactorisationCache;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.Workshop;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.sweep.Sweep;
 
@@ -58,7 +58,7 @@ public final class LimitStudy {
                     material.yieldStress().isPresent()
                             ? TIMES_YIELD * material.yieldStress().getAsDouble()
                             : STRAIN * material.youngsModulus(),
-                    new Workshop());
+                    new FactorisationCache());
         } catch (InvalidInputException e) {
             throw given.locate(e);
         }

@@ -9,9 +9,10 @@ import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Status;
+import org.webpanel.solver.internal.FactorisationCache;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.Workshop;
-import org.webpanel.solver.internal.cycle.LoadSpan;
+import org.webpanel.solver.internal.state.LoadRange;
+import org.webpanel.solver.internal.state.UnsolvableLoadException;
 
 /**
  * The largest multiple of a case's loading at which its welds, at that load and at every lower one, meet its fatigue
@@ -45,32 +46,28 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
 
     /** One analysis of all loads up to some multiple: their life, or why there is none. */
     private record Pass(Optional<Assessment> life, String shortfall) {
-        static Pass of(Job job, Workshop workshop) {
+        static Pass of(Job job, FactorisationCache cache) {
             try {
-                PanelResult result = job.runFromZero(workshop);
+                PanelResult result = job.runFromZero(cache);
                 return new Pass(result.assessment(), result.message());
-            } catch (InvalidInputException e) {
-                // The finite differences refuse a load past buckling. That load is the search's, not the user's.
-                if (!e.key().matches("load\\.sigma|fatigue")) {
-                    throw e;
-                }
-                return new Pass(
-                        Optional.empty(), "The next load " + e.problem().replaceFirst("^has a load", "is") + ".");
+            } catch (UnsolvableLoadException e) {
+                // That load is the search's and not the user's, so it is no fault in the input.
+                return new Pass(Optional.empty(), "The next load is " + e.getMessage() + ".");
             }
         }
     }
 
     /** The largest applied stress in the cycle or history, at a factor of 1. */
     public static double peakStress(Job job) {
-        LoadSpan span = LoadBlock.of(job.fatigue().orElseThrow(), job.load()).span();
+        LoadRange span = LoadBlock.of(job.fatigue().orElseThrow(), job.load()).span();
         Load load = job.load();
-        return span.reach()
+        return span.magnitude()
                 * StrictMath.hypot(
                         Math.max(Math.abs(load.stressAt(0)), Math.abs(load.stressAt(1))), Math.sqrt(3) * load.tau());
     }
 
     /** Takes the von Mises value of the applied stress at which to give up, in MPa. */
-    public static LoadLimit find(Job given, double ceiling, Workshop workshop) {
+    public static LoadLimit find(Job given, double ceiling, FactorisationCache cache) {
         if (peakStress(given) == 0) {
             throw new InvalidInputException(
                     "load", "is zero throughout the cycle, so no multiple of it is a limit; give it a size");
@@ -84,14 +81,14 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
         String shortfall = "";
         double unreached = Double.POSITIVE_INFINITY;
         for (int analyses = 0; analyses < MOST_ANALYSES && unreached > 1.02 * safe; analyses++) {
-            Pass wide = Pass.of(job.times(reach), workshop);
+            Pass wide = Pass.of(job.times(reach), cache);
             if (wide.life.isEmpty()) {
                 shortfall = wide.shortfall;
                 unreached = reach;
             } else {
                 OptionalDouble failure = firstFailure(wide.life.get(), safe / reach);
                 if (failure.isPresent() && failure.getAsDouble() > 0.25) {
-                    return confirmed(job, failure.getAsDouble() * reach, workshop);
+                    return confirmed(job, failure.getAsDouble() * reach, cache);
                 }
                 if (failure.isPresent()) {
                     // So far below the load that was solved for, the ranges have too few digits.
@@ -143,14 +140,14 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
     }
 
     /** Brackets the limit by ordinary runs, each with its own error estimate. */
-    private static LoadLimit confirmed(Job job, double near, Workshop workshop) {
+    private static LoadLimit confirmed(Job job, double near, FactorisationCache cache) {
         Optional<PanelResult> passing = Optional.empty();
         double below = 0;
         double above = Double.POSITIVE_INFINITY;
         double factor = near;
         double step = CLOSE;
         for (int analyses = 0; analyses < MOST_ANALYSES; analyses++, step *= step) {
-            PanelResult result = job.times(factor).run(workshop);
+            PanelResult result = job.times(factor).run(cache);
             if (result.status() != Status.CONVERGED) {
                 return notFound(Math.max(below, 0.98 * near), result.message());
             }

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.PanelResult;
@@ -18,9 +19,8 @@ import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Panel;
+import org.webpanel.solver.internal.FactorisationCache;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.Workshop;
-import org.webpanel.solver.internal.algebra.Vectors;
 import org.webpanel.solver.internal.shape.RandomShape;
 import org.webpanel.solver.internal.shape.SineGrid;
 import org.webpanel.study.internal.Workers;
@@ -83,17 +83,17 @@ public final class WorstShape {
         List<Trial> singles = trials(
                 grid.size() + EIGENMODES,
                 threads,
-                (k, workshop) -> k < grid.size()
+                (k, cache) -> k < grid.size()
                         ? solve(
                                 IntStream.range(0, grid.size())
                                         .mapToDouble(mode -> mode == k ? 1 : 0)
                                         .toArray(),
-                                workshop)
+                                cache)
                         : solve(
                                 new double[0],
                                 List.of(new Imperfection.Eigenmode(k - grid.size() + 1, height)),
                                 LOOSE,
-                                workshop));
+                                cache));
         List<Trial> starts = singles.stream()
                 .filter(trial -> trial.amplitudes.length > 0)
                 .limit(SINGLE_STARTS)
@@ -101,22 +101,22 @@ public final class WorstShape {
         List<Trial> scouts = trials(
                 starts.size() + RANDOM_STARTS,
                 threads,
-                (k, workshop) -> (k < starts.size() ? Optional.of(starts.get(k)) : solve(random(k), workshop))
-                        .map(start -> climb(start, FIRST_STEPS, workshop)));
+                (k, cache) -> (k < starts.size() ? Optional.of(starts.get(k)) : solve(random(k), cache))
+                        .map(start -> climb(start, FIRST_STEPS, cache)));
         List<Trial> climbed = trials(
                 Math.min(FINALISTS, scouts.size()),
                 threads,
-                (k, workshop) -> Optional.of(climb(scouts.get(k), MOST_STEPS, workshop)));
+                (k, cache) -> Optional.of(climb(scouts.get(k), MOST_STEPS, cache)));
         List<Trial> close =
                 Stream.concat(singles.stream().limit(2), climbed.stream()).toList();
         List<Optional<Trial>> settled = Workers.map(
                 close.size(),
                 threads,
-                (k, workshop) -> solve(
+                (k, cache) -> solve(
                         close.get(k).amplitudes,
                         close.get(k).result.panel().imperfections(),
                         job.analysis().tolerance(),
-                        workshop));
+                        cache));
         worst = settled.stream()
                 .flatMap(Optional::stream)
                 .min(WORST_FIRST)
@@ -136,13 +136,14 @@ public final class WorstShape {
                 (int) Math.min(20, Math.max(4, Math.ceil(6 * panel.length() / panel.depth() - 1e-9))), 5);
     }
 
-    private static List<Trial> trials(int count, int threads, BiFunction<Integer, Workshop, Optional<Trial>> task) {
+    private static List<Trial> trials(
+            int count, int threads, BiFunction<Integer, FactorisationCache, Optional<Trial>> task) {
         // Only the leaders are kept, since each holds its whole solution.
         TreeMap<Integer, Trial> kept = new TreeMap<>();
         Workers.run(
                 count,
                 threads,
-                (number, workshop) -> task.apply(number, workshop).ifPresent(trial -> {
+                (number, cache) -> task.apply(number, cache).ifPresent(trial -> {
                     synchronized (kept) {
                         kept.put(number, trial);
                         if (kept.size() > SINGLE_STARTS + EIGENMODES) {
@@ -160,7 +161,7 @@ public final class WorstShape {
         return Vectors.times(1 / grid.height(amplitudes), amplitudes);
     }
 
-    private Optional<Trial> solve(double[] amplitudes, Workshop workshop) {
+    private Optional<Trial> solve(double[] amplitudes, FactorisationCache cache) {
         // To six digits, as the case file will hold them, and with room for that rounding.
         double scale =
                 Arrays.stream(amplitudes).filter(amplitude -> amplitude != 0).count() > 1
@@ -174,17 +175,18 @@ public final class WorstShape {
                                 grid.mode(k, Double.parseDouble(Numbers.rounded(scale * amplitudes[k], 6))))
                         .toList(),
                 LOOSE,
-                workshop);
+                cache);
     }
 
-    private Optional<Trial> solve(double[] amplitudes, List<Imperfection> parts, double tolerance, Workshop workshop) {
+    private Optional<Trial> solve(
+            double[] amplitudes, List<Imperfection> parts, double tolerance, FactorisationCache cache) {
         Panel.Builder panel = job.panel().toBuilder().clearImperfections();
         parts.forEach(panel::imperfection);
         analyses.incrementAndGet();
         try {
             PanelResult result = job.withPanel(panel.build())
                     .withAnalysis(job.analysis().withTolerance(tolerance))
-                    .run(workshop);
+                    .run(cache);
             if (result.life().isPresent()) {
                 return Optional.of(new Trial(amplitudes, result));
             }
@@ -195,7 +197,7 @@ public final class WorstShape {
         return Optional.empty();
     }
 
-    private Trial climb(Trial start, int steps, Workshop workshop) {
+    private Trial climb(Trial start, int steps, FactorisationCache cache) {
         Trial here = start;
         for (int step = 0; step < steps; step++) {
             double[] gradient = here.result
@@ -216,7 +218,7 @@ public final class WorstShape {
                     part /= 2.5) {
                 Trial from = here;
                 double[] moved = Vectors.plus(here.amplitudes, part, stride);
-                better = solve(Vectors.times(1 / grid.height(moved), moved), workshop)
+                better = solve(Vectors.times(1 / grid.height(moved), moved), cache)
                         .filter(trial -> WORST_FIRST.compare(trial, from) < 0);
             }
             if (better.isEmpty()) {

@@ -13,8 +13,8 @@ import org.webpanel.postprocess.internal.PanelResult;
 import org.webpanel.postprocess.internal.export.CsvText;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.InvalidInputException;
+import org.webpanel.solver.internal.FactorisationCache;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.solver.internal.Workshop;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.Factor;
 import org.webpanel.study.internal.Plan;
@@ -48,7 +48,7 @@ final class RunRow {
     }
 
     /** Runs it. Whatever goes wrong with this one case is the row's message. */
-    static String of(CaseReader base, Plan plan, int run, Workshop workshop) {
+    static String of(CaseReader base, Plan plan, int run, FactorisationCache cache) {
         List<String> cells = new ArrayList<>(List.of(Integer.toString(run + 1)));
         plan.factors().forEach(factor -> cells.add(plan.value(factor, run).replace("\"", "")));
         Map<String, String> results = new HashMap<>();
@@ -57,7 +57,7 @@ final class RunRow {
             for (int k = 0; k < plan.factors().size(); k++) {
                 cells.set(k + 1, reader.converted(plan.factors().get(k).key()));
             }
-            results = results(reader.job().run(workshop));
+            results = results(reader.job().run(cache));
         } catch (InvalidInputException e) {
             results.putAll(Map.of("status", FAILED, "message", e.key() + ": " + e.problem()));
         } catch (RuntimeException e) {

@@ -76,8 +76,8 @@ public final class Sweep {
         AtomicInteger done = new AtomicInteger(total - todo.length);
         listener.progress(done.get(), total);
         try (OutputStream file = journal.open(shard)) {
-            Workers.run(todo.length, threads, (number, workshop) -> {
-                String row = RunRow.of(study, plan, todo[number], workshop);
+            Workers.run(todo.length, threads, (number, cache) -> {
+                String row = RunRow.of(study, plan, todo[number], cache);
                 synchronized (done) {
                     try {
                         Journal.append(file, row);

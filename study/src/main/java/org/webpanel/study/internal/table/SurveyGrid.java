@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.webpanel.solver.internal.algebra.Vectors;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.solver.internal.shape.SurveyFit;
 import org.webpanel.study.internal.text.FixedUnits;
 

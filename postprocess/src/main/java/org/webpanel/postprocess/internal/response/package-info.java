@@ -1,0 +1,5 @@
+/** The stress at every weld point as a function of the load, over all the loads of a cycle. Start from {@link WeldResponse}. */
+@NullMarked
+package org.webpanel.postprocess.internal.response;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.webpanel.solver.internal.element;
+
+import java.util.Arrays;
+import org.webpanel.mesh.internal.Basis;
+import org.webpanel.mesh.internal.Continuity;
+import org.webpanel.mesh.internal.Partition;
+import org.webpanel.mesh.internal.Quadrature;
+import org.webpanel.mesh.internal.TensorSpace;
+import org.webpanel.mesh.internal.algebra.ConstraintMatrix;
+import org.webpanel.mesh.internal.algebra.EnergyCoordinates;
+import org.webpanel.solver.Edge;
+import org.webpanel.solver.Edges;
+import org.webpanel.solver.internal.plate.Plate;
+import org.webpanel.solver.internal.plate.StrainEnergy;
+
+/**
+ * A mesh of the high-order elements, with the degree of the deflection in each.
+ *
+ * @param inPlaneAlongX the continuity of u and v along x: C1 where a member bends in the web's plane
+ * @param membraneExtra how far the degree of u and v is above that of w
+ */
+public record HpMesh(Partition x, Partition y, Continuity inPlaneAlongX, int membraneExtra)
+        implements ElementFormulation {
+    /** The squared slopes are richer than w. Two more degrees keep the membrane from locking; more gained little. */
+    private static final int USUAL_EXTRA = 2;
+
+    /** Makes a mesh for a plate with no members. */
+    public HpMesh(Partition x, Partition y) {
+        this(x, y, Continuity.C0, USUAL_EXTRA);
+    }
+
+    /** The partition along y must have a node at each stiffener. */
+    public static HpMesh of(Plate plate, Partition x, Partition y) {
+        return new HpMesh(
+                x,
+                y,
+                plate.members().stream().anyMatch(member -> member.inPlaneInertia() > 0)
+                        ? Continuity.C1
+                        : Continuity.C0,
+                USUAL_EXTRA);
+    }
+
+    private int membraneDegree(int degree) {
+        return degree + membraneExtra;
+    }
+
+    @Override
+    public TensorSpace deflectionSpace(Edges edges) {
+        return new TensorSpace(
+                new Basis(x, Continuity.C1, edges.support(Edge.LEFT).isClamped() ? 2 : 1),
+                new Basis(
+                        y,
+                        Continuity.C1,
+                        edges.support(Edge.BOTTOM).isClamped() ? 2 : 1,
+                        edges.support(Edge.TOP).isClamped() ? 2 : 1));
+    }
+
+    @Override
+    public EnergyCoordinates bendingStiffness(Plate plate, TensorSpace space) {
+        ConstraintMatrix constraints = new ConstraintMatrix(space.size());
+        Arrays.stream(space.eliminationOrder()).forEach(constraints::add);
+        return new EnergyCoordinates(Assembly.stiffness(StrainEnergy.bending(plate), space, Basis::gram), constraints);
+    }
+
+    @Override
+    public String describe() {
+        return x.elements() + " x " + y.elements() + " elements of degree up to " + x.highestDegree() + " x "
+                + y.highestDegree();
+    }
+
+    @Override
+    public TensorSpace membraneSpace() {
+        return new TensorSpace(
+                new Basis(x.withDegrees(this::membraneDegree), inPlaneAlongX, 0),
+                new Basis(y.withDegrees(this::membraneDegree), Continuity.C0, 0));
+    }
+
+    /** The rule has one point more than the membrane stiffness needs to be exact. */
+    @Override
+    public Quadrature quadratureX() {
+        return Quadrature.gauss(x.withDegrees(this::membraneDegree), 2);
+    }
+
+    @Override
+    public Quadrature quadratureY() {
+        return Quadrature.gauss(y.withDegrees(this::membraneDegree), 2);
+    }
+
+    @Override
+    public int unknowns(Edges edges) {
+        return deflectionSpace(edges).size();
+    }
+}

@@ -1,0 +1,5 @@
+/** What a solver returns, in dimensionless form. The later stages see a solution only through these types. */
+@NullMarked
+package org.webpanel.solver.internal.state;
+
+import org.jspecify.annotations.NullMarked;
