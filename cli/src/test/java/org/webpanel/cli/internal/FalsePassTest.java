@@ -131,7 +131,10 @@ class FalsePassTest {
         assertThat(once.out()).contains("required: 1 pass", "no crack expected in ONE PASS", "EN 1993-1-9:2005");
         assertThat(folder.resolve("out/report.html"))
                 .content(StandardCharsets.UTF_8)
-                .contains("ONE PASS", "Greatest, 100 MPa", "Least, 0 MPa");
+                .contains("ONE PASS", "The load history");
+        assertThat(folder.resolve("out/fatigue-history.svg"))
+                .content(StandardCharsets.UTF_8)
+                .contains("Greatest, 100 MPa", "Least, 0 MPa");
         JsonNode many = run(THICK, "history = 'g.csv', curve = 'EN 80', repeats = 1000");
         assertThat(damage(many)).isCloseTo(1000 * BLOCK_DAMAGE, withinPercentage(0.01));
         assertThat(many.at("/fatigue/required_cycles").asDouble()).isEqualTo(3000);

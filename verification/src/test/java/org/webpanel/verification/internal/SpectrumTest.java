@@ -117,8 +117,8 @@ class SpectrumTest {
                         .orElseThrow()
                         .factor()
                 * sigma;
-        double low = 0.95 * snap;
-        double high = 0.99 * snap;
+        double low = 0.99 * snap;
+        double high = 0.996 * snap;
         double many = 1e12;
         Result result = SNAPPING.withFatigue(Fatigue.ofSpectrum(
                                 new double[] {sigma, high - low},
