@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +93,40 @@ class FatigueCommandsTest {
                                 "survey-modes.csv")
                         .map(folder::resolve))
                 .allMatch(Files::exists);
+    }
+
+    /** The scan was made from four known modes, and the record from a gauge zeroed under a dead load of 60 MPa. */
+    @Test
+    void aScanAndAStrainRecordGiveTheLifeOfTheirTrueShapeAndStresses() throws IOException {
+        String example = "../examples/site-panel.toml";
+        List<String> stresses = Files.readAllLines(Path.of("../examples/site-gauge.dat")).stream()
+                .skip(4)
+                .map(row -> row.split(",")[2])
+                .filter(cell -> !cell.contains("NAN"))
+                .map(cell -> Double.toString(60 - 0.206 * Double.parseDouble(cell)))
+                .toList();
+        JsonNode truth = Invocation.of(
+                        "run",
+                        example,
+                        "--json",
+                        "--no-files",
+                        "--set",
+                        "fatigue.history=" + Files.write(folder.resolve("sigma.csv"), stresses),
+                        "--set",
+                        "imperfection={ modes = [{ m = 1, n = 1, amplitude = 3 }, { m = 2, n = 1, amplitude = -1.5 },"
+                                + " { m = 3, n = 1, amplitude = 1 }, { m = 1, n = 2, amplitude = 0.8 }] }")
+                .json()
+                .get("fatigue");
+        JsonNode measured =
+                Invocation.of("run", example, "--json", "--no-files").json().get("fatigue");
+        assertThat(measured.get("enough").asBoolean()).isFalse();
+        assertThat(measured.get("weld")).isEqualTo(truth.get("weld"));
+        assertThat(measured.get("face")).isEqualTo(truth.get("face"));
+        // A scan is to give the weld stress within 2%, and the damage goes with its cube.
+        assertThat(measured.get("range").asDouble())
+                .isCloseTo(truth.get("range").asDouble(), withinPercentage(2));
+        assertThat(measured.get("damage").asDouble())
+                .isCloseTo(truth.get("damage").asDouble(), withinPercentage(6));
     }
 
     /** Table 1 of Maeda and Okura (1981) at m = 2, w0 = 0.5 t, and their equation 20. */

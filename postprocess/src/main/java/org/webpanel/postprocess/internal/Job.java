@@ -1,6 +1,6 @@
 package org.webpanel.postprocess.internal;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
@@ -65,9 +65,9 @@ public record Job(
                 Solver.solve(problem, block.map(range).map(loads -> StressRanges.of(problem, loads)), cache, monitor));
     }
 
-    public List<String> loadingWarnings() {
+    public Map<LoadingWarnings.Kind, String> loadingWarnings() {
         return fatigue.map(loading -> LoadingWarnings.about(loading, panel, load))
-                .orElse(List.of());
+                .orElse(Map.of());
     }
 
     /** Multiplies the load by a positive factor, and with it any history or spectrum and its permanent stress. */

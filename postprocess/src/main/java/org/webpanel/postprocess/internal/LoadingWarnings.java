@@ -2,8 +2,8 @@ package org.webpanel.postprocess.internal;
 
 import static org.webpanel.solver.internal.Numbers.brief;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
 import org.webpanel.postprocess.internal.fatigue.Calibration;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
@@ -14,6 +14,26 @@ import org.webpanel.solver.internal.state.LoadRange;
 
 /** Warns of a fatigue loading that is likely to give a false pass. These warnings need no analysis. */
 public final class LoadingWarnings {
+    /** What is wrong with a loading. A study lists these in its column of notes. */
+    public enum Kind {
+        NO_CYCLE("the loading has no cycle, or next to none, so nothing was checked"),
+        OTHER_SIGN("the loading has the other sign from [load]; check the key positive"),
+        FAR_FROM_LOAD("the loading's peak is far from [load]; check its unit and its permanent stress"),
+        NO_PERMANENT("the loading seems to lack the dead load; set the key permanent"),
+        ONE_PASS("fatigue.repeats is not set, so the verdict is for one pass");
+
+        private final String summary;
+
+        Kind(String summary) {
+            this.summary = summary;
+        }
+
+        /** Returns a clause that holds for any run with this warning. */
+        public String summary() {
+            return summary;
+        }
+    }
+
     /** A peak is far from the case's load if either of them is more than this multiple of the other. */
     private static final double FAR = 1.25;
 
@@ -41,7 +61,7 @@ public final class LoadingWarnings {
     private final LoadRange span;
 
     private final double unit;
-    private final List<String> warnings = new ArrayList<>();
+    private final Map<Kind, String> warnings = new EnumMap<>(Kind.class);
 
     private LoadingWarnings(FatigueCase fatigue, Load load) {
         this.fatigue = fatigue;
@@ -52,10 +72,10 @@ public final class LoadingWarnings {
         unit = LoadBlock.leadingStress(load);
     }
 
-    public static List<String> about(FatigueCase fatigue, Panel panel, Load load) {
+    public static Map<Kind, String> about(FatigueCase fatigue, Panel panel, Load load) {
         LoadingWarnings checks = new LoadingWarnings(fatigue, load);
         if (checks.span.lowest() == checks.span.highest()) {
-            return List.of(checks.noCycle());
+            return Map.of(Kind.NO_CYCLE, checks.noCycle());
         }
         if (!fatigue.isConstantAmplitude()) {
             checks.checkRange();
@@ -84,8 +104,10 @@ public final class LoadingWarnings {
     private void checkRange() {
         double range = (span.highest() - span.lowest()) * Math.abs(unit);
         if (range < NOISE) {
-            warnings.add("The " + key + " varies by only " + brief(range) + " MPa, so it has no cycle to speak of."
-                    + " Check its column and its unit: a bare number is in MPa.");
+            warnings.put(
+                    Kind.NO_CYCLE,
+                    "The " + key + " varies by only " + brief(range) + " MPa, so it has no cycle to speak of."
+                            + " Check its column and its unit: a bare number is in MPa.");
         }
     }
 
@@ -95,11 +117,15 @@ public final class LoadingWarnings {
                 + " compression at the top flange. If the sign is wrong, so is the life: set fatigue." + key
                 + ".positive.";
         if (-span.lowest() > DOMINANT * span.highest()) {
-            warnings.add("The " + key + "'s peak, " + inMpa(span.lowest()) + ", has the other sign from [load], where "
-                    + stress + " = " + inMpa(1) + "." + remedy);
+            warnings.put(
+                    Kind.OTHER_SIGN,
+                    "The " + key + "'s peak, " + inMpa(span.lowest()) + ", has the other sign from [load], where "
+                            + stress + " = " + inMpa(1) + "." + remedy);
         } else if (permanent != 0 && permanent - span.lowest() > DOMINANT * (span.highest() - permanent)) {
-            warnings.add("The " + key + " mostly relieves the permanent stress: it goes from " + inMpa(permanent)
-                    + " to " + inMpa(span.lowest()) + ", so the traffic has the other sign from [load]." + remedy);
+            warnings.put(
+                    Kind.OTHER_SIGN,
+                    "The " + key + " mostly relieves the permanent stress: it goes from " + inMpa(permanent) + " to "
+                            + inMpa(span.lowest()) + ", so the traffic has the other sign from [load]." + remedy);
         }
     }
 
@@ -107,13 +133,17 @@ public final class LoadingWarnings {
         double reach = span.magnitude();
         double mismatch = Math.max(reach, 1 / reach);
         if (mismatch > FAR) {
-            warnings.add("The " + key + "'s peak, " + inMpa(span.highest() == reach ? reach : -reach)
-                    + ", is far from [load]: it reaches " + Numbers.rounded(reach, 3) + " times " + stress + " = "
-                    + inMpa(1) + ". The life is for the " + key + ", but the deflection and the weld stresses are for"
-                    + " [load]. "
-                    + (mismatch > WRONG_UNIT
-                            ? "Check its unit: a bare number is in MPa."
-                            : "Check its permanent stress, or set load." + stress + " to the peak."));
+            warnings.put(
+                    Kind.FAR_FROM_LOAD,
+                    "The " + key + "'s peak, " + inMpa(span.highest() == reach ? reach : -reach)
+                            + ", is far from [load]: it reaches " + Numbers.rounded(reach, 3) + " times " + stress
+                            + " = "
+                            + inMpa(1) + ". The life is for the " + key
+                            + ", but the deflection and the weld stresses are for"
+                            + " [load]. "
+                            + (mismatch > WRONG_UNIT
+                                    ? "Check its unit: a bare number is in MPa."
+                                    : "Check its permanent stress, or set load." + stress + " to the peak."));
         }
     }
 
@@ -121,17 +151,21 @@ public final class LoadingWarnings {
         double margin = NEAR_ZERO * (span.highest() - span.lowest());
         boolean nearZero = span.lowest() <= margin && span.highest() >= -margin;
         if (calibration.permanent().isEmpty() && (nearZero || calibration.strain())) {
-            warnings.add("The " + key + (nearZero ? " comes to zero or near it" : " is of strain")
-                    + ", and has no permanent stress. A gauge that was zeroed on the standing bridge leaves out the"
-                    + " dead load, and the life is then much too long. Set fatigue." + key
-                    + ".permanent to the dead load's " + stress + ", or to 0 if nothing is to be added.");
+            warnings.put(
+                    Kind.NO_PERMANENT,
+                    "The " + key + (nearZero ? " comes to zero or near it" : " is of strain")
+                            + ", and has no permanent stress. A gauge that was zeroed on the standing bridge leaves out the"
+                            + " dead load, and the life is then much too long. Set fatigue." + key
+                            + ".permanent to the dead load's " + stress + ", or to 0 if nothing is to be added.");
         }
     }
 
     private void checkRepeats() {
         if (fatigue.isOnePassByDefault()) {
-            warnings.add("fatigue.repeats is not set, so the verdict is for one pass of the " + key
-                    + ". Set it to the number of passes in the bridge's life.");
+            warnings.put(
+                    Kind.ONE_PASS,
+                    "fatigue.repeats is not set, so the verdict is for one pass of the " + key
+                            + ". Set it to the number of passes in the bridge's life.");
         }
     }
 }

@@ -86,7 +86,7 @@ public final class PanelResult implements Result {
                         job.fatigue()
                                 .map(fatigue -> fatigue.calibration().warnings())
                                 .orElse(List.of()),
-                        job.loadingWarnings(),
+                        List.copyOf(job.loadingWarnings().values()),
                         solution.warnings(),
                         Warnings.about(this),
                         assessment
@@ -119,7 +119,7 @@ public final class PanelResult implements Result {
                         || solution.quantity().filter(WeldResponse::bifurcates).isPresent());
         notes.put("steep", Warnings.steepest(List.of(last())).isPresent());
         notes.put("above_tolerance", status() == Status.CONVERGED && !Descriptions.isWithinTolerance(this));
-        notes.put("check_loading", !job.loadingWarnings().isEmpty());
+        job.loadingWarnings().keySet().forEach(kind -> notes.put(Descriptions.key(kind), true));
         notes.put(
                 "fails_on_stricter_curve",
                 assessment.flatMap(Assessment::stricterFailure).isPresent());

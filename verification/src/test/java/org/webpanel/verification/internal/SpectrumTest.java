@@ -105,8 +105,8 @@ class SpectrumTest {
     }
 
     /**
-     * Just below the snap the plate has two stable shapes. The histories put the small cycles in each of them, on the
-     * way up and on the way down. They are so many that the one large cycle does next to no damage.
+     * Just below the snap the plate has two stable shapes. One history keeps the small cycles in the first, and the
+     * other snaps to the second. They are so many that the one large cycle does next to no damage.
      */
     @Test
     void smallCyclesAreTakenInTheWorseOfTwoShapes() {
@@ -128,16 +128,14 @@ class SpectrumTest {
                 .run();
         double before =
                 life(SNAPPING, Fatigue.ofHistory(low, high).withRepeats(many)).damage();
-        double[] afterSnap = IntStream.range(0, 4001)
-                .mapToDouble(k -> k == 0 ? sigma : k % 2 == 1 ? low : high)
+        double[] afterSnap = IntStream.rangeClosed(0, 4000)
+                .mapToDouble(k -> k == 0 ? 1.005 * snap : k % 2 == 1 ? low : high)
                 .toArray();
-        double[] halfAsMany = Arrays.copyOf(afterSnap, 2001);
-        double after = (life(SNAPPING, Fatigue.ofHistory(afterSnap)).damage()
-                        - life(SNAPPING, Fatigue.ofHistory(halfAsMany)).damage())
-                * many
-                / 1000;
-        assertThat(Math.max(before, after)).isGreaterThan(1.5 * Math.min(before, after));
-        assertThat(result.life().orElseThrow().damage()).isCloseTo(Math.max(before, after), withinPercentage(5));
+        double after = life(SNAPPING, Fatigue.ofHistory(afterSnap).withRepeats(many / 2000))
+                .damage();
+        assertThat(after).isGreaterThan(2 * before);
+        // The two analyses each hold the range to 1%, and the damage goes with its cube.
+        assertThat(result.life().orElseThrow().damage()).isCloseTo(after, withinPercentage(6));
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("order of the cycles"));
     }
 }

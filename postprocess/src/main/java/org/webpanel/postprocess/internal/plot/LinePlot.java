@@ -208,6 +208,11 @@ public final class LinePlot {
         return data.getSeriesCount() - 1;
     }
 
+    /** Leaves a margin below zero too, so that a line at zero does not hide behind the frame. */
+    void padBelowZero() {
+        ((NumberAxis) plot.getRangeAxis()).setAutoRangeStickyZero(false);
+    }
+
     void spanX(double end) {
         plot.getDomainAxis().setRange(0, end);
     }

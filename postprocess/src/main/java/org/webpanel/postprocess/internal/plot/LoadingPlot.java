@@ -99,6 +99,7 @@ final class LoadingPlot {
 
     private void levels(LinePlot plot, double from, double to) {
         double[] ends = {from, to};
+        plot.padBelowZero();
         plot.guide("[load], " + Numbers.brief(block.unit()) + " MPa", ends, new double[] {block.unit(), block.unit()});
         fatigue.calibration()
                 .permanent()

@@ -145,11 +145,12 @@ public final class LimitStudy {
         // The loading's warnings hold even if no limit was found, and they quote the case's own stresses.
         List<String> warnings =
                 new ArrayList<>(job.fatigue().orElseThrow().calibration().warnings());
-        warnings.addAll(job.loadingWarnings());
+        warnings.addAll(job.loadingWarnings().values());
         limit.result().ifPresent(result -> {
             List<String> others = new ArrayList<>(result.warnings());
             others.removeAll(warnings);
-            others.removeAll(LoadingWarnings.about(result.fatigue().orElseThrow(), result.panel(), result.load()));
+            others.removeAll(LoadingWarnings.about(result.fatigue().orElseThrow(), result.panel(), result.load())
+                    .values());
             warnings.addAll(others);
         });
         worst.ifPresent(shape -> {

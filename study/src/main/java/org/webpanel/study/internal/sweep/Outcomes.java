@@ -42,7 +42,6 @@ final class Outcomes {
 
     final Map<String, Integer> statuses = new TreeMap<>();
     final Map<String, Integer> notes = new TreeMap<>();
-    final Map<String, Integer> firstRunWithNote = new TreeMap<>();
 
     /** By the message without its numbers. */
     final Map<String, Reason> reasons = new LinkedHashMap<>();
@@ -74,10 +73,7 @@ final class Outcomes {
         Pattern.compile(" ")
                 .splitAsStream(row.getField("notes"))
                 .filter(note -> !note.isEmpty())
-                .forEach(note -> {
-                    notes.merge(note, 1, Integer::sum);
-                    firstRunWithNote.putIfAbsent(note, run);
-                });
+                .forEach(note -> notes.merge(note, 1, Integer::sum));
         columns.forEach((measure, column) -> {
             String cell = row.getField(Descriptions.key(measure));
             column[run] = cell.isEmpty()

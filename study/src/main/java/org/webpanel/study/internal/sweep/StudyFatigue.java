@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.webpanel.solver.InvalidInputException;
+import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.postprocess.internal.LoadingWarnings;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.Factor;
 import org.webpanel.study.internal.Plan;
@@ -33,28 +34,17 @@ record StudyFatigue(CaseReader study, Plan plan, Outcomes outcomes) {
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        Integer first = outcomes.firstRunWithNote.get("check_loading");
-        if (first != null) {
-            warnings.add(runsWith("check_loading") + " a fatigue loading that may give a false pass.");
-            try {
-                study.with(plan.settings(first))
-                        .job()
-                        .loadingWarnings()
-                        .forEach(warning -> warnings.add("Run " + (first + 1) + ": " + warning));
-            } catch (InvalidInputException e) {
-                // The shards of a study may be merged on a machine that does not have its data files.
-                warnings.add("To read why, give the case of run " + (first + 1) + " to webpanel run.");
-            }
+        for (LoadingWarnings.Kind kind : LoadingWarnings.Kind.values()) {
+            warning(Descriptions.key(kind), kind.summary()).ifPresent(warnings::add);
         }
-        if (outcomes.notes.containsKey("fails_on_stricter_curve")) {
-            warnings.add(runsWith("fails_on_stricter_curve") + " a pass that would be a failure on a stricter curve:"
-                    + " on EN 90 in place of EN 100, or on the 2025 edition of a category below 71.");
-        }
+        warning(
+                        "fails_on_stricter_curve",
+                        "a pass would be a failure on EN 90 in place of EN 100, or on the 2025 curve of a category below 71")
+                .ifPresent(warnings::add);
         return warnings;
     }
 
-    private String runsWith(String note) {
-        int runs = outcomes.notes.getOrDefault(note, 0);
-        return runs + " of the runs " + (runs == 1 ? "has" : "have");
+    private Optional<String> warning(String note, String clause) {
+        return Optional.ofNullable(outcomes.notes.get(note)).map(runs -> "In " + runs + " of the runs " + clause + ".");
     }
 }
