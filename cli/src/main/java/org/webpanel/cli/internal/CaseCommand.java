@@ -27,7 +27,7 @@ abstract class CaseCommand extends ResultCommand {
         return CaseReader.of(text, file, settings);
     }
 
-    /** The arguments that give another process the same case. */
+    /** Returns the arguments that give another process the same case. */
     List<String> arguments(Path file) {
         return Stream.concat(Stream.of(file.toString()), settings.stream().map(setting -> "--set=" + setting))
                 .toList();

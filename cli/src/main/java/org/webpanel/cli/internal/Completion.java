@@ -10,7 +10,7 @@ import picocli.CommandLine;
 public final class Completion {
     private Completion() {}
 
-    /** Takes the script to write. */
+    /** Writes the script to the file that the first argument names. */
     public static void main(String[] arguments) throws IOException {
         CommandLine program = Main.withSubcommands(new String[0]);
         Files.writeString(Path.of(arguments[0]), AutoComplete.bash(program.getCommandName(), program));

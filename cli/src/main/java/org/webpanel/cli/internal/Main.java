@@ -29,13 +29,13 @@ public final class Main {
     public static void main(String[] arguments) {
         PrintWriter err = utf8(System.err);
         CommandLine command = withSubcommands(arguments);
-        Thread farewell = new Thread(() -> sayInterrupted(command, err));
-        Runtime.getRuntime().addShutdownHook(farewell);
+        Thread interruptionNotice = new Thread(() -> sayInterrupted(command, err));
+        Runtime.getRuntime().addShutdownHook(interruptionNotice);
         int exit;
         try {
             exit = execute(command, arguments, utf8(System.out), err);
         } finally {
-            withdraw(farewell);
+            removeHook(interruptionNotice);
         }
         if (System.out.checkError()) {
             System.err.println("error: standard output was cut short; the disk is full or the pipe is closed.");
@@ -52,7 +52,7 @@ public final class Main {
         err.println("\nerror: interrupted. " + (running instanceof Subcommand named ? named.afterInterruption() : ""));
     }
 
-    private static void withdraw(Thread hook) {
+    private static void removeHook(Thread hook) {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException e) {
@@ -69,7 +69,7 @@ public final class Main {
         return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 
-    /** Only the one that is named, if one is, since reading each one's options takes some milliseconds. */
+    /** Adds only the subcommand that the arguments name, if they name one, since each takes milliseconds to set up. */
     static CommandLine withSubcommands(String[] arguments) {
         List<Class<? extends Subcommand>> all = List.of(
                 NewCommand.class,

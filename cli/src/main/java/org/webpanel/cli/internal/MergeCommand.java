@@ -21,7 +21,7 @@ final class MergeCommand extends Subcommand {
     @Override
     public Integer call() {
         try {
-            return new StudyEnding(this, json).finish(folder, true);
+            return new SweepSummary(this, json).finish(folder, true);
         } catch (IOException e) {
             throw cannotWrite(folder, e);
         }

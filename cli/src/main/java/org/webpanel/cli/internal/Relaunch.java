@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** How to start another process like this one. */
+/** Builds the command that starts another process like this one. */
 final class Relaunch {
     private Relaunch() {}
 
-    /** The program, with those of its options that match. Agents and debuggers must not carry over. */
+    /** Returns the Java program and those of its options that match. Agents and debuggers must not carry over. */
     static List<String> java(String options) {
         return Stream.concat(
                         Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
@@ -20,7 +20,7 @@ final class Relaunch {
                 .toList();
     }
 
-    /** The whole command on this machine, up to webpanel's own arguments. */
+    /** Returns the whole command on this machine, up to webpanel's own arguments. */
     static List<String> command() {
         String launcher = System.getProperty("webpanel.launcher");
         if (launcher != null) {

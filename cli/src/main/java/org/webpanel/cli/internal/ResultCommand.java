@@ -33,12 +33,12 @@ abstract class ResultCommand extends Subcommand {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
     }
 
-    /** The output folder, for an input of this name. */
+    /** Returns the output folder for an input of this name. */
     Path folderFor(String name) {
         return writable(out == null ? Path.of("results", name) : out);
     }
 
-    /** Catches before the work what would otherwise show only after it. */
+    /** Refuses a folder that cannot be written, so that the user learns of it before the analysis and not after. */
     Path writable(Path folder) {
         Path existing = folder.toAbsolutePath();
         while (!Files.exists(existing) && existing.getParent() != null) {
@@ -54,7 +54,7 @@ abstract class ResultCommand extends Subcommand {
         return folder;
     }
 
-    /** Unless no files are wanted. Takes what to call the file that the user should open. */
+    /** Saves the files unless {@code --no-files} was given. The label names the file that the user should open. */
     void save(Path folder, String label, Saver saver) {
         if (noFiles) {
             return;

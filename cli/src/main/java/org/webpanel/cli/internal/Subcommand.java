@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What every subcommand shares: its two streams, and the form of a summary. */
+/** The base of every subcommand. It has the two output streams and sets the form of a summary. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
 abstract class Subcommand implements Callable<Integer> {
     @Spec
@@ -31,12 +31,12 @@ abstract class Subcommand implements Callable<Integer> {
         return Objects.requireNonNull(spec).commandLine().getOut();
     }
 
-    /** For progress, warnings and errors. */
+    /** Returns the stream for progress, warnings and errors. */
     PrintWriter err() {
         return Objects.requireNonNull(spec).commandLine().getErr();
     }
 
-    /** What to say if the user stops it. */
+    /** Returns the advice to print when the user interrupts the command. */
     String afterInterruption() {
         return "Earlier results are unchanged.";
     }
@@ -82,7 +82,7 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    /** Without the name of the file, which may be a temporary one. */
+    /** Returns the reason for a failure without the file's name, which may be a temporary one. */
     static String reasonFor(IOException fault) {
         if (fault instanceof AccessDeniedException) {
             return "permission denied: it is read-only";

@@ -77,7 +77,7 @@ final class SweepCommand extends CaseCommand {
             StudyFolder folder = new StudyFolder(target);
             int done = sweep.run(folder, part, cores, new Progress(err()));
             if (part.count() == 1) {
-                return new StudyEnding(this, json).finish(target, true);
+                return new SweepSummary(this, json).finish(target, true);
             }
             out().println(
                             json
@@ -119,7 +119,7 @@ final class SweepCommand extends CaseCommand {
         Path scratch = ResultFolder.scratch(Path.of(System.getProperty("java.io.tmpdir")));
         try {
             sweep.run(new StudyFolder(scratch), Shard.WHOLE, cores, new Progress(err()));
-            return new StudyEnding(this, json).finish(scratch, false);
+            return new SweepSummary(this, json).finish(scratch, false);
         } finally {
             ResultFolder.deleteTree(scratch);
         }
@@ -143,7 +143,7 @@ final class SweepCommand extends CaseCommand {
         warn(cluster.warnings());
         if (!cluster.hasWork()) {
             err().println("Every run is done, so there is nothing to submit.");
-            return dryRun ? Main.DONE : new StudyEnding(this, json).finish(target, true);
+            return dryRun ? Main.DONE : new SweepSummary(this, json).finish(target, true);
         }
         if (dryRun) {
             out().print(cluster.arrayScript() + "\n# The merge is submitted with --dependency=afterany on that array:\n"

@@ -13,7 +13,7 @@ final class ThreadOption {
             description = "How many cores to use (default: all that are granted).")
     private @Nullable Integer threads;
 
-    /** Zero if it was not given. */
+    /** Returns the number that the user gave, or zero if the option is absent. */
     int given() {
         if (threads != null && (threads < 1 || threads > 1024)) {
             throw new InvalidInputException("--threads", "must be from 1 to 1024, but is " + threads);

@@ -25,7 +25,7 @@ record Invocation(int exit, String out, String err) {
         return new Invocation(exit, out.toString(), err.toString());
     }
 
-    /** The same in a process of its own, not yet started. */
+    /** Prepares the same command as a process of its own. */
     static ProcessBuilder process(Object... arguments) {
         return new ProcessBuilder(Stream.concat(
                         Stream.of(

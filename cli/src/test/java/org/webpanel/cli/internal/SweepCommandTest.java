@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.Plan;
+import org.webpanel.study.internal.ExperimentDesign;
 import org.webpanel.study.internal.sweep.StudyFolder;
 import org.webpanel.study.internal.sweep.Sweep;
 
@@ -134,16 +134,16 @@ class SweepCommandTest {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        File[] journals;
+        File[] logs;
         do {
             Thread.sleep(5);
-            journals = parts.toFile().listFiles((dir, name) -> name.endsWith(".rows"));
-        } while (process.isAlive() && (journals == null || journals.length == 0 || journals[0].length() < 500));
+            logs = parts.toFile().listFiles((dir, name) -> name.endsWith(".rows"));
+        } while (process.isAlive() && (logs == null || logs.length == 0 || logs[0].length() < 500));
         process.destroyForcibly().waitFor();
         assertThat(folder.resolve("killed/results.csv")).doesNotExist();
         // As if the kill had also cut the last row short.
-        byte[] bytes = Files.readAllBytes(journals[0].toPath());
-        Files.write(journals[0].toPath(), Arrays.copyOf(bytes, bytes.length - 9));
+        byte[] bytes = Files.readAllBytes(logs[0].toPath());
+        Files.write(logs[0].toPath(), Arrays.copyOf(bytes, bytes.length - 9));
 
         Invocation resumed = Invocation.of("sweep", file, "--out", parts.getParent());
         assertThat(resumed.exit()).isZero();
@@ -196,11 +196,11 @@ class SweepCommandTest {
                 .toList();
         assertThat(table("old").lines().toList()).hasSize(5).containsAll(kept);
         // The draws are part of the format: the stored rows hold those that this version would make.
-        Plan plan = CaseReader.open(stored.resolve("study.toml"), List.of()).plan();
+        ExperimentDesign design = CaseReader.open(stored.resolve("study.toml"), List.of()).design();
         assertThat(kept.get(0))
                 .startsWith("1,"
-                        + plan.factors().stream()
-                                .map(factor -> plan.value(factor, 0))
+                        + design.factors().stream()
+                                .map(factor -> design.value(factor, 0))
                                 .collect(Collectors.joining(",")));
     }
 

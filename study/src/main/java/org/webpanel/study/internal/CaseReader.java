@@ -155,8 +155,8 @@ public final class CaseReader {
     }
 
     /** A digest of every survey and history that a study's runs read. */
-    public String dataDigest(Plan plan) throws IOException {
-        Stream<CaseReader> variants = plan.levels().stream()
+    public String dataDigest(ExperimentDesign design) throws IOException {
+        Stream<CaseReader> variants = design.levels().stream()
                 .filter(factor ->
                         factor.key().matches("(imperfection|fatigue)(\\.(measured|history|spectrum)(\\.file)?)?"))
                 .flatMap(factor -> IntStream.range(0, factor.size())
@@ -181,8 +181,8 @@ public final class CaseReader {
         return root.find("fatigue").map(FatigueReader::demand);
     }
 
-    public Plan plan() {
-        return new Plan(root);
+    public ExperimentDesign design() {
+        return new ExperimentDesign(root);
     }
 
     /** A key's value for a table: a quantity in mm or MPa, and anything else as text. */
@@ -202,8 +202,8 @@ public final class CaseReader {
         return CaseText.of(root);
     }
 
-    public String essence() {
-        return CaseText.essence(root);
+    public String canonicalText() {
+        return CaseText.canonicalText(root);
     }
 
     public boolean has(String table) {

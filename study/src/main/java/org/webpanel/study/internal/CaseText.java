@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 final class CaseText {
     private CaseText() {}
 
-    /** Each table under its header, in the order of the file. */
+    /** Writes each table under its header, in the order of the file. */
     static String of(Entry root) {
         StringBuilder text = new StringBuilder();
         append(text, root, "");
@@ -52,13 +52,13 @@ final class CaseText {
         }
     }
 
-    /** The same for any two cases that differ only in their comments, their layout or the order of their keys. */
-    static String essence(Entry entry) {
+    /** Returns a text that is equal for any two cases that differ only in comments, layout or the order of keys. */
+    static String canonicalText(Entry entry) {
         return entry.kind == Entry.Kind.VALUE
                 ? entry.toToml()
                 : new TreeMap<>(entry.members)
                         .entrySet().stream()
-                                .map(member -> member.getKey() + "=" + essence(member.getValue()))
+                                .map(member -> member.getKey() + "=" + canonicalText(member.getValue()))
                                 .collect(Collectors.joining(",", "{", "}"));
     }
 }

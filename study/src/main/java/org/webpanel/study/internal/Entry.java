@@ -21,7 +21,7 @@ final class Entry {
     }
 
     final Kind kind;
-    /** Dotted, with lists counted from 1; empty for the whole file. */
+    /** The key is dotted, and lists are counted from 1. The key of the whole file is empty. */
     final String key;
 
     final String place;
@@ -49,14 +49,14 @@ final class Entry {
         return Optional.ofNullable(members.get(member));
     }
 
-    /** Takes an example of the missing line, for the message. */
+    /** Returns a member that must be present. The example shows the missing line in the message. */
     Entry require(String member, String example) {
         return find(member)
                 .orElseThrow(() ->
                         new InvalidInputException(keyOf(member), "is missing; add it, as in " + example).at(place));
     }
 
-    /** The entry with this dotted key below this one, or the deepest one on the way to it. */
+    /** Returns the entry with this dotted key below this one, or else the deepest entry on the way to it. */
     Entry closestTo(String dottedKey) {
         String[] parts = dottedKey.split("\\.", 2);
         return find(parts[0])
@@ -82,7 +82,7 @@ final class Entry {
         return value.toString();
     }
 
-    /** A number with no unit. */
+    /** Reads a number that has no unit. */
     double number() {
         double number = value instanceof Number given
                 ? given.doubleValue()
@@ -104,7 +104,7 @@ final class Entry {
         return (int) number;
     }
 
-    /** One of these words, in any letter case. */
+    /** Reads one of the valid words, in any letter case. */
     String word(List<String> valid) {
         String given = kind == Kind.VALUE ? text().strip() : "";
         return valid.stream()
@@ -113,7 +113,10 @@ final class Entry {
                 .orElseThrow(() -> fault("cannot be " + describe() + "; " + Spelling.suggest(given, valid)));
     }
 
-    /** Reads a part of the model from this table. A part does not know its own key, so its faults are laid here. */
+    /**
+     * Reads a part of the model from this table. The part does not know its own key, so this adds the key and the place
+     * to its errors.
+     */
     <T> T read(Function<Entry, T> reader) {
         try {
             return reader.apply(this);
@@ -123,8 +126,8 @@ final class Entry {
     }
 
     /**
-     * A tree that can be changed without changing this one. The study's own tables are shared, since no run changes
-     * them.
+     * Returns a tree that can be changed without changing this one. The {@code vary} list is shared, since no run
+     * changes it.
      */
     Entry copy() {
         Entry copy = new Entry(kind, key, place, value);
@@ -133,7 +136,7 @@ final class Entry {
         return copy;
     }
 
-    /** Its value as TOML, on one line. */
+    /** Writes the value as TOML, on one line. */
     String toToml() {
         return switch (kind) {
             case TABLE ->

@@ -8,10 +8,10 @@ import org.webpanel.solver.internal.Numbers;
 public sealed interface Factor {
     String key();
 
-    /** The unit of its numbers as the user wrote them; empty for mm, MPa or none. */
+    /** Returns the unit of its numbers as the user wrote them. It is empty for mm, for MPa and for plain numbers. */
     String unit();
 
-    /** For an axis. */
+    /** Returns the label for an axis of a plot. */
     default String label() {
         return key() + (unit().isEmpty() ? "" : " (" + unit() + ")");
     }
@@ -20,7 +20,7 @@ public sealed interface Factor {
      * A list or a range.
      *
      * @param value gives each level as TOML
-     * @param numbers the same in the unit; NaN unless all are numbers
+     * @param numbers the levels in that unit, or NaN for each if any level is not a number
      */
     record Levels(String key, String unit, IntFunction<String> value, double[] numbers) implements Factor {
         public int size() {
@@ -31,7 +31,7 @@ public sealed interface Factor {
             return !Double.isNaN(numbers[0]);
         }
 
-        /** For people. */
+        /** Returns a level as reports show it. */
         public String name(int level) {
             return isNumeric()
                     ? (Numbers.rounded(numbers[level], 5) + " " + unit).strip()
@@ -39,6 +39,6 @@ public sealed interface Factor {
         }
     }
 
-    /** A random key, given by the value below which each share of its draws lies. */
-    record Spread(String key, String unit, DoubleUnaryOperator quantile) implements Factor {}
+    /** A random key, given by its quantile function (the inverse of its cumulative distribution). */
+    record Distribution(String key, String unit, DoubleUnaryOperator quantile) implements Factor {}
 }

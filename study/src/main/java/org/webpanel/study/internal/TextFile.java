@@ -51,7 +51,7 @@ public record TextFile(String text, Charset charset) {
         }
     }
 
-    /** Only Unicode shows itself for certain. */
+    /** Only a Unicode encoding can be recognised for certain, so any other is a guess. */
     public boolean isGuessed() {
         return !charset.name().startsWith("UTF");
     }

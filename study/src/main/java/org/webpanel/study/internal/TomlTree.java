@@ -22,16 +22,15 @@ final class TomlTree {
     private static final Pattern HEADER = Pattern.compile("\\s*\\[+\\s*([A-Za-z][\\w.]*)\\s*\\]+.*");
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\w.]+)\\s*=.*");
 
-    /** A string in any of TOML's quotes or in curly ones, a comment, or a run of other characters. */
+    /** This matches a string in any of TOML's quotes or in curly ones, a comment, or a run of other characters. */
     private static final Pattern TOKEN = Pattern.compile("\"\"\"(?s:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"*+|'''(?:[^']++"
             + "|'(?!''))*+'*+|\"(?:[^\"\\\\\n]++|\\\\.)*+\"?|'[^'\n]*+'?|#.*+"
-            + ""
             + "|[“”„＂](?<curly>[^\"“”„＂\n]*+)[\"“”＂]?|(?<bare>[^\"'#“”„＂]++)");
 
-    /** The parser takes about 2 kB of memory for each, and longer where they are wrong. */
+    /** The parser needs about 2 kB of memory for each line, key or value, so their number is limited. */
     private static final int MOST_PARTS = 50_000;
 
-    /** As deep as the parser lets a file go. */
+    /** A setting may be nested as deeply as the parser allows in a file. */
     private static final int DEEPEST = 128;
 
     private TomlTree() {}
@@ -59,7 +58,6 @@ final class TomlTree {
     }
 
     static Entry parse(String text, String file) {
-
         TomlParseResult toml = Toml.parse(text);
         if (toml.hasErrors()) {
             String plain = withPlainSyntax(text);
@@ -164,7 +162,7 @@ final class TomlTree {
         return toml.hasErrors() || toml.size() != 1 ? text : Objects.requireNonNull(toml.get("value"));
     }
 
-    /** A list takes the number of one of its members, or the next. */
+    /** Refuses a member that its parent cannot take. A list takes the number of one of its members, or the next. */
     private static void requireRoom(Entry parent, String name, String place) {
         int next = parent.members.size() + 1;
         if (parent.kind == Entry.Kind.VALUE) {

@@ -40,8 +40,8 @@ final class VaryReader {
             requireKey(
                     key, factor instanceof Factor.Levels levels ? levels.value().apply(0) : "1");
             factors.add(factor);
-            // Before the next range takes its memory.
-            Plan.requireRuns(root.closestTo("vary"), factors, 1);
+            // The size is checked after each factor, before the next range takes its memory.
+            ExperimentDesign.requireRuns(root.closestTo("vary"), factors, 1);
         }
         return factors;
     }
@@ -77,9 +77,9 @@ final class VaryReader {
             case "range" -> range(key, how);
             case "uniform" -> {
                 Scaled ends = ends(how, "{ from = 100, to = 150 }");
-                yield spread(key, ends.unit, new UniformRealDistribution(null, ends.numbers[0], ends.numbers[1]));
+                yield distributed(key, ends.unit, new UniformRealDistribution(null, ends.numbers[0], ends.numbers[1]));
             }
-            default -> bell(key, how, given.get(0).equals("lognormal"));
+            default -> normalOrLognormal(key, how, given.get(0).equals("lognormal"));
         };
     }
 
@@ -100,8 +100,8 @@ final class VaryReader {
         Scaled ends = ends(table, example);
         Entry count = table.require("steps", example);
         int steps = count.wholeNumber();
-        if (steps < 2 || steps > Plan.MOST_RUNS) {
-            throw count.fault("is the number of values, both ends among them, so it must be from 2 to " + Plan.MOST_RUNS
+        if (steps < 2 || steps > ExperimentDesign.MOST_RUNS) {
+            throw count.fault("is the number of values, both ends among them, so it must be from 2 to " + ExperimentDesign.MOST_RUNS
                     + ", but is " + steps);
         }
         double[] numbers = IntStream.range(0, steps)
@@ -119,7 +119,7 @@ final class VaryReader {
     }
 
     /** A lognormal's mean and deviation are those of the value itself, not of its logarithm. */
-    private Factor bell(String key, Entry table, boolean logarithmic) {
+    private Factor normalOrLognormal(String key, Entry table, boolean logarithmic) {
         String example = "{ mean = 150, sd = 15 }";
         Scaled moments = scaled(List.of(table.require("mean", example), table.require("sd", example)));
         double mean = moments.numbers[0];
@@ -128,17 +128,17 @@ final class VaryReader {
             throw table.closestTo(deviation > 0 ? "mean" : "sd").fault("must be greater than zero");
         }
         if (!logarithmic) {
-            return spread(key, moments.unit, new NormalDistribution(null, mean, deviation));
+            return distributed(key, moments.unit, new NormalDistribution(null, mean, deviation));
         }
         double variance = StrictMath.log1p(deviation * deviation / (mean * mean));
         RealDistribution logarithm =
                 new NormalDistribution(null, StrictMath.log(mean) - variance / 2, Math.sqrt(variance));
-        return new Factor.Spread(
+        return new Factor.Distribution(
                 key, moments.unit, share -> StrictMath.exp(logarithm.inverseCumulativeProbability(share)));
     }
 
-    private static Factor spread(String key, String unit, RealDistribution distribution) {
-        return new Factor.Spread(key, unit, distribution::inverseCumulativeProbability);
+    private static Factor distributed(String key, String unit, RealDistribution distribution) {
+        return new Factor.Distribution(key, unit, distribution::inverseCumulativeProbability);
     }
 
     /** A unit that all share is kept, so that "0.5 t" follows each run's thickness. Zero fits any unit. */
@@ -155,7 +155,7 @@ final class VaryReader {
                 : new Scaled(entries.stream().mapToDouble(units::anyQuantity).toArray(), "");
     }
 
-    /** With the ten digits that the table shows, so that a row can be run again from it. */
+    /** Writes a value with the ten digits that the table shows, so that a row can be run again from the table. */
     static String toToml(double number, String unit) {
         return unit.isEmpty() ? Numbers.exact(number) : '"' + Numbers.exact(number) + " " + unit + '"';
     }

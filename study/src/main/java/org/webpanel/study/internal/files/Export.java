@@ -24,7 +24,7 @@ public record Export(String deck, Analysis.Divisions mesh, Result result) {
     private static final String FILE = "panel.inp";
     private static final int ACROSS = 32;
 
-    /** So many shells over the depth, and as many to each depth of length, but from 24 to 200. */
+    /** Chooses 32 shells over the depth and nearly square ones along the length, where it allows from 24 to 200. */
     public static Analysis.Divisions usualMesh(Panel panel) {
         return new Analysis.Divisions(
                 (int) Math.max(24, Math.min(200, Math.round(ACROSS * panel.length() / panel.depth()))), ACROSS);
@@ -38,7 +38,7 @@ public record Export(String deck, Analysis.Divisions mesh, Result result) {
         return new Export(CalculixDeck.of(result, mesh.alongX(), mesh.alongY()), mesh, result);
     }
 
-    /** Why CalculiX may not reach the same state. */
+    /** Says why CalculiX may not reach the same state. */
     public List<String> warnings() {
         return CalculixLimits.warnings(result);
     }

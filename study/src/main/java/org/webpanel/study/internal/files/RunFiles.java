@@ -9,7 +9,7 @@ import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.postprocess.internal.report.Supplement;
 import org.webpanel.solver.Status;
 
-/** The files of one run. */
+/** Saves the files of one run. */
 public final class RunFiles {
     private RunFiles() {}
 

@@ -3,5 +3,5 @@ package org.webpanel.study.internal.files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What a command has saved. */
+/** The folder that a command has written, the file in it that the user should open, and any warnings. */
 public record Written(Path folder, Path report, List<String> warnings) {}

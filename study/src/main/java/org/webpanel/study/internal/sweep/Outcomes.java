@@ -43,7 +43,7 @@ final class Outcomes {
     final Map<String, Integer> statuses = new TreeMap<>();
     final Map<String, Integer> notes = new TreeMap<>();
 
-    /** By the message without its numbers. */
+    /** The key is the message without its numbers, so that like failures are counted together. */
     final Map<String, Reason> reasons = new LinkedHashMap<>();
 
     private final Map<Measure, double[]> columns = new EnumMap<>(Measure.class);
@@ -86,7 +86,7 @@ final class Outcomes {
         return Objects.requireNonNull(columns.get(measure));
     }
 
-    /** The known values of some consecutive runs, ascending. */
+    /** Returns the known values of some consecutive runs, in ascending order. */
     double[] sorted(Measure measure, int first, int count) {
         return Arrays.stream(column(measure), first, first + count)
                 .filter(value -> !Double.isNaN(value))

@@ -17,7 +17,7 @@ import org.webpanel.solver.internal.FactorisationCache;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.Factor;
-import org.webpanel.study.internal.Plan;
+import org.webpanel.study.internal.ExperimentDesign;
 
 /** One run of a study as a row of {@code results.csv}. The columns are promised: add to their end, but change none. */
 final class RunRow {
@@ -42,20 +42,22 @@ final class RunRow {
 
     private RunRow() {}
 
-    static String header(Plan plan) {
-        return "run," + plan.factors().stream().map(Factor::key).collect(Collectors.joining(",")) + ","
+    static String header(ExperimentDesign design) {
+        return "run," + design.factors().stream().map(Factor::key).collect(Collectors.joining(",")) + ","
                 + String.join(",", RESULTS);
     }
 
-    /** Runs it. Whatever goes wrong with this one case is the row's message. */
-    static String of(CaseReader base, Plan plan, int run, FactorisationCache cache) {
+    /**
+     * Solves one run and returns its row. A failure of that run becomes the row's message and does not stop the study.
+     */
+    static String of(CaseReader base, ExperimentDesign design, int run, FactorisationCache cache) {
         List<String> cells = new ArrayList<>(List.of(Integer.toString(run + 1)));
-        plan.factors().forEach(factor -> cells.add(plan.value(factor, run).replace("\"", "")));
+        design.factors().forEach(factor -> cells.add(design.value(factor, run).replace("\"", "")));
         Map<String, String> results = new HashMap<>();
         try {
-            CaseReader reader = base.with(plan.settings(run));
-            for (int k = 0; k < plan.factors().size(); k++) {
-                cells.set(k + 1, reader.converted(plan.factors().get(k).key()));
+            CaseReader reader = base.with(design.settings(run));
+            for (int k = 0; k < design.factors().size(); k++) {
+                cells.set(k + 1, reader.converted(design.factors().get(k).key()));
             }
             results = results(reader.job().run(cache));
         } catch (InvalidInputException e) {

@@ -6,13 +6,13 @@ import java.util.regex.Pattern;
 import org.webpanel.solver.InvalidInputException;
 
 /**
- * One of several equal parts of a study, counted from 1. It takes every so-manyth run, so that the parts cost the
- * same.
+ * One of several equal parts of a study, counted from 1. Of N shards, each takes every Nth run, so that they cost about
+ * the same.
  */
 public record Shard(int number, int count) {
     public static final Shard WHOLE = new Shard(1, 1);
 
-    /** Takes a run from 0. */
+    /** Returns the shard of a run. Runs are counted from 0. */
     static int of(int run, int count) {
         return 1 + run % count;
     }
@@ -25,7 +25,7 @@ public record Shard(int number, int count) {
         return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
 
-    /** Ascending numbers in Slurm's form, which people read too: 1,4-6. */
+    /** Writes ascending numbers in Slurm's form, as in 1,4-6. */
     static String ranges(int[] numbers) {
         StringJoiner text = new StringJoiner(",");
         for (int first = 0, last = 0; first < numbers.length; first = ++last) {

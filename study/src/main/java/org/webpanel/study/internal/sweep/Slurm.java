@@ -65,14 +65,14 @@ public final class Slurm {
         this.folder = folder;
         this.request = request;
         home = folder.path.toAbsolutePath().normalize().resolve("slurm");
-        folder.requireFree(sweep.study, sweep.plan);
+        folder.requireFree(sweep.study, sweep.design);
         int asked = request.tasks > 0 ? request.tasks : folder.shardCount() > 1 ? folder.shardCount() : DEFAULT_TASKS;
         int largest = largestArray();
-        shards = Math.min(Math.min(asked, largest), sweep.plan.runs());
-        if (request.tasks > largest && sweep.plan.runs() > largest) {
+        shards = Math.min(Math.min(asked, largest), sweep.design.runs());
+        if (request.tasks > largest && sweep.design.runs() > largest) {
             warnings.add("The cluster allows arrays of " + largest + " tasks, so the study is cut into that many.");
         }
-        missing = StudyFolder.missingShards(folder.journal(sweep.plan), shards);
+        missing = StudyFolder.missingShards(folder.rowLog(sweep.design), shards);
     }
 
     /** Indices run from 0 to MaxArraySize - 1, and the scheduler may allow fewer tasks than that. */
@@ -181,7 +181,7 @@ public final class Slurm {
     /** Returns the numbers of the array's job and of the merge's. */
     public List<String> submit() throws IOException {
         requireSlurm();
-        folder.claim(sweep.study, sweep.plan);
+        folder.claim(sweep.study, sweep.design);
         folder.setShardCount(shards);
         Files.createDirectories(home);
         Path jar = home.resolve("webpanel.jar");

@@ -8,18 +8,18 @@ import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.LoadingWarnings;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.Factor;
-import org.webpanel.study.internal.Plan;
+import org.webpanel.study.internal.ExperimentDesign;
 
 /** Says what a study's lives must be read with: the demand on its welds, and any doubt about a pass. */
-record StudyFatigue(CaseReader study, Plan plan, Outcomes outcomes) {
+record StudyFatigue(CaseReader study, ExperimentDesign design, Outcomes outcomes) {
     /** Returns the demand of the whole study, or nothing if no run has a verdict. */
     Optional<String> demand() {
         double[] verdicts = outcomes.column(Outcomes.Measure.FATIGUE_CRACKS);
-        return IntStream.range(0, plan.runs())
+        return IntStream.range(0, design.runs())
                 .filter(run -> !Double.isNaN(verdicts[run]))
                 .boxed()
                 .findFirst()
-                .map(run -> plan.factors().stream()
+                .map(run -> design.factors().stream()
                         .map(Factor::key)
                         .filter(key -> key.matches("fatigue(\\.(cycles|repeats))?"))
                         .findFirst()
@@ -29,7 +29,7 @@ record StudyFatigue(CaseReader study, Plan plan, Outcomes outcomes) {
 
     /** Returns the demand of a run that has a verdict, counted from 0. */
     String demand(int run) {
-        return study.with(plan.settings(run)).fatigueDemand().orElseThrow();
+        return study.with(design.settings(run)).fatigueDemand().orElseThrow();
     }
 
     List<String> warnings() {

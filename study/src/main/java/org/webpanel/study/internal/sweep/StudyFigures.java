@@ -19,7 +19,7 @@ import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
 import org.webpanel.postprocess.internal.plot.MapPlot;
 import org.webpanel.study.internal.Factor;
-import org.webpanel.study.internal.Plan;
+import org.webpanel.study.internal.ExperimentDesign;
 
 /** Chooses the plots that suit a study. Where keys are random, curves and maps are of the median. */
 final class StudyFigures {
@@ -27,16 +27,16 @@ final class StudyFigures {
     private static final int MOST_POINTS = 400;
 
     private final Summary summary;
-    private final Plan plan;
+    private final ExperimentDesign design;
     private final Map<String, Figure> figures = new LinkedHashMap<>();
 
-    /** The listed keys with more than one level: the numeric ones first, and of those the longest. */
+    /** These are the listed keys with more than one level. Numeric keys come first, and longer lists before shorter. */
     private final List<Factor.Levels> axes;
 
     private StudyFigures(Summary summary) {
         this.summary = summary;
-        plan = summary.plan;
-        axes = plan.levels().stream()
+        design = summary.design;
+        axes = design.levels().stream()
                 .filter(factor -> factor.size() > 1)
                 .sorted(Comparator.<Factor.Levels, Boolean>comparing(factor -> !factor.isNumeric())
                         .thenComparingInt(factor -> -factor.size()))
@@ -45,7 +45,7 @@ final class StudyFigures {
 
     static Map<String, Figure> of(Summary summary) {
         StudyFigures study = new StudyFigures(summary);
-        if (summary.outcomes.has(summary.chief)) {
+        if (summary.outcomes.has(summary.primary)) {
             study.drawAll();
         }
         return study.figures;
@@ -57,57 +57,57 @@ final class StudyFigures {
                 .filter(summary.outcomes::has)
                 .toList();
         if (!axes.isEmpty()) {
-            if (summary.hasChances()) {
+            if (summary.hasProbabilities()) {
                 curves(
                         "cracking",
                         "Probability of cracking (%)",
                         "Probability of cracking",
                         "95% interval",
                         combination -> {
-                            Chance chance = summary.chance(combination);
-                            return new double[] {100 * chance.estimate(), 100 * chance.lower(), 100 * chance.upper()};
+                            FailureProbability probability = summary.probability(combination);
+                            return new double[] {100 * probability.estimate(), 100 * probability.lower(), 100 * probability.upper()};
                         });
             }
             for (Outcomes.Measure measure : measures) {
                 curves(
                         "curves-" + file(measure),
                         measure.label,
-                        measure.title + (plan.isRandom() ? ", median" : ""),
-                        plan.isRandom() ? "5% and 95% of samples" : "",
+                        measure.title + (design.isRandom() ? ", median" : ""),
+                        design.isRandom() ? "5% and 95% of samples" : "",
                         combination -> DoubleStream.of(0.5, 0.05, 0.95)
                                 .map(share -> summary.quantile(measure, combination, share))
                                 .toArray());
             }
         }
-        // Nothing lies between two mode numbers.
+        // A map interpolates between levels, which has no meaning for keys that are whole numbers.
         if (axes.size() > 1
                 && axes.stream()
                         .limit(2)
                         .allMatch(axis -> axis.isNumeric() && !axis.key().matches(".*\\.(m|n|number|sides|seed)"))) {
             map();
         }
-        if (plan.isRandom()) {
-            if (summary.hasChances() && axes.isEmpty()) {
-                lives();
+        if (design.isRandom()) {
+            if (summary.hasProbabilities() && axes.isEmpty()) {
+                lifeDistribution();
             }
             for (Outcomes.Measure measure : measures) {
-                double[] values = summary.outcomes.sorted(measure, 0, plan.runs());
+                double[] values = summary.outcomes.sorted(measure, 0, design.runs());
                 figures.put(
                         "histogram-" + file(measure),
                         BarPlot.histogram(
                                 values,
                                 measure.label,
                                 measure.title + " over all runs",
-                                values.length + " converged runs of " + plan.runs()));
+                                values.length + " converged runs of " + design.runs()));
             }
-            if (plan.factors().stream().anyMatch(factor -> factor.key().equals(Plan.SHAPE_SEED))) {
+            if (design.factors().stream().anyMatch(factor -> factor.key().equals(ExperimentDesign.SHAPE_SEED))) {
                 scatter();
             }
         }
         Map<String, Double> shares = summary.ranking();
-        if (plan.factors().size() > 1 || shares.size() > 1) {
+        if (design.factors().size() > 1 || shares.size() > 1) {
             shares.put(
-                    plan.isRandom() ? "the rest: random shape, keys together" : "keys together",
+                    design.isRandom() ? "the rest: random shape, keys together" : "keys together",
                     Math.max(
                             0,
                             1
@@ -121,7 +121,7 @@ final class StudyFigures {
                             shares,
                             "Share of the variance (%)",
                             "What matters most",
-                            "For the " + summary.chief.title.toLowerCase(Locale.ROOT)));
+                            "For the " + summary.primary.title.toLowerCase(Locale.ROOT)));
         }
     }
 
@@ -129,7 +129,7 @@ final class StudyFigures {
         return Descriptions.key(measure).replace('_', '-');
     }
 
-    /** At most so many levels, evenly chosen, in ascending order of their numbers. */
+    /** Chooses at most {@code most} evenly spaced levels, in ascending order of their values. */
     private static int[] levels(Factor.Levels factor, int most) {
         int[] order = IntStream.range(0, factor.size())
                 .boxed()
@@ -143,18 +143,18 @@ final class StudyFigures {
     }
 
     /** Any keys beyond the two that are drawn stay at their middle level. */
-    private int middle() {
+    private int middleCombination() {
         return axes.stream()
                 .skip(2)
-                .mapToInt(factor -> plan.stride(factor) * ((factor.size() - 1) / 2))
+                .mapToInt(factor -> design.stride(factor) * ((factor.size() - 1) / 2))
                 .sum();
     }
 
-    private String held() {
-        return axes.size() > 2 ? "At " + plan.describe(middle(), axes.get(0), axes.get(1)) : "";
+    private String fixedKeysNote() {
+        return axes.size() > 2 ? "At " + design.describe(middleCombination(), axes.get(0), axes.get(1)) : "";
     }
 
-    /** Takes, for a combination, the value and the two ends of its band. */
+    /** Draws a family of curves. For each combination, {@code values} gives the value and the two ends of its band. */
     private void curves(String name, String label, String title, String band, IntFunction<double[]> values) {
         Factor.Levels along = axes.get(0);
         int[] steps = levels(along, along.isNumeric() ? MOST_POINTS : 12);
@@ -169,9 +169,9 @@ final class StudyFigures {
                         label);
         boolean family = axes.size() > 1;
         for (int member : family ? levels(axes.get(1), MOST_CURVES) : new int[1]) {
-            int first = middle() + (family ? member * plan.stride(axes.get(1)) : 0);
+            int first = middleCombination() + (family ? member * design.stride(axes.get(1)) : 0);
             List<double[]> points = Arrays.stream(steps)
-                    .mapToObj(level -> values.apply(first + level * plan.stride(along)))
+                    .mapToObj(level -> values.apply(first + level * design.stride(along)))
                     .toList();
             IntFunction<double[]> part =
                     k -> points.stream().mapToDouble(point -> point[k]).toArray();
@@ -186,7 +186,7 @@ final class StudyFigures {
                         title,
                         family ? "A curve for each " + axes.get(1).key() : "",
                         band.isEmpty() ? "" : "Shaded: " + band,
-                        held()));
+                        fixedKeysNote()));
     }
 
     private void map() {
@@ -200,8 +200,8 @@ final class StudyFigures {
         double[][] values = Arrays.stream(levels.get(1))
                 .mapToObj(row -> Arrays.stream(levels.get(0))
                         .mapToDouble(column -> summary.quantile(
-                                summary.chief,
-                                middle() + row * plan.stride(axes.get(1)) + column * plan.stride(axes.get(0)),
+                                summary.primary,
+                                middleCombination() + row * design.stride(axes.get(1)) + column * design.stride(axes.get(0)),
                                 0.5))
                         .toArray())
                 .toArray(double[][]::new);
@@ -214,14 +214,14 @@ final class StudyFigures {
                             x,
                             y,
                             values,
-                            List.of(axes.get(0).label(), axes.get(1).label(), summary.chief.label),
-                            summary.chief.title + " over two keys",
-                            held()));
+                            List.of(axes.get(0).label(), axes.get(1).label(), summary.primary.label),
+                            summary.primary.title + " over two keys",
+                            fixedKeysNote()));
         }
     }
 
-    /** The probability of a crack by each number of cycles. */
-    private void lives() {
+    /** Plots the probability of a crack against the number of cycles. */
+    private void lifeDistribution() {
         double[] all = summary.sorted(Outcomes.Measure.FATIGUE_CYCLES, 0);
         int finite = (int) Arrays.stream(all).filter(Double::isFinite).count();
         if (finite < 2) {
@@ -232,41 +232,41 @@ final class StudyFigures {
                 .distinct()
                 .toArray();
         double[] cycles = Arrays.stream(ranks).mapToDouble(rank -> all[rank]).toArray();
-        List<Chance> chances = Arrays.stream(ranks)
-                .mapToObj(rank -> new Chance(rank + 1, plan.samples() - all.length, plan.samples()))
+        List<FailureProbability> probabilities = Arrays.stream(ranks)
+                .mapToObj(rank -> new FailureProbability(rank + 1, design.samples() - all.length, design.samples()))
                 .toList();
-        Function<ToDoubleFunction<Chance>, double[]> percent = part ->
-                chances.stream().mapToDouble(part).map(share -> 100 * share).toArray();
+        Function<ToDoubleFunction<FailureProbability>, double[]> percent = part ->
+                probabilities.stream().mapToDouble(part).map(share -> 100 * share).toArray();
         LinePlot plot = LinePlot.logarithmic("Cycles", true, "Probability of a crack by then (%)", false);
-        plot.curve("Estimate", cycles, percent.apply(Chance::estimate));
-        plot.band(cycles, percent.apply(Chance::lower), percent.apply(Chance::upper));
+        plot.curve("Estimate", cycles, percent.apply(FailureProbability::estimate));
+        plot.band(cycles, percent.apply(FailureProbability::lower), percent.apply(FailureProbability::upper));
         figures.put(
                 "cracking",
                 plot.figure(
                         "Probability of cracking",
                         "Shaded: 95% interval",
-                        (all.length - finite) + " of " + plan.samples() + " have an unlimited life",
+                        (all.length - finite) + " of " + design.samples() + " have an unlimited life",
                         summary.fatigue
                                 .demand()
                                 .map(demand -> "Required: " + demand)
                                 .orElse("")));
     }
 
-    /** How little the largest initial deflection says, where the shapes differ in height. */
+    /** Plots the result against the shape's height, which shows how little the height alone predicts. */
     private void scatter() {
         double[] heights = summary.outcomes.column(Outcomes.Measure.INITIAL_DEFLECTION);
-        double[] results = summary.outcomes.column(summary.chief);
-        int[] runs = IntStream.iterate(0, run -> run < plan.runs(), run -> run + 1 + plan.runs() / 1001)
+        double[] results = summary.outcomes.column(summary.primary);
+        int[] runs = IntStream.iterate(0, run -> run < design.runs(), run -> run + 1 + design.runs() / 1001)
                 .filter(run -> !Double.isNaN(results[run]))
                 .toArray();
         double[] x = Arrays.stream(runs).mapToDouble(run -> heights[run]).toArray();
         if (x.length > 1 && StatUtils.max(x) > 1.001 * StatUtils.min(x)) {
-            LinePlot plot = new LinePlot(Outcomes.Measure.INITIAL_DEFLECTION.label, summary.chief.label);
+            LinePlot plot = new LinePlot(Outcomes.Measure.INITIAL_DEFLECTION.label, summary.primary.label);
             plot.cloud(
                     runs.length + " runs",
                     x,
                     Arrays.stream(runs).mapToDouble(run -> results[run]).toArray());
-            figures.put("height", plot.figure(summary.chief.title + " against the shape's height"));
+            figures.put("height", plot.figure(summary.primary.title + " against the shape's height"));
         }
     }
 }

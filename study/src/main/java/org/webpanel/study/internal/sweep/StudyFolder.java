@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.Plan;
+import org.webpanel.study.internal.ExperimentDesign;
 import org.webpanel.study.internal.files.ResultFolder;
 
 /** The folder of a study, format 1: the case in {@code study.toml}, and the finished rows under {@code parts}. */
@@ -28,20 +28,20 @@ public final class StudyFolder {
         return path.resolve("parts");
     }
 
-    Journal journal(Plan plan) throws IOException {
-        return new Journal(parts(), plan.runs());
+    RowLog rowLog(ExperimentDesign design) throws IOException {
+        return new RowLog(parts(), design.runs());
     }
 
     /** Refuses a folder that holds another study, or a table of unknown origin. */
-    void requireFree(CaseReader study, Plan plan) throws IOException {
+    void requireFree(CaseReader study, ExperimentDesign design) throws IOException {
         if (!Files.exists(path.resolve(CASE))) {
             // Another shard may be starting at this moment, so look again after seeing its files.
             if ((Files.exists(path.resolve(TABLE)) || Files.exists(parts())) && !Files.exists(path.resolve(CASE))) {
                 throw refusal("holds a " + TABLE + " or a folder parts, but no " + CASE + " to say of which study");
             }
-        } else if (!stored().essence().equals(study.essence())) {
+        } else if (!stored().canonicalText().equals(study.canonicalText())) {
             throw refusal("holds a different study, whose case is in " + CASE);
-        } else if (!Files.readString(path.resolve(CASE)).startsWith(FIRST_LINE + study.dataDigest(plan) + "\n")) {
+        } else if (!Files.readString(path.resolve(CASE)).startsWith(FIRST_LINE + study.dataDigest(design) + "\n")) {
             throw refusal("holds a different study: its survey or history has changed since");
         }
     }
@@ -52,16 +52,16 @@ public final class StudyFolder {
     }
 
     /** Makes it this study's, unless it is another's. */
-    void claim(CaseReader study, Plan plan) throws IOException {
-        requireFree(study, plan);
+    void claim(CaseReader study, ExperimentDesign design) throws IOException {
+        requireFree(study, design);
         if (!Files.exists(path.resolve(CASE))) {
             ResultFolder.addLarge(
-                    path, CASE, text -> text.write(FIRST_LINE + study.dataDigest(plan) + "\n" + study.toToml()));
-            requireFree(study, plan);
+                    path, CASE, text -> text.write(FIRST_LINE + study.dataDigest(design) + "\n" + study.toToml()));
+            requireFree(study, design);
         }
     }
 
-    /** The case as it was stored. The files that it names are not beside it, so it gives only the plan. */
+    /** Reads the stored case. Its data files are not beside it, so it can list the runs but cannot solve them. */
     CaseReader stored() throws IOException {
         if (!Files.isRegularFile(path.resolve(CASE))) {
             throw new InvalidInputException(
@@ -75,7 +75,7 @@ public final class StudyFolder {
                 Files.readString(path.resolve(CASE)), path.resolve(CASE).toString(), path, List.of());
     }
 
-    /** The number of shards in which the study was last run. */
+    /** Returns the number of shards in which the study was last run. */
     int shardCount() throws IOException {
         String count = Files.exists(parts().resolve(SHARDS))
                 ? Files.readString(parts().resolve(SHARDS)).strip()
@@ -89,9 +89,9 @@ public final class StudyFolder {
         }
     }
 
-    /** The shards that still have runs to do, if the study is cut into so many. */
-    static int[] missingShards(Journal journal, int count) {
-        return journal.missing()
+    /** Returns the shards that still have runs to do when the study is cut into {@code count} shards. */
+    static int[] missingShards(RowLog rowLog, int count) {
+        return rowLog.missing()
                 .map(run -> Shard.of(run, count))
                 .sorted()
                 .distinct()

@@ -11,7 +11,7 @@ import org.webpanel.postprocess.internal.report.HtmlPage;
 import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.internal.Factor;
-import org.webpanel.study.internal.Plan;
+import org.webpanel.study.internal.ExperimentDesign;
 import org.webpanel.study.internal.files.ResultFolder;
 import org.webpanel.study.internal.files.Written;
 
@@ -38,9 +38,9 @@ public final class StudyReport {
                 .flatMap(List::stream)
                 .forEach(page::warning);
         page.figureSection(figures);
-        Plan plan = summary.plan;
-        if (plan.combinations() <= Summary.MOST_LISTED) {
-            page.heading(plan.isRandom() ? "Each combination, over its " + plan.samples() + " samples" : "Each run");
+        ExperimentDesign design = summary.design;
+        if (design.combinations() <= Summary.MOST_LISTED) {
+            page.heading(design.isRandom() ? "Each combination, over its " + design.samples() + " samples" : "Each run");
             page.table(table(summary));
         }
         page.heading("The case");
@@ -49,7 +49,7 @@ public final class StudyReport {
         List<String> assumptions =
                 new ArrayList<>(List.of("Each row of results.csv is one elastic analysis with its own error estimate."
                         + " Plots and statistics use only the runs that converged."));
-        if (summary.hasChances()) {
+        if (summary.hasProbabilities()) {
             assumptions.add(
                     "A run cracks if its damage exceeds the Miner limit. The S-N curve has no scatter here, so the"
                             + " probability is that of failing the design check, not that of a real crack."
@@ -69,7 +69,7 @@ public final class StudyReport {
     }
 
     private static List<List<String>> table(Summary summary) {
-        Plan plan = summary.plan;
+        ExperimentDesign design = summary.design;
         List<Outcomes.Measure> measures = Stream.of(
                         Outcomes.Measure.DEFLECTION, Outcomes.Measure.TOP_BENDING, Outcomes.Measure.FATIGUE_RANGE)
                 .filter(summary.outcomes::has)
@@ -77,25 +77,25 @@ public final class StudyReport {
         boolean verdicts = summary.outcomes.has(Outcomes.Measure.FATIGUE_CRACKS);
         List<List<String>> rows = new ArrayList<>();
         rows.add(Stream.of(
-                        plan.levels().stream().map(Factor::key),
-                        measures.stream().map(measure -> measure.label + (plan.isRandom() ? ", median" : "")),
-                        (plan.isRandom()
+                        design.levels().stream().map(Factor::key),
+                        measures.stream().map(measure -> measure.label + (design.isRandom() ? ", median" : "")),
+                        (design.isRandom()
                                         ? Stream.of("Probability of cracking")
                                         : Stream.of("Life (cycles)", "Required", "Damage"))
                                 .filter(title -> verdicts))
                 .flatMap(cells -> cells)
                 .toList());
-        for (int k = 0; k < plan.combinations(); k++) {
+        for (int k = 0; k < design.combinations(); k++) {
             int combination = k;
-            List<String> row = new ArrayList<>(plan.levels().stream()
-                    .map(factor -> factor.name(plan.level(factor, combination)))
+            List<String> row = new ArrayList<>(design.levels().stream()
+                    .map(factor -> factor.name(design.level(factor, combination)))
                     .toList());
             measures.stream()
                     .mapToDouble(measure -> summary.quantile(measure, combination, 0.5))
                     .forEach(value -> row.add(Double.isNaN(value) ? "none" : Numbers.brief(value)));
             if (verdicts) {
                 row.addAll(
-                        plan.isRandom() ? List.of(summary.chance(combination).inWords()) : life(summary, combination));
+                        design.isRandom() ? List.of(summary.probability(combination).inWords()) : life(summary, combination));
             }
             rows.add(row);
         }

@@ -15,27 +15,27 @@ import org.webpanel.postprocess.internal.export.JsonText;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.Factor;
-import org.webpanel.study.internal.Plan;
+import org.webpanel.study.internal.ExperimentDesign;
 
-/** What a finished study shows. */
+/** The statistics of a finished study. */
 public final class Summary {
-    /** More combinations than this are not listed one by one. */
+    /** The report lists the combinations one by one only up to this number. */
     static final int MOST_LISTED = 200;
 
     final CaseReader study;
-    final Plan plan;
+    final ExperimentDesign design;
     final Outcomes outcomes;
     final StudyFatigue fatigue;
 
-    /** What the ranking and the map are about. */
-    final Outcomes.Measure chief;
+    /** The ranking and the map are drawn for this result. */
+    final Outcomes.Measure primary;
 
-    Summary(CaseReader study, Plan plan, Outcomes outcomes) {
+    Summary(CaseReader study, ExperimentDesign design, Outcomes outcomes) {
         this.study = study;
-        this.plan = plan;
+        this.design = design;
         this.outcomes = outcomes;
-        fatigue = new StudyFatigue(study, plan, outcomes);
-        chief = outcomes.has(Outcomes.Measure.FATIGUE_RANGE)
+        fatigue = new StudyFatigue(study, design, outcomes);
+        primary = outcomes.has(Outcomes.Measure.FATIGUE_RANGE)
                 ? Outcomes.Measure.FATIGUE_RANGE
                 : Arrays.stream(outcomes.column(Outcomes.Measure.TOP_BENDING)).anyMatch(stress -> stress > 0)
                         ? Outcomes.Measure.TOP_BENDING
@@ -47,47 +47,47 @@ public final class Summary {
     }
 
     public boolean allConverged() {
-        return outcomes.statuses.getOrDefault("converged", 0) == plan.runs();
+        return outcomes.statuses.getOrDefault("converged", 0) == design.runs();
     }
 
-    /** Whether the runs are a random sample with a verdict each. */
-    boolean hasChances() {
-        return plan.isRandom() && outcomes.has(Outcomes.Measure.FATIGUE_CRACKS);
+    /** A probability of cracking needs a random sample whose runs have fatigue verdicts. */
+    boolean hasProbabilities() {
+        return design.isRandom() && outcomes.has(Outcomes.Measure.FATIGUE_CRACKS);
     }
 
     double[] sorted(Outcomes.Measure measure, int combination) {
-        return outcomes.sorted(measure, combination * plan.samples(), plan.samples());
+        return outcomes.sorted(measure, combination * design.samples(), design.samples());
     }
 
-    /** Of one combination's converged samples; NaN if there are none. */
+    /** Returns a quantile of one combination's converged samples, or NaN if there are none. */
     double quantile(Outcomes.Measure measure, int combination, double share) {
         double[] values = sorted(measure, combination);
         return values.length == 0 ? Double.NaN : StatUtils.percentile(values, 100 * share);
     }
 
-    Chance chance(int combination) {
+    FailureProbability probability(int combination) {
         double[] verdicts = sorted(Outcomes.Measure.FATIGUE_CRACKS, combination);
-        return new Chance((int) Arrays.stream(verdicts).sum(), plan.samples() - verdicts.length, plan.samples());
+        return new FailureProbability((int) Arrays.stream(verdicts).sum(), design.samples() - verdicts.length, design.samples());
     }
 
     /**
-     * The share of the chief result's variance that each key explains alone, largest first: its correlation ratio,
-     * less what chance alone would give. A random key is cut into equally likely classes. A random shape stands in by
-     * its height.
+     * Ranks the keys by the share of the primary result's variance that each explains alone. That share is the
+     * correlation ratio, corrected for sampling bias. A random key is cut into equally likely classes, and a random
+     * shape is classed by its height.
      */
     Map<String, Double> ranking() {
-        int classes = (int) Math.max(2, Math.min(30, Math.sqrt(plan.samples()) / 2));
+        int classes = (int) Math.max(2, Math.min(30, Math.sqrt(design.samples()) / 2));
         Map<String, Double> shares = new HashMap<>();
-        for (Factor factor : plan.factors()) {
+        for (Factor factor : design.factors()) {
             if (factor instanceof Factor.Levels listed) {
-                int stride = plan.stride(listed) * plan.samples();
+                int stride = design.stride(listed) * design.samples();
                 shares.put(factor.key(), share(run -> run / stride % listed.size(), listed.size()));
-            } else if (!factor.key().equals(Plan.SHAPE_SEED)) {
-                shares.put(factor.key(), share(run -> (int) (classes * plan.share(factor, run)), classes));
-            } else if (plan.factors().stream()
+            } else if (!factor.key().equals(ExperimentDesign.SHAPE_SEED)) {
+                shares.put(factor.key(), share(run -> (int) (classes * design.share(factor, run)), classes));
+            } else if (design.factors().stream()
                     .noneMatch(other -> other.key().matches("imperfection\\.random\\.(height|rms)"))) {
                 double[] heights = outcomes.column(Outcomes.Measure.INITIAL_DEFLECTION);
-                double[] order = outcomes.sorted(Outcomes.Measure.INITIAL_DEFLECTION, 0, plan.runs());
+                double[] order = outcomes.sorted(Outcomes.Measure.INITIAL_DEFLECTION, 0, design.runs());
                 if (order.length > 0 && order[order.length - 1] > 1.001 * order[0]) {
                     shares.put(
                             "the shape's largest height",
@@ -106,7 +106,7 @@ public final class Summary {
     }
 
     private double share(IntUnaryOperator classOf, int classes) {
-        double[] values = outcomes.column(chief);
+        double[] values = outcomes.column(primary);
         int[] known = IntStream.range(0, values.length)
                 .filter(run -> !Double.isNaN(values[run]))
                 .toArray();
@@ -124,7 +124,7 @@ public final class Summary {
         double between = Arrays.stream(used)
                 .mapToDouble(k -> sums[k] * sums[k] / counts[k])
                 .sum();
-        double byChance = plan.isRandom() && known.length > used.length
+        double byChance = design.isRandom() && known.length > used.length
                 ? (used.length - 1) * (total - between) / (known.length - used.length)
                 : 0;
         return total <= 1e-18 * mean * mean * known.length ? 0 : Math.max(0, between - byChance) / total;
@@ -137,18 +137,18 @@ public final class Summary {
     }
 
     String cracking() {
-        return "in " + cracked() + " of the " + outcomes.sorted(Outcomes.Measure.FATIGUE_CRACKS, 0, plan.runs()).length
+        return "in " + cracked() + " of the " + outcomes.sorted(Outcomes.Measure.FATIGUE_CRACKS, 0, design.runs()).length
                 + " runs with a verdict";
     }
 
-    private static String tally(Map<String, Integer> counts) {
+    private static String listCounts(Map<String, Integer> counts) {
         return counts.entrySet().stream()
                 .map(entry -> entry.getValue() + " " + entry.getKey().replace('_', ' '))
                 .collect(Collectors.joining(", "));
     }
 
     public String status() {
-        return plan.runs() + " runs: " + tally(outcomes.statuses);
+        return design.runs() + " runs: " + listCounts(outcomes.statuses);
     }
 
     /** Says why a pass may be false. */
@@ -156,7 +156,7 @@ public final class Summary {
         return fatigue.warnings();
     }
 
-    /** Why runs did not converge. */
+    /** Says why runs did not converge, with one line for each reason. */
     public List<String> failures() {
         return outcomes.reasons.values().stream()
                 .map(reason -> (reason.count() == 1
@@ -166,29 +166,29 @@ public final class Summary {
                 .toList();
     }
 
-    /** In plain ASCII. */
+    /** Returns the lines of the summary. They are plain ASCII, so that any console can show them. */
     public List<Descriptions.Line> findings() {
         List<Descriptions.Line> lines = new ArrayList<>();
-        double[] values = outcomes.sorted(chief, 0, plan.runs());
+        double[] values = outcomes.sorted(primary, 0, design.runs());
         if (values.length > 0) {
             lines.add(new Descriptions.Line(
                     "Results",
-                    chief.label + " from " + Numbers.brief(values[0]) + " to "
+                    primary.label + " from " + Numbers.brief(values[0]) + " to "
                             + Numbers.brief(values[values.length - 1]) + ", median "
                             + Numbers.brief(StatUtils.percentile(values, 50))));
         }
         fatigue.demand().ifPresent(demand -> lines.add(new Descriptions.Line("Required", demand)));
-        if (hasChances() && plan.combinations() <= 6) {
-            IntStream.range(0, plan.combinations())
+        if (hasProbabilities() && design.combinations() <= 6) {
+            IntStream.range(0, design.combinations())
                     .forEach(combination -> lines.add(new Descriptions.Line(
                             "Cracking",
-                            (plan.combinations() == 1 ? "" : plan.describe(combination) + ": ")
-                                    + chance(combination).inWords())));
+                            (design.combinations() == 1 ? "" : design.describe(combination) + ": ")
+                                    + probability(combination).inWords())));
         } else if (outcomes.has(Outcomes.Measure.FATIGUE_CRACKS)) {
             lines.add(new Descriptions.Line("Cracking", cracking()));
         }
         Map<String, Double> ranking = ranking();
-        if (values.length > 1 && plan.factors().size() > 1 && !ranking.isEmpty()) {
+        if (values.length > 1 && design.factors().size() > 1 && !ranking.isEmpty()) {
             lines.add(new Descriptions.Line(
                     "Matters most",
                     ranking.entrySet().stream()
@@ -198,7 +198,7 @@ public final class Summary {
                             + " of the variance"));
         }
         if (!outcomes.notes.isEmpty()) {
-            lines.add(new Descriptions.Line("Notes", tally(outcomes.notes) + "; see the table's column notes"));
+            lines.add(new Descriptions.Line("Notes", listCounts(outcomes.notes) + "; see the table's column notes"));
         }
         return lines;
     }
@@ -209,28 +209,28 @@ public final class Summary {
             json.writeNumberField("format", 1);
             json.writeStringField("status", allConverged() ? "converged" : "some_fell_short");
             json.writeStringField("title", study.title());
-            json.writeNumberField("runs", plan.runs());
+            json.writeNumberField("runs", design.runs());
             for (String status : List.of("converged", "tolerance_not_met", "load_not_reached", RunRow.FAILED)) {
                 json.writeNumberField(status, outcomes.statuses.getOrDefault(status, 0));
             }
             json.writeStringField("required", fatigue.demand().orElse(null));
             json.writeArrayFieldStart("cracking");
-            for (int combination = 0, count = hasChances() ? plan.combinations() : 0;
+            for (int combination = 0, count = hasProbabilities() ? design.combinations() : 0;
                     combination < count;
                     combination++) {
-                Chance chance = chance(combination);
+                FailureProbability probability = probability(combination);
                 json.writeStartObject();
-                json.writeStringField("combination", plan.describe(combination));
-                json.writeNumberField("samples", chance.samples());
-                json.writeNumberField("cracked", chance.cracked());
-                json.writeNumberField("unknown", chance.unknown());
-                JsonText.number(json, "probability", chance.estimate());
-                JsonText.number(json, "lower", chance.lower());
-                JsonText.number(json, "upper", chance.upper());
+                json.writeStringField("combination", design.describe(combination));
+                json.writeNumberField("samples", probability.samples());
+                json.writeNumberField("cracked", probability.cracked());
+                json.writeNumberField("unknown", probability.unknown());
+                JsonText.number(json, "probability", probability.estimate());
+                JsonText.number(json, "lower", probability.lower());
+                JsonText.number(json, "upper", probability.upper());
                 json.writeEndObject();
             }
             json.writeEndArray();
-            json.writeStringField("ranked_by", Descriptions.key(chief));
+            json.writeStringField("ranked_by", Descriptions.key(primary));
             json.writeArrayFieldStart("ranking");
             for (Map.Entry<String, Double> entry : ranking().entrySet()) {
                 json.writeStartObject();

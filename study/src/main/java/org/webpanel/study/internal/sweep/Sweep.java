@@ -10,21 +10,21 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.Plan;
+import org.webpanel.study.internal.ExperimentDesign;
 import org.webpanel.study.internal.Workers;
 import org.webpanel.study.internal.files.ResultFolder;
 
 /** Runs a study, or a shard of it, into its folder; and joins the rows into a table and a report. */
 public final class Sweep {
-    /** So many runs are read before any is solved. */
-    private static final int PROBES = 200;
+    /** At most this many runs are read in search of a valid one, before the study is refused. */
+    private static final int TRIAL_READS = 200;
 
-    /** Hears how far the work has come, from any thread. */
+    /** Receives the progress of the work. It may be called from any thread. */
     public interface Listener {
         void progress(int done, int total);
     }
 
-    /** A study with runs still to do. */
+    /** Reports that a study still has runs to do. */
     public static final class Unfinished extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -34,16 +34,16 @@ public final class Sweep {
     }
 
     final CaseReader study;
-    final Plan plan;
+    final ExperimentDesign design;
 
     /** Refuses a study that is wrong in itself, or of which no run can be read. */
     public Sweep(CaseReader study) {
         this.study = study;
-        plan = study.plan();
+        design = study.design();
         List<InvalidInputException> faults = new ArrayList<>();
-        for (int k = 0, probes = Math.min(PROBES, plan.runs()); k < probes; k++) {
+        for (int k = 0, trials = Math.min(TRIAL_READS, design.runs()); k < trials; k++) {
             try {
-                study.with(plan.settings((int) ((long) k * plan.runs() / probes)))
+                study.with(design.settings((int) ((long) k * design.runs() / trials)))
                         .job();
                 return;
             } catch (InvalidInputException e) {
@@ -57,30 +57,30 @@ public final class Sweep {
         return new Sweep(CaseReader.open(file, List.of()));
     }
 
-    public Plan plan() {
-        return plan;
+    public ExperimentDesign design() {
+        return design;
     }
 
     /** Does the shard's runs that the folder lacks, and returns their number. */
     public int run(StudyFolder folder, Shard shard, int threads, Listener listener) throws IOException {
-        folder.claim(study, plan);
+        folder.claim(study, design);
         folder.setShardCount(shard.count());
-        Journal journal = folder.journal(plan);
-        int[] todo = journal.missing()
+        RowLog rowLog = folder.rowLog(design);
+        int[] todo = rowLog.missing()
                 .filter(run -> Shard.of(run, shard.count()) == shard.number())
                 .toArray();
         if (todo.length == 0) {
             return 0;
         }
-        int total = (plan.runs() - shard.number()) / shard.count() + 1;
+        int total = (design.runs() - shard.number()) / shard.count() + 1;
         AtomicInteger done = new AtomicInteger(total - todo.length);
         listener.progress(done.get(), total);
-        try (OutputStream file = journal.open(shard)) {
+        try (OutputStream file = rowLog.open(shard)) {
             Workers.run(todo.length, threads, (number, cache) -> {
-                String row = RunRow.of(study, plan, todo[number], cache);
+                String row = RunRow.of(study, design, todo[number], cache);
                 synchronized (done) {
                     try {
-                        Journal.append(file, row);
+                        RowLog.append(file, row);
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
@@ -100,22 +100,22 @@ public final class Sweep {
      */
     public static Summary merge(StudyFolder folder) throws IOException {
         CaseReader study = folder.stored();
-        Plan plan = study.plan();
-        Journal journal = folder.journal(plan);
-        long missing = journal.missing().count();
+        ExperimentDesign design = study.design();
+        RowLog rowLog = folder.rowLog(design);
+        long missing = rowLog.missing().count();
         if (missing > 0) {
             int count = folder.shardCount();
-            throw new Unfinished(folder.path + " lacks " + missing + " of its " + plan.runs() + " runs"
+            throw new Unfinished(folder.path + " lacks " + missing + " of its " + design.runs() + " runs"
                     + (count > 1
                             ? ". Missing shards, of " + count + ": "
-                                    + Shard.ranges(StudyFolder.missingShards(journal, count))
+                                    + Shard.ranges(StudyFolder.missingShards(rowLog, count))
                             : "")
                     + ". Give the same sweep command again; it does only what is missing.");
         }
         ResultFolder.addLarge(folder.path, StudyFolder.TABLE, table -> {
-            table.write(RunRow.header(plan) + "\n");
-            journal.writeRows(table);
+            table.write(RunRow.header(design) + "\n");
+            rowLog.writeRows(table);
         });
-        return new Summary(study, plan, new Outcomes(folder.path.resolve(StudyFolder.TABLE), plan.runs()));
+        return new Summary(study, design, new Outcomes(folder.path.resolve(StudyFolder.TABLE), design.runs()));
     }
 }

@@ -14,11 +14,11 @@ import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.shape.Draws;
 
 /**
- * The runs of a study. They go through the combinations of the listed keys, the first key slowest, with every sample
- * of the random keys in each. A sample has the same draws in every combination, which makes comparisons between them
- * sharper.
+ * The design of experiments, which lists the runs of a study. They go through every combination of the listed keys,
+ * with the first key changing slowest. Each combination has every sample of the random keys. A sample has the same
+ * draws in every combination (common random numbers), which makes comparisons between them sharper.
  */
-public final class Plan {
+public final class ExperimentDesign {
     public static final int MOST_RUNS = 1_000_000;
 
     /** The key that gives each sample its own random shape. */
@@ -29,10 +29,10 @@ public final class Plan {
     private final int combinations;
     private final long seed;
 
-    /** For Latin hypercube sampling, each random key's stratum in each sample. */
+    /** For Latin hypercube sampling, this holds each random key's stratum in each sample. */
     private final Map<String, int[]> strata = new HashMap<>();
 
-    Plan(Entry root) {
+    ExperimentDesign(Entry root) {
         factors = new ArrayList<>(new VaryReader(root).factors());
         Function<String, Optional<Entry>> study = name -> root.find("study").flatMap(table -> table.find(name));
         boolean shapes = root.closestTo(SHAPE_SEED).key.equals("imperfection.random")
@@ -40,7 +40,7 @@ public final class Plan {
         if (shapes
                 && !root.closestTo(SHAPE_SEED).key.equals(SHAPE_SEED)
                 && factors.stream().noneMatch(factor -> factor.key().equals(SHAPE_SEED))) {
-            factors.add(new Factor.Spread(SHAPE_SEED, "", share -> Math.floor(1e9 * share)));
+            factors.add(new Factor.Distribution(SHAPE_SEED, "", share -> Math.floor(1e9 * share)));
         }
         if (factors.isEmpty()) {
             throw new InvalidInputException(
@@ -49,7 +49,7 @@ public final class Plan {
                                     + " key = \"load.sigma\" and values = [100, 150]")
                     .at(root.place);
         }
-        boolean random = factors.stream().anyMatch(Factor.Spread.class::isInstance);
+        boolean random = factors.stream().anyMatch(Factor.Distribution.class::isInstance);
         // With no random key, every sample would be the same run.
         int asked = study.apply("samples").map(Entry::wholeNumber).orElse(100);
         if (asked < 1) {
@@ -63,24 +63,24 @@ public final class Plan {
                         entry.word(List.of("random", "latin-hypercube")).startsWith("latin"))
                 .isPresent()) {
             factors.stream()
-                    .filter(Factor.Spread.class::isInstance)
+                    .filter(Factor.Distribution.class::isInstance)
                     .forEach(factor -> strata.put(factor.key(), shuffled(factor)));
         }
     }
 
-    /** Returns their number. */
-    static int requireRuns(Entry blamed, List<Factor> factors, int samples) {
+    /** Returns the number of runs, and refuses a study that has too many. */
+    static int requireRuns(Entry entry, List<Factor> factors, int samples) {
         double runs = factors.stream()
                 .mapToDouble(factor -> factor instanceof Factor.Levels listed ? listed.size() : 1)
                 .reduce(samples, (a, b) -> a * b);
         if (runs > MOST_RUNS) {
-            throw blamed.fault("gives " + Numbers.exact(runs) + " runs, and the limit is " + MOST_RUNS
+            throw entry.fault("gives " + Numbers.exact(runs) + " runs, and the limit is " + MOST_RUNS
                     + "; use fewer values or samples, or split the study");
         }
         return (int) runs;
     }
 
-    /** By its key, so that adding a factor to a study changes no other's draws. */
+    /** The random stream depends on the key alone, so that adding a factor changes the draws of no other. */
     private static long stream(Factor factor) {
         return factor.key().hashCode();
     }
@@ -122,7 +122,7 @@ public final class Plan {
         return samples * combinations;
     }
 
-    /** How many combinations lie between one level of a key and the next. */
+    /** Returns the number of combinations between one level of a key and the next. */
     public int stride(Factor.Levels factor) {
         int stride = 1;
         for (int k = factors.size() - 1; !factors.get(k).key().equals(factor.key()); k--) {
@@ -135,7 +135,7 @@ public final class Plan {
         return combination / stride(factor) % factor.size();
     }
 
-    /** The share of a random key's distribution that lies below a run's draw. */
+    /** Returns the cumulative probability of a run's draw of a random key. */
     public double share(Factor factor, int run) {
         int sample = run % samples;
         double share = Draws.uniform(seed, stream(factor), sample);
@@ -143,22 +143,22 @@ public final class Plan {
         return order == null ? share : Math.min(Math.nextDown(1.0), (order[sample] + share) / samples);
     }
 
-    /** A key's value in a run, counted from 0, as TOML. */
+    /** Returns a key's value in a run, as TOML. Runs are counted from 0. */
     public String value(Factor factor, int run) {
         if (factor instanceof Factor.Levels listed) {
             return listed.value().apply(level(listed, run / samples));
         }
-        return VaryReader.toToml(((Factor.Spread) factor).quantile().applyAsDouble(share(factor, run)), factor.unit());
+        return VaryReader.toToml(((Factor.Distribution) factor).quantile().applyAsDouble(share(factor, run)), factor.unit());
     }
 
-    /** A run's changes to the case, each {@code KEY=VALUE}. */
+    /** Returns a run's changes to the case, each as {@code KEY=VALUE}. */
     public List<String> settings(int run) {
         return factors.stream()
                 .map(factor -> factor.key() + "=" + value(factor, run))
                 .toList();
     }
 
-    /** A combination in words, leaving out some keys. */
+    /** Describes a combination in words, without the keys in {@code except}. */
     public String describe(int combination, Factor... except) {
         return levels().stream()
                 .filter(factor ->

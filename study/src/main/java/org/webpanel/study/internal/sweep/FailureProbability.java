@@ -8,24 +8,24 @@ import org.webpanel.solver.internal.Numbers;
  *
  * @param unknown the runs that failed or fell short
  */
-record Chance(int cracked, int unknown, int samples) {
+record FailureProbability(int cracked, int unknown, int samples) {
     private static final double TAIL = 0.025;
 
-    /** Among the runs with a verdict; NaN if there are none. */
+    /** Returns the share that cracks among the runs with a verdict, or NaN if there are none. */
     double estimate() {
         return (double) cracked / (samples - unknown);
     }
 
-    /** Clopper and Pearson's exact 95% interval. Its lower end takes every unknown run as sound. */
+    /** Returns the lower end of Clopper and Pearson's exact 95% interval. Unknown runs count as uncracked. */
     double lower() {
         return cracked == 0
                 ? 0
                 : new BetaDistribution(null, cracked, samples - cracked + 1, 1e-12).inverseCumulativeProbability(TAIL);
     }
 
-    /** And its upper end takes each as cracked. */
+    /** Returns the upper end of that interval. Unknown runs count as cracked. */
     double upper() {
-        return 1 - new Chance(samples - cracked - unknown, unknown, samples).lower();
+        return 1 - new FailureProbability(samples - cracked - unknown, unknown, samples).lower();
     }
 
     String inWords() {

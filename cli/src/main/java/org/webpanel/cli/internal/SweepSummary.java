@@ -7,8 +7,8 @@ import org.webpanel.study.internal.sweep.StudyReport;
 import org.webpanel.study.internal.sweep.Summary;
 import org.webpanel.study.internal.sweep.Sweep;
 
-/** What {@code sweep} and {@code merge} share: joining a study's rows, and saying what they show. */
-record StudyEnding(Subcommand command, boolean json) {
+/** Merges a study's rows and prints its summary, for both {@code sweep} and {@code merge}. */
+record SweepSummary(Subcommand command, boolean json) {
     int finish(Path path, boolean report) throws IOException {
         StudyFolder folder = new StudyFolder(path);
         Summary summary;

@@ -16,48 +16,48 @@ import org.junit.jupiter.api.Test;
 import org.webpanel.solver.Imperfection;
 
 /** The draws of a study have the distributions that were asked for. */
-class PlanTest {
+class ExperimentDesignTest {
     private static final String CASE = "[panel]\nlength = 1500\ndepth = 1500\nthickness = 6\n[load]\nsigma = 1\n";
 
     private static CaseReader reader(String... settings) {
         return CaseReader.of(CASE, "case", Path.of(""), List.of(settings));
     }
 
-    private static double[] draws(Plan plan, int factor) {
-        return IntStream.range(0, plan.runs())
-                .mapToDouble(run -> Double.parseDouble(plan.value(plan.factors().get(factor), run)))
+    private static double[] draws(ExperimentDesign design, int factor) {
+        return IntStream.range(0, design.runs())
+                .mapToDouble(run -> Double.parseDouble(design.value(design.factors().get(factor), run)))
                 .toArray();
     }
 
     /** The bounds are four standard errors of 20,000 samples. */
     @Test
     void randomKeysHaveTheirMomentsAndAreIndependent() {
-        Plan plan = reader(
+        ExperimentDesign design = reader(
                         "vary.1={key=\"load.sigma\",lognormal={mean=100,sd=30}}",
                         "vary.2={key=\"load.tau\",normal={mean=5,sd=2}}",
                         "study.samples=20000")
-                .plan();
-        assertThat(StatUtils.mean(draws(plan, 0))).isCloseTo(100, within(0.85));
-        assertThat(Math.sqrt(StatUtils.variance(draws(plan, 0)))).isCloseTo(30, within(0.8));
-        assertThat(Math.sqrt(StatUtils.variance(draws(plan, 1)))).isCloseTo(2, within(0.04));
-        assertThat(new PearsonsCorrelation().correlation(draws(plan, 0), draws(plan, 1)))
+                .design();
+        assertThat(StatUtils.mean(draws(design, 0))).isCloseTo(100, within(0.85));
+        assertThat(Math.sqrt(StatUtils.variance(draws(design, 0)))).isCloseTo(30, within(0.8));
+        assertThat(Math.sqrt(StatUtils.variance(draws(design, 1)))).isCloseTo(2, within(0.04));
+        assertThat(new PearsonsCorrelation().correlation(draws(design, 0), draws(design, 1)))
                 .isCloseTo(0, within(0.03));
     }
 
     @Test
     void aStudyPastTheLimitIsRefused() {
-        assertThatThrownBy(reader("vary=[{key=\"load.tau\",uniform={from=0,to=1}}]", "study.samples=1000001")::plan)
+        assertThatThrownBy(reader("vary=[{key=\"load.tau\",uniform={from=0,to=1}}]", "study.samples=1000001")::design)
                 .hasMessageContainingAll("study.samples", "the limit is 1000000");
     }
 
     @Test
     void aLatinHypercubeHasOneDrawInEachStratum() {
-        Plan plan = reader(
+        ExperimentDesign design = reader(
                         "vary=[{key=\"load.sigma\",uniform={from=0,to=50}}]",
                         "study={samples=50,sampling=\"latin-hypercube\"}")
-                .plan();
+                .design();
         int[] strata =
-                Arrays.stream(draws(plan, 0)).mapToInt(value -> (int) value).toArray();
+                Arrays.stream(draws(design, 0)).mapToInt(value -> (int) value).toArray();
         assertThat(strata)
                 .containsExactlyInAnyOrder(IntStream.range(0, 50).toArray())
                 .isNotEqualTo(IntStream.range(0, 50).toArray());
@@ -65,12 +65,12 @@ class PlanTest {
 
     @Test
     void theFirstKeyChangesSlowestAndSharedUnitsAreKept() {
-        Plan plan = reader(
+        ExperimentDesign design = reader(
                         "vary.1={key=\"panel.thickness\",values=[6,8]}",
                         "vary.2={key=\"panel.length\",range={from=\"0.5 b\",to=\"1.5 b\",steps=3}}")
-                .plan();
-        assertThat(plan.runs()).isEqualTo(6);
-        assertThat(plan.settings(4)).containsExactly("panel.thickness=8", "panel.length=\"1 b\"");
+                .design();
+        assertThat(design.runs()).isEqualTo(6);
+        assertThat(design.settings(4)).containsExactly("panel.thickness=8", "panel.length=\"1 b\"");
     }
 
     /**

@@ -23,21 +23,21 @@ import java.util.zip.CRC32;
  * The finished rows of a study, in files that only ever grow. Each process writes a file of its own, and each line is a
  * checksum, a space and the row. So a line cut short by a kill is seen and left out, and a row done twice counts once.
  */
-final class Journal {
+final class RowLog {
     private static final String SUFFIX = ".rows";
     private static final int CHECKSUM = 8;
 
     private final Path folder;
     private final List<Path> files = new ArrayList<>();
 
-    /** For each run that is done, the number of its file from 1, and where its row lies there. */
+    /** For each finished run this holds the number of its file, counted from 1. It holds 0 for a missing run. */
     private final int[] fileOf;
 
     private final long[] offsets;
     private final int[] lengths;
 
-    /** Reads what is there. */
-    Journal(Path folder, int runs) throws IOException {
+    /** Indexes the rows that the folder holds now. */
+    RowLog(Path folder, int runs) throws IOException {
         this.folder = folder;
         fileOf = new int[runs];
         offsets = new long[runs];
@@ -61,7 +61,7 @@ final class Journal {
     }
 
     private void index(int file) throws IOException {
-        // One character to a byte, so that lengths are offsets.
+        // ISO 8859-1 has one character for each byte, so the lengths of the lines give their offsets.
         try (BufferedReader lines = Files.newBufferedReader(files.get(file), StandardCharsets.ISO_8859_1)) {
             long offset = 0;
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -79,12 +79,12 @@ final class Journal {
         }
     }
 
-    /** The runs, from 0, that were not done when it was read. */
+    /** Returns the runs, counted from 0, that had no row when the folder was read. */
     IntStream missing() {
         return IntStream.range(0, fileOf.length).filter(run -> fileOf[run] == 0);
     }
 
-    /** A new file. Each row reaches the system in one write, so a kill loses only the runs under way. */
+    /** Opens a new file. Each row is written in one system call, so a kill loses only the runs in progress. */
     OutputStream open(Shard shard) throws IOException {
         Files.createDirectories(folder);
         return Files.newOutputStream(

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the machine or the user does to a running command. */
+/** A running command meets a full disk, a signal, a closed pipe or a runtime that cannot draw. */
 @DisabledOnOs(OS.WINDOWS)
-class MishapTest {
+class ProcessFailureTest {
     @TempDir
     Path folder;
 
@@ -41,7 +41,7 @@ class MishapTest {
         assertThat(result).hasContent(earlier);
     }
 
-    /** A shell's background job ignores the signal of Ctrl-C, so this sends its twin, which Java treats alike. */
+    /** A shell's background job ignores SIGINT, so this sends SIGTERM, which Java treats in the same way. */
     @Test
     void anInterruptedSweepSaysHowToGoOn() throws Exception {
         Process process = Invocation.process(
