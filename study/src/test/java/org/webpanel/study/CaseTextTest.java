@@ -118,7 +118,7 @@ class CaseTextTest {
         assertThatThrownBy(() -> {
                     Case job = read(text);
                     if (text.contains("vary")) {
-                        CaseReader.open(folder.resolve("case.toml"), List.of()).plan();
+                        CaseReader.open(folder.resolve("case.toml"), List.of()).design();
                     }
                     job.run();
                 })

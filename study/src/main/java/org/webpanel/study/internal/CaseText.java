@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
 
 /** Writes a case's entries as TOML again. */
 final class CaseText {
@@ -54,6 +56,13 @@ final class CaseText {
 
     /** Returns a text that is equal for any two cases that differ only in comments, layout or the order of keys. */
     static String canonicalText(Entry entry) {
+        if (entry.key.equals("title") && entry.isText()) {
+            // Version 0.1.0 stored the title of --set as TOML reads it, and such a study must still resume.
+            Object value = TomlTree.valueOf(entry.text());
+            if (!(value instanceof TomlTable || value instanceof TomlArray)) {
+                return new Entry(Entry.Kind.VALUE, entry.key, entry.place, value).toToml();
+            }
+        }
         return entry.kind == Entry.Kind.VALUE
                 ? entry.toToml()
                 : new TreeMap<>(entry.members)

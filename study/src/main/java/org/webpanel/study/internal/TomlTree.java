@@ -19,6 +19,12 @@ import org.webpanel.study.internal.text.Spelling;
 /** Builds the tree of entries from TOML text, and applies {@code KEY=VALUE} settings to it. */
 final class TomlTree {
     private static final Pattern SETTING = Pattern.compile("\\s*([^=\\s.][^=\\s]*)\\s*=(.*)", Pattern.DOTALL);
+
+    /** These keys take a file's name, or a table that holds one. */
+    private static final Pattern TABLE_KEY = Pattern.compile("imperfection\\.measured|fatigue\\.(history|spectrum)");
+
+    private static final Pattern TEXT_KEY =
+            Pattern.compile("title|.*\\.(file|sheet|column|columns\\.[0-9]+)|" + TABLE_KEY.pattern());
     private static final Pattern HEADER = Pattern.compile("\\s*\\[+\\s*([A-Za-z][\\w.]*)\\s*\\]+.*");
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*([\\w.]+)\\s*=.*");
 
@@ -144,12 +150,12 @@ final class TomlTree {
         String name = names.get(names.size() - 1);
         requireRoom(parent, name, place);
         String text = parts.group(2).strip();
-        parent.members.put(name, convert(valueOf(text), parent.keyOf(name), place, position -> place));
+        parent.members.put(name, convert(settingValue(names, text), parent.keyOf(name), place, position -> place));
     }
 
     /** A file name stands for a table with the key {@code file}, so a setting may add other keys to it. */
     private static Entry asFileTable(Entry entry) {
-        if (!entry.isText() || !entry.key.matches("imperfection\\.measured|fatigue\\.(history|spectrum)")) {
+        if (!entry.isText() || !TABLE_KEY.matcher(entry.key).matches()) {
             return entry;
         }
         Entry table = new Entry(Entry.Kind.TABLE, entry.key, entry.place, "");
@@ -157,7 +163,25 @@ final class TomlTree {
         return table;
     }
 
-    private static Object valueOf(String text) {
+    /**
+     * A title or a name is kept as it was typed, since TOML would cut {@code 3 # 4} to 3 and turn {@code 1.10} into 1.1.
+     * Only quotes around the whole of it are removed.
+     */
+    private static Object settingValue(List<String> names, String text) {
+        Object value = valueOf(text);
+        String key = String.join(".", names);
+        if (!TEXT_KEY.matcher(key).matches()) {
+            return value;
+        }
+        Matcher token = TOKEN.matcher(text);
+        boolean quoted = value instanceof String && token.lookingAt() && token.end() == text.length();
+        boolean whole = value instanceof Long && value.toString().equals(text);
+        boolean table = value instanceof TomlTable && TABLE_KEY.matcher(key).matches();
+        return quoted || whole || table ? value : text;
+    }
+
+    /** Reads text as one TOML value. Text that is no such value stays text. */
+    static Object valueOf(String text) {
         TomlParseResult toml = Toml.parse("value = " + text);
         return toml.hasErrors() || toml.size() != 1 ? text : Objects.requireNonNull(toml.get("value"));
     }
