@@ -17,6 +17,7 @@ import org.webpanel.postprocess.internal.RunSummary;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.files.Written;
+import org.webpanel.study.internal.files.FolderBusyException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -93,11 +94,18 @@ abstract class Subcommand implements Callable<Integer> {
                         : fault.getMessage());
     }
 
+    private static String remedyFor(IOException fault) {
+        if (fault instanceof FolderBusyException) {
+            return "Let that command finish, or end it";
+        }
+        return fault instanceof AccessDeniedException ? "Change its permissions" : "Make room";
+    }
+
     static InvalidInputException cannotWrite(Path folder, IOException cause) {
         return new InvalidInputException(
                 "",
                 "cannot write to " + folder + " (" + reasonFor(cause) + "). Earlier results are unchanged. "
-                        + (cause instanceof AccessDeniedException ? "Change its permissions" : "Make room")
+                        + remedyFor(cause)
                         + ", or choose another folder with --out.");
     }
 

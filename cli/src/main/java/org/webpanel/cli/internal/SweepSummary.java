@@ -3,7 +3,6 @@ package org.webpanel.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.webpanel.study.internal.sweep.StudyFolder;
-import org.webpanel.study.internal.sweep.StudyReport;
 import org.webpanel.study.internal.sweep.Summary;
 import org.webpanel.study.internal.sweep.Sweep;
 
@@ -11,13 +10,24 @@ import org.webpanel.study.internal.sweep.Sweep;
 record SweepSummary(Subcommand command, boolean json) {
     int finish(Path path, boolean report) throws IOException {
         StudyFolder folder = new StudyFolder(path);
-        Summary summary;
         try {
-            summary = Sweep.merge(folder);
+            if (!report) {
+                return print(Sweep.merge(folder), path);
+            }
+            Sweep.Merged merged = Sweep.mergeWithReport(folder);
+            int exit = print(merged.summary(), path);
+            if (!json) {
+                command.line("Table", path.resolve(StudyFolder.TABLE).toString());
+            }
+            command.announce(merged.files(), "Report", json);
+            return exit;
         } catch (Sweep.Unfinished e) {
             command.error(String.valueOf(e.getMessage()));
             return Main.FELL_SHORT;
         }
+    }
+
+    private int print(Summary summary, Path path) {
         if (json) {
             command.out().println(summary.json(false));
         } else {
@@ -27,12 +37,6 @@ record SweepSummary(Subcommand command, boolean json) {
         }
         command.warn(summary.warnings());
         summary.failures().forEach(command::error);
-        if (report) {
-            if (!json) {
-                command.line("Table", path.resolve(StudyFolder.TABLE).toString());
-            }
-            command.announce(StudyReport.save(summary, folder), "Report", json);
-        }
         return summary.allConverged() ? Main.DONE : Main.FELL_SHORT;
     }
 }

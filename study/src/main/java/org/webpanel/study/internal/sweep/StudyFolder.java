@@ -8,6 +8,7 @@ import java.util.List;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.ExperimentDesign;
+import org.webpanel.study.internal.files.FolderUpdate;
 import org.webpanel.study.internal.files.ResultFolder;
 
 /** The folder of a study, format 1: the case in {@code study.toml}, and the finished rows under {@code parts}. */
@@ -51,14 +52,20 @@ public final class StudyFolder {
                 .at(path.toString());
     }
 
-    /** Makes it this study's, unless it is another's. */
+    /** Stores the study's case in the folder, and refuses a folder that another study has taken. */
     void claim(CaseReader study, ExperimentDesign design) throws IOException {
-        requireFree(study, design);
+        // The shards of a study that is already stored need no lock, so a thousand can start at once.
         if (!Files.exists(path.resolve(CASE))) {
-            ResultFolder.addLarge(
-                    path, CASE, text -> text.write(FIRST_LINE + study.dataDigest(design) + "\n" + study.toToml()));
             requireFree(study, design);
+            try (FolderUpdate update = FolderUpdate.open(path)) {
+                if (!Files.exists(path.resolve(CASE))) {
+                    update.put(CASE, text -> text.write(FIRST_LINE + study.dataDigest(design) + "\n" + study.toToml()));
+                    update.commit();
+                }
+            }
         }
+        // Another command may have stored its study since the first look.
+        requireFree(study, design);
     }
 
     /** Reads the stored case. Its data files are not beside it, so it can list the runs but cannot solve them. */

@@ -10,16 +10,17 @@ import org.webpanel.postprocess.internal.FatigueText;
 import org.webpanel.postprocess.internal.report.HtmlPage;
 import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.internal.Factor;
 import org.webpanel.study.internal.ExperimentDesign;
+import org.webpanel.study.internal.Factor;
+import org.webpanel.study.internal.files.FolderUpdate;
 import org.webpanel.study.internal.files.ResultFolder;
 import org.webpanel.study.internal.files.Written;
 
 /** The page of a study, with its plots and its summary. */
-public final class StudyReport {
+final class StudyReport {
     private StudyReport() {}
 
-    public static Written save(Summary summary, StudyFolder folder) throws IOException {
+    static Written put(Summary summary, FolderUpdate update) throws IOException {
         OutputFiles files = new OutputFiles();
         Map<String, String> figures = files.draw(() -> StudyFigures.of(summary));
         HtmlPage page = new HtmlPage(summary.title());
@@ -40,7 +41,8 @@ public final class StudyReport {
         page.figureSection(figures);
         ExperimentDesign design = summary.design;
         if (design.combinations() <= Summary.MOST_LISTED) {
-            page.heading(design.isRandom() ? "Each combination, over its " + design.samples() + " samples" : "Each run");
+            page.heading(
+                    design.isRandom() ? "Each combination, over its " + design.samples() + " samples" : "Each run");
             page.table(table(summary));
         }
         page.heading("The case");
@@ -61,11 +63,11 @@ public final class StudyReport {
             assumptions.add(CurveSources.caveatOfStudy());
         }
         page.list(assumptions);
-        String name = ResultFolder.reportName(folder.path, "sweep");
+        String name = ResultFolder.reportName(update.folder(), "sweep");
         files.put(name, page.text());
         files.put("summary.json", summary.json(true) + "\n");
-        ResultFolder.add(folder.path, files.contents());
-        return new Written(folder.path, folder.path.resolve(name), files.warnings());
+        update.put(files.contents());
+        return new Written(update.folder(), update.folder().resolve(name), files.warnings());
     }
 
     private static List<List<String>> table(Summary summary) {

@@ -12,7 +12,8 @@ import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.ExperimentDesign;
 import org.webpanel.study.internal.Workers;
-import org.webpanel.study.internal.files.ResultFolder;
+import org.webpanel.study.internal.files.FolderUpdate;
+import org.webpanel.study.internal.files.Written;
 
 /** Runs a study, or a shard of it, into its folder; and joins the rows into a table and a report. */
 public final class Sweep {
@@ -93,12 +94,50 @@ public final class Sweep {
         return todo.length;
     }
 
+    /** A study's statistics, and the files that show them. */
+    public record Merged(Summary summary, Written files) {}
+
     /**
-     * Writes {@code results.csv}, and reads it back for its statistics.
+     * Writes {@code results.csv} alone, and returns its statistics.
      *
      * @throws Unfinished if any run is missing
      */
     public static Summary merge(StudyFolder folder) throws IOException {
+        Rows rows = finishedRows(folder);
+        try (FolderUpdate update = FolderUpdate.open(folder.path)) {
+            Summary summary = rows.putTable(update);
+            update.commit();
+            return summary;
+        }
+    }
+
+    /**
+     * Writes {@code results.csv} and the report in one step.
+     *
+     * @throws Unfinished if any run is missing
+     */
+    public static Merged mergeWithReport(StudyFolder folder) throws IOException {
+        Rows rows = finishedRows(folder);
+        try (FolderUpdate update = FolderUpdate.open(folder.path)) {
+            Summary summary = rows.putTable(update);
+            Written files = StudyReport.put(summary, update);
+            update.commit();
+            return new Merged(summary, files);
+        }
+    }
+
+    private record Rows(CaseReader study, ExperimentDesign design, RowLog log) {
+        /** The statistics are read back from the table, so that they are those of the numbers that the user gets. */
+        Summary putTable(FolderUpdate update) throws IOException {
+            Path table = update.put(StudyFolder.TABLE, text -> {
+                text.write(RunRow.header(design) + "\n");
+                log.writeRows(text);
+            });
+            return new Summary(study, design, new Outcomes(table, design.runs()));
+        }
+    }
+
+    private static Rows finishedRows(StudyFolder folder) throws IOException {
         CaseReader study = folder.stored();
         ExperimentDesign design = study.design();
         RowLog rowLog = folder.rowLog(design);
@@ -112,10 +151,6 @@ public final class Sweep {
                             : "")
                     + ". Give the same sweep command again; it does only what is missing.");
         }
-        ResultFolder.addLarge(folder.path, StudyFolder.TABLE, table -> {
-            table.write(RunRow.header(design) + "\n");
-            rowLog.writeRows(table);
-        });
-        return new Summary(study, design, new Outcomes(folder.path.resolve(StudyFolder.TABLE), design.runs()));
+        return new Rows(study, design, rowLog);
     }
 }

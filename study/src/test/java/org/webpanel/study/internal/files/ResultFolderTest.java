@@ -61,17 +61,23 @@ class ResultFolderTest {
         assertThat(contents()).isEqualTo(Map.of("results.json", GOOD));
     }
 
-    /**
-     * The first name cannot be written at all; the second is written but, being a twin, fails midway through the
-     * renames.
-     */
     @ParameterizedTest
-    @ValueSource(strings = {"missing/plot.png", "./welds.csv"})
-    void aFailureLeavesTheEarlierResultAsItWas(String unlucky) throws IOException {
+    @ValueSource(strings = {"missing/plot.png", "a folder"})
+    void aFailureLeavesTheEarlierResultAsItWas(String unwritable) throws IOException {
         ResultFolder.write(folder, files(GOOD, "path.csv"), true);
+        Files.createDirectory(folder.resolve("a folder"));
         Map<String, String> before = contents();
-        assertThatThrownBy(() -> ResultFolder.write(folder, files(GOOD + " ", "path.csv", "welds.csv", unlucky), true))
+        assertThatThrownBy(
+                        () -> ResultFolder.write(folder, files(GOOD + " ", "path.csv", "welds.csv", unwritable), true))
                 .isInstanceOf(IOException.class);
         assertThat(contents()).isEqualTo(before);
+    }
+
+    @Test
+    void aRunKeepsTheReportOfACommandThatCameFirst() throws IOException {
+        Files.writeString(folder.resolve("limit.json"), "limit");
+        Files.writeString(folder.resolve("report.html"), "limit");
+        ResultFolder.write(folder, files(GOOD, "report.html"), true);
+        assertThat(contents()).containsEntry("report.html", GOOD).containsEntry("limit-report.html", "limit");
     }
 }
