@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.webpanel.postprocess.internal.export.JsonText;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.files.ResultFolder;
 import org.webpanel.study.internal.sweep.Shard;
@@ -126,7 +127,7 @@ final class SweepCommand extends CaseCommand {
     }
 
     private int submit(Sweep sweep, Path target) throws IOException {
-        List<String> java = Relaunch.java("-Xm[nsx].*|-XX:\\+Use\\w+GC");
+        List<String> java = Relaunch.java("-Xm[nsx].*|-XX:[+-](Use\\w+GC|UnlockExperimentalVMOptions)");
         StudyFolder folder = new StudyFolder(target);
         Slurm cluster = new Slurm(
                 sweep,
@@ -146,16 +147,26 @@ final class SweepCommand extends CaseCommand {
             return dryRun ? Main.DONE : new SweepSummary(this, json).finish(target, true);
         }
         if (dryRun) {
-            out().print(cluster.arrayScript() + "\n# The merge is submitted with --dependency=afterany on that array:\n"
-                    + cluster.mergeScript().replaceAll("(?m)^", "# "));
+            out().print(cluster.scripts());
             return Main.DONE;
         }
-        List<String> jobs = cluster.submit();
-        out().println(
-                        json
-                                ? "{\"format\":1,\"array_job\":" + jobs.get(0) + ",\"merge_job\":" + jobs.get(1) + "}"
-                                : "Submitted " + cluster.work() + " as job " + jobs.get(0) + ", and their merge as job "
-                                        + jobs.get(1) + ". The logs go to " + target.resolve("slurm") + ".");
+        Slurm.Submission jobs = cluster.submit();
+        if (json) {
+            out().println(JsonText.of(false, text -> {
+                text.writeStartObject();
+                text.writeNumberField("format", 1);
+                text.writeNumberField("array_job", Long.parseLong(jobs.arrayJob()));
+                text.writeNumberField("merge_job", Long.parseLong(jobs.mergeJob()));
+                if (!jobs.cluster().isEmpty()) {
+                    text.writeStringField("cluster", jobs.cluster());
+                }
+                text.writeEndObject();
+            }));
+        } else {
+            out().println("Submitted " + cluster.work() + " as job " + jobs.arrayJob() + ", and their merge as job "
+                    + jobs.mergeJob() + (jobs.cluster().isEmpty() ? "" : ", on the cluster " + jobs.cluster())
+                    + ". The logs go to " + target.resolve("slurm") + ".");
+        }
         return Main.DONE;
     }
 }
