@@ -19,19 +19,36 @@ set "MAJOR=8"
 for /f "tokens=2 delims=.+- " %%v in ('call "%%JAVA%%" --full-version 2^>nul') do set "MAJOR=%%v"
 if %MAJOR% LSS 17 goto old_java
 
+rem The user's own options for Java lose their quotes here, so that they can be searched within quotes.
+set "CHOSEN=-"
+if defined JAVA_TOOL_OPTIONS set "CHOSEN=%CHOSEN% %JAVA_TOOL_OPTIONS:"=%"
+if defined JDK_JAVA_OPTIONS set "CHOSEN=%CHOSEN% %JDK_JAVA_OPTIONS:"=%"
+if defined _JAVA_OPTIONS set "CHOSEN=%CHOSEN% %_JAVA_OPTIONS:"=%"
+if defined WEBPANEL_JAVA_OPTIONS set "CHOSEN=%CHOSEN% %WEBPANEL_JAVA_OPTIONS:"=%"
+
 set "TUNING="
 set "COMMAND=%~1"
-for /f "usebackq eol=# tokens=1,*" %%a in ("%WEBPANEL_LIB%\java-options") do call :tune "%%b" %%a
+for /f "usebackq eol=# tokens=1,2,*" %%a in ("%WEBPANEL_LIB%\java-options") do call :tune "%%a" "%%b" "%%c"
 
 "%JAVA%" %TUNING% %WEBPANEL_JAVA_OPTIONS% -jar "%WEBPANEL_LIB%\webpanel.jar" %*
 exit /b %ERRORLEVEL%
 
-rem Takes options, and the commands that they are for.
+rem Takes the three parts of a line of java-options, and adds its options to TUNING if they apply.
 :tune
-if "%~2"=="" exit /b
-if "%~2"=="all" set "TUNING=%TUNING% %~1"
-if "%~2"=="%COMMAND%" set "TUNING=%TUNING% %~1"
-call :tune "%~1" %3 %4 %5 %6 %7 %8 %9
+set "APPLIES="
+for %%c in (%~1) do call :is_for %%c
+if not "%~2"=="-" for %%w in (%~2) do call :unless %%w
+if defined APPLIES set "TUNING=%TUNING% %~3"
+exit /b
+
+:is_for
+if "%~1"=="all" set "APPLIES=yes"
+if "%~1"=="%COMMAND%" set "APPLIES=yes"
+exit /b
+
+:unless
+call set "REST=%%CHOSEN:%~1=%%"
+if not "%REST%"=="%CHOSEN%" set "APPLIES="
 exit /b
 
 :no_jar

@@ -13,6 +13,20 @@ fail() {
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
+user_options="${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${WEBPANEL_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+
+# Succeeds if the user's options for Java hold one of these words, which are separated by commas.
+user_chose() {
+    words=$1,
+    while [ "$1" != - ] && [ -n "$words" ]; do
+        case $user_options in
+            *"${words%%,*}"*) return 0 ;;
+        esac
+        words=${words#*,}
+    done
+    return 1
+}
+
 # Sets java_version, or fails. The argument names what to install.
 check_java() {
     advice="Install $1, version 17 or later, or set JAVA_HOME to one."
@@ -31,13 +45,16 @@ save_classes() (
     # The empty file claims the job. It stays if this Java cannot make an archive, so that it is asked only once.
     { mkdir -p "${classes%/*}" && (set -C && : >"$classes"); } 2>/dev/null || exit 0
     trial=$classes.trial
+    # The archive outlasts this command's options, and one that clashed would leave it empty for good.
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     trap 'rm -rf "$trial"' EXIT
     trap 'rm -f "$classes"; exit 130' HUP INT TERM
     echo "Preparing webpanel to start faster. This happens once." >&2
     # Java can crash on half an archive, so it is written aside.
     {
         mkdir "$trial" &&
-            "$java" -XX:+UseSerialGC -XX:ArchiveClassesAtExit="$trial/classes" -jar "$jar" \
+            "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dwebpanel.vector=false \
+                -XX:ArchiveClassesAtExit="$trial/classes" -jar "$jar" \
                 run "$root/examples/surveyed-panel.toml" --out "$trial/results" &&
             mv -f "$trial/classes" "$classes"
     } </dev/null >/dev/null 2>&1 || true
@@ -52,19 +69,20 @@ launch() {
     esac
 
     tuning=
-    while read -r commands options; do
+    while read -r commands unless options; do
         case ,$commands, in
-            ,all, | *,"${1:-all}",*) tuning="$tuning $options" ;;
+            ,all, | *,"${1:-all}",*) user_chose "$unless" || tuning="$tuning $options" ;;
         esac
     done <"$lib/java-options"
     # Huge pages spare a new process most of its page faults.
-    if { read -r pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null; then
+    if ! user_chose HugePages,LargePages && { read -r pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null; then
         case $pages in
             *'[madvise]'*) tuning="$tuning -XX:+UseTransparentHugePages" ;;
         esac
     fi
 
-    # Only run makes the archive, so the tasks of a cluster never wait for it. Java takes a colon to part two files.
+    if user_chose SharedArchive,ArchiveClasses,Xshare,AOT; then classes=; fi
+    # Only run makes the archive, so the tasks of a cluster never wait for it. To Java, a colon separates two files.
     case $classes in
         '' | *:*) classes= ;;
         *) [ "${1:-}" != run ] || [ -e "$classes" ] || save_classes ;;
