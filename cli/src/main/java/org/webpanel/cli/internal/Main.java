@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.webpanel.solver.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,14 +32,16 @@ public final class Main {
         CommandLine command = withSubcommands(arguments);
         Thread interruptionNotice = new Thread(() -> sayInterrupted(command, err));
         Runtime.getRuntime().addShutdownHook(interruptionNotice);
+        StandardOutput out = new StandardOutput();
         int exit;
         try {
-            exit = execute(command, arguments, utf8(System.out), err);
+            exit = execute(command, arguments, utf8(out), err);
         } finally {
             removeHook(interruptionNotice);
         }
-        if (System.out.checkError()) {
-            System.err.println("error: standard output was cut short; the disk is full or the pipe is closed.");
+        Optional<String> loss = out.loss();
+        if (loss.isPresent()) {
+            err.println("error: standard output was cut short (" + loss.get() + "). Make room, or send it elsewhere.");
             exit = BAD_INPUT;
         }
         System.exit(exit);
@@ -93,11 +96,7 @@ public final class Main {
         return command;
     }
 
-    static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
-        return execute(withSubcommands(arguments), arguments, out, err);
-    }
-
-    private static int execute(CommandLine command, String[] arguments, PrintWriter out, PrintWriter err) {
+    static int execute(CommandLine command, String[] arguments, PrintWriter out, PrintWriter err) {
         command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -29,13 +29,16 @@ abstract class ResultCommand extends Subcommand {
     @Option(names = "--no-files", description = "Writes no files.")
     boolean noFiles;
 
+    /** The default output folders lie in this one. */
+    Path results = Path.of("results");
+
     static String caseName(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
     }
 
     /** Returns the output folder for an input of this name. */
     Path folderFor(String name) {
-        return writable(out == null ? Path.of("results", name) : out);
+        return writable(out == null ? results.resolve(name) : out);
     }
 
     /** Refuses a folder that cannot be written, so that the user learns of it before the analysis and not after. */

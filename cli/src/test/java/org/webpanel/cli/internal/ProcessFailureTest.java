@@ -3,6 +3,7 @@ package org.webpanel.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +58,26 @@ class ProcessFailureTest {
                 .doesNotContain("\tat ");
         assertThat(process.waitFor()).isEqualTo(143);
         assertThat(folder.toFile().list()).contains("study.toml").noneMatch(name -> name.startsWith("."));
+    }
+
+    @Test
+    void aReaderThatStopsEarlyIsNoError() throws Exception {
+        Process process = Invocation.process("export", Invocation.EXAMPLE, "--out", folder, "--mesh", "3x4")
+                .start();
+        process.getInputStream().close();
+        assertThat(errorsOf(process)).doesNotContain("error");
+        assertThat(process.waitFor()).isZero();
+        assertThat(folder.resolve("panel.inp")).isNotEmptyFile();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void outputThatIsLostOnAFullDiskIsAnError() throws Exception {
+        Process process = Invocation.process("new", "-")
+                .redirectOutput(new File("/dev/full"))
+                .start();
+        assertThat(errorsOf(process)).contains("error: standard output was cut short");
+        assertThat(process.waitFor()).isEqualTo(2);
     }
 
     @Test
