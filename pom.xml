@@ -31,6 +31,16 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <ejml.version>0.46.1</ejml.version>
+    <!-- Tests with these tags are left to the profile all-tests. -->
+    <excludedGroups>slow</excludedGroups>
+    <!--
+      Java then takes the serial collector, which is the quickest on few cores. Asking for it by name would clash with
+      a collector in the user's JAVA_TOOL_OPTIONS.
+    -->
+    <small.jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine</small.jvm>
+    <!-- Most modules' tests are over before the optimising compiler or the vector kernel would pay for itself. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -Dwebpanel.vector=false</test.jvm>
+    <optimising.jvm>-XX:TieredStopAtLevel=4</optimising.jvm>
   </properties>
 
   <dependencyManagement>
@@ -88,7 +98,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx512m -XX:+UseSerialGC --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+            <argLine>
+              -Xms512m -Xmx512m ${small.jvm} ${test.jvm}
+              --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
+            </argLine>
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.parallel.enabled = true
@@ -114,18 +127,47 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <java>
+              <includes>
+                <include>src/main/java/**/*.java</include>
+                <include>src/test/java/**/*.java</include>
+                <include>examples/library/src/**/*.java</include>
+              </includes>
+              <palantirJavaFormat>
+                <version>2.103.0</version>
+              </palantirJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
-    <!-- The checkers reach into javac, so they run only on the JDKs that they know. -Dquick skips them. -->
+    <!-- This adds the slow tests, and follows every page of the manual. It needs the programs that .ci/run installs. -->
+    <profile>
+      <id>all-tests</id>
+      <properties>
+        <!-- .ci/check-verification makes the same comparison, with CalculiX as well. -->
+        <excludedGroups>repeated-in-ci</excludedGroups>
+      </properties>
+    </profile>
+
+    <!--
+      The formatter, the linter and the type checks run with -Pchecks, and in place of the tests with -DskipTests. They
+      reach into javac, so they run unasked only on the JDKs that they know.
+    -->
     <profile>
       <id>checks</id>
       <activation>
         <jdk>[17,26)</jdk>
         <property>
-          <name>!quick</name>
+          <name>skipTests</name>
         </property>
       </activation>
       <build>
@@ -163,19 +205,6 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <configuration>
-              <java>
-                <includes>
-                  <include>src/main/java/**/*.java</include>
-                  <include>src/test/java/**/*.java</include>
-                  <include>examples/library/src/**/*.java</include>
-                </includes>
-                <palantirJavaFormat>
-                  <version>2.103.0</version>
-                </palantirJavaFormat>
-              </java>
-            </configuration>
             <executions>
               <execution>
                 <goals>
@@ -216,7 +245,7 @@
       </build>
     </profile>
 
-    <!-- What ./webpanel builds for itself. It has a folder of its own, so that it never cleans away an archive. -->
+    <!-- This is what ./webpanel builds for itself. It has a folder of its own, so that it never cleans away an archive. -->
     <profile>
       <id>jar-only</id>
       <activation>
@@ -229,7 +258,7 @@
       </build>
     </profile>
 
-    <!-- Sources and Javadoc wait for the verify phase, since only an install needs them. -->
+    <!-- Sources and Javadoc wait for the install phase, since only a user of the library needs them. -->
     <profile>
       <id>distribution</id>
       <activation>
@@ -244,7 +273,7 @@
             <version>3.4.0</version>
             <executions>
               <execution>
-                <phase>verify</phase>
+                <phase>install</phase>
                 <goals>
                   <goal>jar-no-fork</goal>
                 </goals>
@@ -265,14 +294,32 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <additionalJOptions>
                 <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-                <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+                <additionalJOption>-J-XX:+IgnoreUnrecognizedVMOptions</additionalJOption>
+                <additionalJOption>-J-XX:+NeverActAsServerClassMachine</additionalJOption>
               </additionalJOptions>
             </configuration>
             <executions>
               <execution>
-                <phase>verify</phase>
+                <phase>install</phase>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The default execution would come first in its phase, before those two jars exist. -->
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-install</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>install-last</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>install</goal>
                 </goals>
               </execution>
             </executions>

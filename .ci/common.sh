@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What the checks of an installation share. Each runs after `mvn package`, in an empty folder whose path has a space.
+# This is what the checks share. Each runs after `mvn package`, in an empty folder whose path has a space.
 set -euo pipefail
 
 checkout=$(cd "$(dirname "$0")/.." && pwd)
@@ -7,7 +7,7 @@ scratch=$(mktemp -d "${TMPDIR:-/tmp}/web panel.XXXXXX")
 trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
 trap 'echo "${0##*/}: FAILED at line $LINENO: $BASH_COMMAND" >&2' ERR
 cd "$scratch"
-unset WEBPANEL_JAVA_OPTIONS WEBPANEL_CACHE JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS
+unset WEBPANEL_JAVA_OPTIONS WEBPANEL_CACHE JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
 export XDG_CACHE_HOME=$scratch/cache
 
 pass() {
@@ -40,10 +40,22 @@ unpack() {
     rmdir unpacked
 }
 
+# These run the bare jar. A short job is over before the optimising compiler or the vector kernel would pay.
+short_options=(-XX:TieredStopAtLevel=1 -Dwebpanel.vector=false)
+short_job() {
+    "$(jdk 17)/bin/java" -XX:+UseSerialGC "${short_options[@]}" -jar "$checkout/cli/target/webpanel.jar" "$@"
+}
+long_job() {
+    "$(jdk 17)/bin/java" -XX:+UseSerialGC "-Xmx${HEAP:-2g}" -jar "$checkout/cli/target/webpanel.jar" "$@"
+}
+
 # Writes to ./expected what the bare jar makes of the main job. The tests vouch for those numbers.
 run_jar() {
-    "$(jdk 17)/bin/java" -jar "$checkout/cli/target/webpanel.jar" \
-        run "$checkout/examples/surveyed-panel.toml" --out expected >/dev/null
+    [ -z "${BUILD_LOCK:-}" ] || flock --shared "$BUILD_LOCK" true
+    # Only the numbers are compared, so this Java is given no means to draw.
+    JDK_JAVA_OPTIONS=--limit-modules=java.base,java.logging,java.management,java.xml \
+        short_job run "$checkout/examples/surveyed-panel.toml" --out expected >/dev/null 2>err || fail "the jar failed"
+    rm err
     jq -e '.status == "converged" and .fatigue.cycles > 0' expected/results.json >/dev/null || fail "the jar gives no life"
 }
 

@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>org.webpanel.cli</module.name>
+    <test.jvm>${optimising.jvm}</test.jvm>
   </properties>
 
   <dependencies>

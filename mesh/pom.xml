@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>org.webpanel.mesh</module.name>
+    <test.jvm>${optimising.jvm}</test.jvm>
   </properties>
 
   <dependencies>

@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,13 +29,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * What the manual shows must work as shown. Each page is followed in a folder of its own, as a reader would: commands
  * are run, and a block of text must be among what the last one printed. The slow pages, and those that need Python,
- * Octave or CalculiX, are followed only with {@code -Ddocs=all}.
+ * Octave or CalculiX, are followed only with {@code -Pall-tests}.
  */
 class DocsTest {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-    private static final Pattern BLOCK = Pattern.compile("(?s)(.*?)```(\\w+)\n(.*?)```");
+    private static final Pattern BLOCK = Pattern.compile("(?s)\\G(.*?)```(\\w+)\n(.*?)```");
     private static final Pattern COMMAND = Pattern.compile("(?m)(?:^|[`= ])(?:\\./|^  )webpanel ([a-z][^`#&>\n]*)");
     private static final Set<String> QUICK = Set.of("README.md", "docs/tutorial.md", "docs/java-api.md");
+
+    /** This matches a command with arguments that needs no shell: its only syntax is quotes and a final comment. */
+    private static final Pattern PLAIN_COMMAND = Pattern.compile(
+            "\\./webpanel ((?!new *(?:#|$))(?:[\\w ./=,:+-]|\"[^\"$`\\\\]*\"(?= |$)|'[^']*'(?= |$))+?)(?: +#.*)?");
 
     @TempDir
     Path folder;
@@ -49,11 +54,13 @@ class DocsTest {
                 .toList();
     }
 
+    static Stream<String> quickPages() {
+        return QUICK.stream().sorted();
+    }
+
     /** The installation's page has checks of its own, outside the checkout. */
-    static Stream<String> pagesToFollow() {
-        return pages().stream()
-                .filter(page ->
-                        "all".equals(System.getProperty("docs")) ? !page.endsWith("install.md") : QUICK.contains(page));
+    static Stream<String> slowPages() {
+        return pages().stream().filter(page -> !QUICK.contains(page) && !page.endsWith("install.md"));
     }
 
     private static List<MatchResult> blocks(String page) throws IOException {
@@ -93,8 +100,49 @@ class DocsTest {
         return printed;
     }
 
+    /** Leaves out the long work that .ci/run does elsewhere: the build, and CalculiX's fine mesh. */
+    private static String shortened(String script) {
+        return script.replaceAll("(?m)^mvn .*", "")
+                .replaceAll("(?m)^\\./webpanel export (?!.*--mesh)", "$0--mesh 8x8 ")
+                .replace("--slurm", "--slurm --dry-run");
+    }
+
+    /** Plain commands run in this process, which saves the start of a Java for each. Any other script gets a shell. */
+    private String printedByScript(String script) throws Exception {
+        List<Matcher> commands = script.lines()
+                .filter(line -> !line.isBlank())
+                .map(PLAIN_COMMAND::matcher)
+                .toList();
+        if (!commands.stream().allMatch(Matcher::matches)) {
+            return printedBy("sh", "-ec", script);
+        }
+        StringBuilder printed = new StringBuilder();
+        for (Matcher command : commands) {
+            Invocation done = Invocation.in(folder, words(command.group(1)));
+            assertThat(done.exit()).as("%s%n%s", command.group(), done.err()).isZero();
+            printed.append(done.out()).append(done.err());
+        }
+        return printed.toString();
+    }
+
+    private static String[] words(String command) {
+        return Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\S)+")
+                .matcher(command)
+                .results()
+                .map(word -> word.group().replaceAll("\"([^\"]*)\"|'([^']*)'", "$1$2"))
+                .toArray(String[]::new);
+    }
+
     @ParameterizedTest
-    @MethodSource("pagesToFollow")
+    @MethodSource("slowPages")
+    @Tag("slow")
+    @DisabledOnOs(OS.WINDOWS)
+    void aSlowPageCanBeFollowed(String page) throws Exception {
+        aPageCanBeFollowed(page);
+    }
+
+    @ParameterizedTest
+    @MethodSource("quickPages")
     @DisabledOnOs(OS.WINDOWS)
     void aPageCanBeFollowed(String page) throws Exception {
         layOut();
@@ -112,14 +160,13 @@ class DocsTest {
                                 StandardOpenOption.APPEND);
                     }
                 }
-                case "sh" ->
-                    printed = printedBy(
-                            "sh", "-ec", code.replaceAll("(?m)^mvn .*", "").replace("--slurm", "--slurm --dry-run"));
+                case "sh" -> printed = printedByScript(shortened(code));
                 case "python" -> printed = printedBy("python3", "-c", code);
                 case "matlab" -> printed = printedBy("octave-cli", "--eval", code);
                 case "java" ->
                     printed = printedBy(
                             Invocation.process().command().get(0),
+                            "-XX:TieredStopAtLevel=1",
                             "-Duser.language=en",
                             "-cp",
                             System.getProperty("java.class.path"),
@@ -135,11 +182,7 @@ class DocsTest {
 
     private static void assertUnderstood(String text) {
         COMMAND.matcher(text).results().forEach(command -> {
-            String[] words = Pattern.compile("\"([^\"]*)\"|\\S+")
-                    .matcher(command.group(1))
-                    .results()
-                    .map(word -> word.group(1) != null ? word.group(1) : word.group())
-                    .toArray(String[]::new);
+            String[] words = words(command.group(1));
             Arrays.stream(words)
                     .filter(word -> word.startsWith("examples/"))
                     .forEach(name -> assertThat(ROOT.resolve(name)).exists());

@@ -196,7 +196,8 @@ class SweepCommandTest {
                 .toList();
         assertThat(table("old").lines().toList()).hasSize(5).containsAll(kept);
         // The draws are part of the format: the stored rows hold those that this version would make.
-        ExperimentDesign design = CaseReader.open(stored.resolve("study.toml"), List.of()).design();
+        ExperimentDesign design =
+                CaseReader.open(stored.resolve("study.toml"), List.of()).design();
         assertThat(kept.get(0))
                 .startsWith("1,"
                         + design.factors().stream()

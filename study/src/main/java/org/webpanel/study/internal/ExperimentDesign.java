@@ -148,7 +148,8 @@ public final class ExperimentDesign {
         if (factor instanceof Factor.Levels listed) {
             return listed.value().apply(level(listed, run / samples));
         }
-        return VaryReader.toToml(((Factor.Distribution) factor).quantile().applyAsDouble(share(factor, run)), factor.unit());
+        return VaryReader.toToml(
+                ((Factor.Distribution) factor).quantile().applyAsDouble(share(factor, run)), factor.unit());
     }
 
     /** Returns a run's changes to the case, each as {@code KEY=VALUE}. */

@@ -101,8 +101,8 @@ final class VaryReader {
         Entry count = table.require("steps", example);
         int steps = count.wholeNumber();
         if (steps < 2 || steps > ExperimentDesign.MOST_RUNS) {
-            throw count.fault("is the number of values, both ends among them, so it must be from 2 to " + ExperimentDesign.MOST_RUNS
-                    + ", but is " + steps);
+            throw count.fault("is the number of values, both ends among them, so it must be from 2 to "
+                    + ExperimentDesign.MOST_RUNS + ", but is " + steps);
         }
         double[] numbers = IntStream.range(0, steps)
                 .mapToDouble(k -> (ends.numbers[0] * (steps - 1 - k) + ends.numbers[1] * k) / (steps - 1))

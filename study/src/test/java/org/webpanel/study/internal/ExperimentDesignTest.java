@@ -25,7 +25,8 @@ class ExperimentDesignTest {
 
     private static double[] draws(ExperimentDesign design, int factor) {
         return IntStream.range(0, design.runs())
-                .mapToDouble(run -> Double.parseDouble(design.value(design.factors().get(factor), run)))
+                .mapToDouble(
+                        run -> Double.parseDouble(design.value(design.factors().get(factor), run)))
                 .toArray();
     }
 

@@ -109,11 +109,12 @@ class AccuracyTest {
                 .isLessThan(usual.errorEstimate().orElseThrow());
     }
 
+    /** The third and fourth panels take half a minute, so .ci/check-random-panels holds them to the same. */
     @Test
     void aSliceOfTheRandomPanelsPasses() {
-        RandomCheck check = RandomCheck.run(number -> RandomPanels.get(1, number), 4, outcome -> {});
+        RandomCheck check = RandomCheck.run(number -> RandomPanels.get(1, number), 2, outcome -> {});
         assertThat(check.outcomes())
-                .hasSize(4)
+                .hasSize(2)
                 .allMatch(RandomCheck.PanelAccuracy::isWithinTolerance)
                 .noneMatch(RandomCheck.PanelAccuracy::isUnderestimated);
         assertThat(check.passes()).isTrue();

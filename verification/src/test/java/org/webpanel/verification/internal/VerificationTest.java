@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.webpanel.postprocess.Result;
 import org.webpanel.solver.Method;
@@ -22,6 +23,7 @@ class VerificationTest {
     }
 
     @Test
+    @Tag("repeated-in-ci")
     void passesAndTheManualIsCurrent() throws IOException {
         Verification verification = Verification.run(Optional.empty(), title -> {});
         assertThat(verification.checks())

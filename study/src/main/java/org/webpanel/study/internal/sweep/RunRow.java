@@ -16,8 +16,8 @@ import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.internal.FactorisationCache;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.Factor;
 import org.webpanel.study.internal.ExperimentDesign;
+import org.webpanel.study.internal.Factor;
 
 /** One run of a study as a row of {@code results.csv}. The columns are promised: add to their end, but change none. */
 final class RunRow {

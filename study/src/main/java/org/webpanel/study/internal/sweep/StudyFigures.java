@@ -18,8 +18,8 @@ import org.webpanel.postprocess.internal.plot.BarPlot;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
 import org.webpanel.postprocess.internal.plot.MapPlot;
-import org.webpanel.study.internal.Factor;
 import org.webpanel.study.internal.ExperimentDesign;
+import org.webpanel.study.internal.Factor;
 
 /** Chooses the plots that suit a study. Where keys are random, curves and maps are of the median. */
 final class StudyFigures {
@@ -65,7 +65,9 @@ final class StudyFigures {
                         "95% interval",
                         combination -> {
                             FailureProbability probability = summary.probability(combination);
-                            return new double[] {100 * probability.estimate(), 100 * probability.lower(), 100 * probability.upper()};
+                            return new double[] {
+                                100 * probability.estimate(), 100 * probability.lower(), 100 * probability.upper()
+                            };
                         });
             }
             for (Outcomes.Measure measure : measures) {
@@ -201,7 +203,9 @@ final class StudyFigures {
                 .mapToObj(row -> Arrays.stream(levels.get(0))
                         .mapToDouble(column -> summary.quantile(
                                 summary.primary,
-                                middleCombination() + row * design.stride(axes.get(1)) + column * design.stride(axes.get(0)),
+                                middleCombination()
+                                        + row * design.stride(axes.get(1))
+                                        + column * design.stride(axes.get(0)),
                                 0.5))
                         .toArray())
                 .toArray(double[][]::new);
@@ -235,8 +239,10 @@ final class StudyFigures {
         List<FailureProbability> probabilities = Arrays.stream(ranks)
                 .mapToObj(rank -> new FailureProbability(rank + 1, design.samples() - all.length, design.samples()))
                 .toList();
-        Function<ToDoubleFunction<FailureProbability>, double[]> percent = part ->
-                probabilities.stream().mapToDouble(part).map(share -> 100 * share).toArray();
+        Function<ToDoubleFunction<FailureProbability>, double[]> percent = part -> probabilities.stream()
+                .mapToDouble(part)
+                .map(share -> 100 * share)
+                .toArray();
         LinePlot plot = LinePlot.logarithmic("Cycles", true, "Probability of a crack by then (%)", false);
         plot.curve("Estimate", cycles, percent.apply(FailureProbability::estimate));
         plot.band(cycles, percent.apply(FailureProbability::lower), percent.apply(FailureProbability::upper));

@@ -14,8 +14,8 @@ import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.export.JsonText;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.Factor;
 import org.webpanel.study.internal.ExperimentDesign;
+import org.webpanel.study.internal.Factor;
 
 /** The statistics of a finished study. */
 public final class Summary {
@@ -67,7 +67,8 @@ public final class Summary {
 
     FailureProbability probability(int combination) {
         double[] verdicts = sorted(Outcomes.Measure.FATIGUE_CRACKS, combination);
-        return new FailureProbability((int) Arrays.stream(verdicts).sum(), design.samples() - verdicts.length, design.samples());
+        return new FailureProbability(
+                (int) Arrays.stream(verdicts).sum(), design.samples() - verdicts.length, design.samples());
     }
 
     /**
@@ -137,8 +138,8 @@ public final class Summary {
     }
 
     String cracking() {
-        return "in " + cracked() + " of the " + outcomes.sorted(Outcomes.Measure.FATIGUE_CRACKS, 0, design.runs()).length
-                + " runs with a verdict";
+        return "in " + cracked() + " of the "
+                + outcomes.sorted(Outcomes.Measure.FATIGUE_CRACKS, 0, design.runs()).length + " runs with a verdict";
     }
 
     private static String listCounts(Map<String, Integer> counts) {
