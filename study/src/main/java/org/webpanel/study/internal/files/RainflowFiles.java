@@ -45,8 +45,12 @@ public final class RainflowFiles {
         OutputFiles files = new OutputFiles();
         files.draw(() -> RainflowPlots.of(summary, unit));
         files.put("rainflow-matrix.csv", CycleTable.matrixCsv(summary.matrix()));
-        ResultFolder.addLarge(folder, TABLE, text -> CycleTable.writeCsv(summary.cycles(), text));
-        ResultFolder.add(folder, files.contents(), PLOTS);
+        try (FolderUpdate update = FolderUpdate.open(folder)) {
+            update.put(TABLE, text -> CycleTable.writeCsv(summary.cycles(), text));
+            update.put(files.contents());
+            update.remove(PLOTS);
+            update.commit();
+        }
         return new Written(folder, folder.resolve(TABLE), files.warnings());
     }
 }

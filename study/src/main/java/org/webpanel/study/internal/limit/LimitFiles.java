@@ -19,6 +19,7 @@ import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.report.HtmlPage;
 import org.webpanel.postprocess.internal.report.OutputFiles;
 import org.webpanel.solver.internal.Numbers;
+import org.webpanel.study.internal.files.FolderUpdate;
 import org.webpanel.study.internal.files.ResultFolder;
 import org.webpanel.study.internal.files.Written;
 
@@ -141,10 +142,14 @@ public final class LimitFiles {
         if (study.worst.isPresent()) {
             files.put(CASE, text);
         }
-        String name = ResultFolder.reportName(folder, "limit");
-        files.put(name, page.text());
         files.put(JSON, json(study, true) + "\n");
-        ResultFolder.add(folder, files.contents(), Files.exists(folder.resolve(JSON)) ? OPTIONAL : List.of());
-        return new Written(folder, folder.resolve(name), files.warnings());
+        try (FolderUpdate update = FolderUpdate.open(folder)) {
+            String name = ResultFolder.reportName(folder, "limit");
+            files.put(name, page.text());
+            update.put(files.contents());
+            update.remove(Files.exists(folder.resolve(JSON)) ? OPTIONAL : List.of());
+            update.commit();
+            return new Written(folder, folder.resolve(name), files.warnings());
+        }
     }
 }

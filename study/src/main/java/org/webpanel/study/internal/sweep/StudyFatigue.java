@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.webpanel.postprocess.internal.Descriptions;
 import org.webpanel.postprocess.internal.LoadingWarnings;
 import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.Factor;
 import org.webpanel.study.internal.ExperimentDesign;
+import org.webpanel.study.internal.Factor;
 
 /** Says what a study's lives must be read with: the demand on its welds, and any doubt about a pass. */
 record StudyFatigue(CaseReader study, ExperimentDesign design, Outcomes outcomes) {

@@ -97,7 +97,9 @@ final class StudyReport {
                     .forEach(value -> row.add(Double.isNaN(value) ? "none" : Numbers.brief(value)));
             if (verdicts) {
                 row.addAll(
-                        design.isRandom() ? List.of(summary.probability(combination).inWords()) : life(summary, combination));
+                        design.isRandom()
+                                ? List.of(summary.probability(combination).inWords())
+                                : life(summary, combination));
             }
             rows.add(row);
         }
