@@ -129,7 +129,9 @@ final class DataRows {
     private void checkLabel(TableRow row) {
         String label = row.cell(start.lead);
         boolean word = !label.isEmpty() && Character.isLetter(label.charAt(0));
-        if (word && start.width > 1 && SUMMARY.matcher(label).matches()) {
+        if (start.width > 1
+                && (SUMMARY.matcher(label).matches()
+                        || SUMMARY.matcher(row.cell(0)).matches())) {
             refuseLabel(row);
         }
         if (start.startsWithDigit
@@ -150,7 +152,8 @@ final class DataRows {
     private void refuseLabel(TableRow row) {
         throw table.source.fault(
                 row.number(),
-                row.describe(start.lead) + ", unlike the other rows. Correct the row, or remove it if it is a summary"
+                row.describe(row.cell(0).isEmpty() ? start.lead : 0)
+                        + ", unlike the other rows. Correct the row, or remove it if it is a summary"
                         + " or starts a second table");
     }
 

@@ -19,7 +19,7 @@ final class DataStart {
             Pattern.compile("[▲△(]\\d[\\d.,]*\\)?|(?!\\d+\\.\\d+\\.\\d+$)[-+]?\\d[\\d.,]*[.,]\\S*");
 
     /** One such cell shows that a row holds units. Campbell's loggers write TS under a timestamp. */
-    private static final Pattern SIGN_OF_UNITS = Pattern.compile("[(\\[]\\S*[)\\]]|m?s|sec|TS|V|" + Label.OTHER_UNIT);
+    private static final Pattern SIGN_OF_UNITS = Pattern.compile("[(\\[]\\S*[)\\]]|m?s|sec|TS|V");
 
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:T.*)?");
 
@@ -54,14 +54,9 @@ final class DataStart {
         List<TableRow> data = rowsWithReadings();
         List<TableRow> late = data.subList(data.size() / 2, data.size());
         width = late.stream().mapToInt(TableRow::width).sorted().toArray()[(late.size() - 1) / 2];
-        numeric = IntStream.range(
-                        0, late.stream().mapToInt(TableRow::width).max().orElseThrow())
-                .filter(index -> mostly(
-                        late,
-                        row -> isReading(row, index)
-                                || gaps.isMark(row.cell(index))
-                                || (gaps.skips && row.cell(index).isEmpty())))
-                .filter(index -> data.stream().anyMatch(row -> isReading(row, index)))
+        numeric = IntStream.range(0, late.stream().mapToInt(TableRow::width).max().orElseThrow())
+                .filter(index -> mostly(late, row -> isReading(row, index) || gaps.isMark(row.cell(index)) || (gaps.skips && row.cell(index).isEmpty())))
+                .filter(index -> data.stream().anyMatch(row -> isReading(row, index) || (gaps.skips && gaps.isMark(row.cell(index)))))
                 .toArray();
         if (numeric.length == 0) {
             throw table.source.fault("has numbers, but no column of them; give one value of each kind a row");
@@ -70,8 +65,7 @@ final class DataStart {
                 .filter(index -> mostly(late, row -> !row.cell(index).isEmpty()))
                 .findFirst()
                 .orElse(numeric[0]);
-        startsWithDigit =
-                2 * late.stream().filter(row -> row.startsWithDigit(lead)).count() > late.size();
+        startsWithDigit = 2 * late.stream().filter(row -> row.startsWithDigit(lead)).count() > late.size();
         for (int k = 0; k < head.size() && !isLikeData(head.get(k)); k++) {
             head.set(k, separatedAnew(head.get(k)));
         }
@@ -125,10 +119,7 @@ final class DataStart {
 
     /** A scanner may write the number of its points before them. */
     boolean isPointCount(TableRow row) {
-        return numeric.length >= 3
-                && row.width() == 1
-                && kind.units().has("mm")
-                && row.cell(0).matches("[0-9]+");
+        return numeric.length >= 3 && row.width() == 1 && kind.units().has("mm") && row.cell(0).matches("[0-9]+");
     }
 
     /** A row with a failed reading counts too, so that it is refused and not taken for a title. */
@@ -162,8 +153,7 @@ final class DataStart {
 
     private TableRow inWords(TableRow row) {
         return TableRow.of(
-                row.number(),
-                TextRows.words(List.of(String.join(" ", row.cells()).split("[\\s,;]+")), kind));
+                row.number(), TextRows.words(List.of(String.join(" ", row.cells()).split("[\\s,;]+")), kind));
     }
 
     /** Names count only just above the data. Units count from any height, since loggers put settings under them. */
@@ -171,14 +161,11 @@ final class DataStart {
         int found = -1;
         for (int k = 0, run = 0; k < head.size() && run < 3; k++) {
             TableRow row = head.get(k);
-            boolean units = row.width() > lastNumeric() && hasBareUnit(row);
+            boolean units = row.width() > lastNumeric() && row.width() <= width && hasBareUnit(row);
             if (readings(row) == 0
                     && (units || (kind.namesIn(row) > 0 && (row.width() > 1 || width == 1)))
-                    && head.stream()
-                            .skip(k + 1L)
-                            .limit(units ? head.size() : MOST_HEADER_ROWS)
-                            .anyMatch(this::isLikeData)
-                    && (found < 0 || head.subList(found, k).stream().noneMatch(this::isSurelyData))) {
+                    && head.stream().skip(k + 1L).limit(units ? head.size() : MOST_HEADER_ROWS).anyMatch(this::isLikeData)
+                    && (found < 0 || (!startsWithDigit && hasBareUnit(head.get(found))) || head.subList(found, k).stream().noneMatch(this::isSurelyData))) {
                 found = k;
             }
             run = isSurelyData(row) && (startsWithDigit || found >= 0 || numeric.length >= 3) ? run + 1 : 0;
@@ -193,16 +180,16 @@ final class DataStart {
     private int firstUnderHeader() {
         TableRow header = head.get(headerRow);
         // Under the one word of a single column, another word could be a spoilt reading, which must be refused.
-        boolean moreMayFollow =
-                width > 1 || Label.of(header.cell(0), kind.units()).name().contains(" ");
-        // Where the header names a column of notes before the data, a word in it is no setting.
-        boolean hasNotes = lead > 0 && !hasBareUnit(header);
+        boolean moreMayFollow = width > 1 || Label.of(header.cell(0), kind.units()).name().contains(" ");
+        // Settings follow a header only where the header is itself one of a logger's list of settings.
+        boolean listed = StressUnit.UNIT_KEY.matcher(header.cell(0)).matches() || header.startsWithDigit(lastNumeric());
         int first = headerRow + 1;
         for (; first + 1 < head.size(); first++) {
             TableRow row = head.get(first);
-            boolean timed = width > 1
-                    && (numeric[0] == lead ? row.isNumber(lead) : startsWithDigit && row.startsWithDigit(lead));
-            boolean data = (timed || isLikeData(row) || readings(row) > 0) && (hasNotes || !isSetting(row));
+            boolean timed = width > 1 && (numeric[0] == lead ? row.isNumber(lead) : startsWithDigit && row.startsWithDigit(lead));
+            boolean setting = isSetting(row) && (listed || isUnitRow(row) || first > headerRow + 2);
+            boolean dashes = width > 1 && row.cells().stream().allMatch("-"::equals);
+            boolean data = (timed || isLikeData(row) || readings(row) > 0) && !setting && !dashes;
             boolean title = moreMayFollow || isUnitRow(row) || DataRows.isRemark(row) || isDate(row);
             if (!isPointCount(row) && (data || !title)) {
                 break;
@@ -263,15 +250,12 @@ final class DataStart {
         return !startsWithDigit
                 && next.number() > row.number() + 1
                 && head.get(at + 2).number() == next.number() + 1
-                && !row.cell(lead)
-                        .replaceAll("[0-9]", "")
-                        .equals(next.cell(lead).replaceAll("[0-9]", ""));
+                && !row.cell(lead).replaceAll("[0-9]", "").equals(next.cell(lead).replaceAll("[0-9]", ""));
     }
 
-    /** Tells whether some cell holds nothing but a unit of the kind that is sought. */
+    /** Tells whether some cell holds nothing but a unit, of the kind that is sought or of a force or a voltage. */
     boolean hasBareUnit(TableRow row) {
-        return !row.hasNumbers()
-                && row.cells().stream().anyMatch(cell -> kind.hasUnit(cell.replaceAll("^[(\\[]|[)\\]]$", "")));
+        return !row.hasNumbers() && row.cells().stream().map(Label::withoutBrackets).anyMatch(cell -> Label.isUnit(cell, kind.units()));
     }
 
     boolean isUnitRow(TableRow row) {

@@ -8,6 +8,7 @@ import org.webpanel.postprocess.internal.fatigue.Outline;
 /** Reads a history: one column of a table, in the order of its rows. Only its reversals are held in memory. */
 public final class HistoryReader {
     private static final String EMPTY = "is an empty history: it holds no numbers; give one value a row";
+    private static final int SAMPLES_TO_PROJECT = 4_000_000;
 
     /**
      * A history with the file's own sign and zero.
@@ -122,8 +123,7 @@ public final class HistoryReader {
             double step = value > last ? 1 : -1;
             if (step != direction) {
                 reversals.accept(last);
-                // The reversals are held twice while they are copied into one array.
-                TableLimits.requireMemory(table.source, 2L * Double.BYTES * reversals.size());
+                requireMemory();
             }
             direction = step;
         }
@@ -134,6 +134,13 @@ public final class HistoryReader {
         last = value;
         sum += value;
         outline.add(value);
+    }
+
+    /** A long record that is on course to overfill the memory is refused early, with the size that it will need. */
+    private void requireMemory() {
+        double scale = samples < SAMPLES_TO_PROJECT ? 1 : Math.max(1, 0.85 * table.lines / samples);
+        // The reversals are held twice while they are copied into one array.
+        TableLimits.requireMemory(table.source, (long) (2 * Double.BYTES * scale * reversals.size()));
     }
 
     private void warnOfOtherContents(boolean oneRow) {

@@ -23,11 +23,11 @@ record Label(String name, String unit) {
             Pattern.compile("[\\s_]+(?:in|en)[\\s_]+|[\\s_/,:.-]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=^[xyzXYZ])(?=[cmuμ]m$)");
 
     /** Matches the units of forces, voltages and other readings that are known even without brackets. */
-    static final Pattern OTHER_UNIT = Pattern.compile(
+    private static final Pattern OTHER_UNIT = Pattern.compile(
             "[kM]N(?:[ .·]?m)?|[muμ]V(?:/V)?|V/V|[uμ]S|mA|°[CF]|m/s\\^?2|(?i:kn|kgf|tonf|lbf|kips?|volts?|newtons?|deg ?[cf])");
 
     /** A unit that follows a number belongs to that number, as in the title "Yield 50 ksi". */
-    private static final Pattern QUANTITY = Pattern.compile("(?:.*[\\s=:])?[0-9.,]+");
+    private static final Pattern QUANTITY = Pattern.compile("(?:.*[\\s=:]|.*,(?=±))?[-+±]?[0-9.,]+");
 
     /** Matches what stands in brackets and is plainly no unit. Anything else there may be one. */
     private static final Pattern REMARK = Pattern.compile(
@@ -62,6 +62,10 @@ record Label(String name, String unit) {
                         .filter(inside -> !REMARK.matcher(inside).matches())
                         .findFirst()
                         .orElse(""));
+    }
+
+    static String withoutBrackets(String cell) {
+        return cell.startsWith("(") || cell.startsWith("[") ? cell.replaceAll("^.|[)\\]]$", "") : cell;
     }
 
     static boolean isUnit(String text, FixedUnits units) {

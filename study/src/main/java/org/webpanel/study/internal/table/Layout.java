@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.study.internal.text.Spelling;
+import org.webpanel.study.internal.text.StrainUnits;
 
 /** A table's columns of numbers, each with what the header says of it. */
 final class Layout {
@@ -54,7 +55,7 @@ final class Layout {
                                 + table.source.keyOf(choiceKey()));
             }
             boolean near = k > last && k >= start.firstRow - DataStart.MOST_HEADER_ROWS;
-            if (start.readings(row) > 0 && !start.isUnitRow(row)) {
+            if (start.readings(row) > 0 && !holdsPowerOfTen(row)) {
                 header.removeIf(above -> last < 0);
             } else if ((k == names || k == last || near)
                     && (fits || (start.isUnitRow(row) && table.separator != ' '))
@@ -64,7 +65,14 @@ final class Layout {
         }
     }
 
-    boolean fits(TableRow row) {
+    /** In a row of units, a number such as 1e-6 is a unit of strain. */
+    private boolean holdsPowerOfTen(TableRow row) {
+        return start.isUnitRow(row)
+                && IntStream.of(row.numericColumns()).mapToObj(row::cell).allMatch(StrainUnits::has)
+                && row.hasNumbers();
+    }
+
+    private boolean fits(TableRow row) {
         return table.separator == ' ' ? row.width() == start.width : row.width() > start.lastNumeric();
     }
 
@@ -72,7 +80,7 @@ final class Layout {
     private int namesAbove(int units) {
         return Stream.<IntPredicate>of(
                         k -> NAME_KEY.matcher(head.get(k).cell(0)).matches() && fits(head.get(k)),
-                        k -> k >= units - DataStart.MOST_HEADER_ROWS && kind.isHeadedBy(head.get(k)),
+                        k -> k >= units - DataStart.MOST_HEADER_ROWS && kind.namesIn(head.get(k)) > 0,
                         k -> k == units - 1)
                 .flatMapToInt(sign ->
                         IntStream.iterate(units - 1, k -> k >= 0, k -> k - 1).filter(sign))

@@ -17,15 +17,16 @@ import org.webpanel.study.internal.text.StrainUnits;
  */
 record StressUnit(String name, double size, boolean strain) {
     static final Pattern STRESS = Pattern.compile("(?:sigma|σ|stress|spannung|contrainte|tensi[oó]ne?|応力).*");
+    private static final Pattern SAYS_STRESS = Pattern.compile(".*" + STRESS);
     static final Pattern STRAIN = Pattern.compile(
             ".*(?:(?<!con|re)strain|dehnung|d[ée]forma[tcz]i|ひずみ|歪|应变|ε).*|(?:.*[ _])?eps(?:ilon)?(?:[ _0-9].*|[xyz]+)?");
 
     private static final Pattern OTHER_QUANTITY = Pattern.compile("(?:.*[ _-])?(?:force|kraft|volt(?:age|s)?|load ?cell"
             + "|disp(?:lacement|l)?|deflection|weg|acc(?:el(?:eration)?)?|temp(?:eratur|érature|erature)?|humidity"
-            + "|moment|torque|lvdt)(?:[ _0-9-].*)?|.*(?:荷重|電圧|変位|加速度|温度).*|v|[cm]m");
+            + "|moment|torque|lvdt)(?:[ _0-9-]\\S*)?|.*(?:荷重|電圧|変位|加速度|温度).*");
 
     /** Matches the first cell of a row in which a logger lists the units of its channels. */
-    private static final Pattern UNIT_KEY = Pattern.compile(
+    static final Pattern UNIT_KEY = Pattern.compile(
             "(?i)#? ?(?:(?:y|eng\\w*\\.?|phys\\w*\\.?|ch\\w*|data)[ _]?)?(?:unit[ée]?s?|einheit(?:en)?|単位)(?:[ _]?label)?:?");
 
     private static final Pattern WORD = Pattern.compile("(?:micro |[x×]?10\\^-[36] (?=\\S+/))?[^\\s,;:=()\\[\\]\"]+");
@@ -40,31 +41,23 @@ record StressUnit(String name, double size, boolean strain) {
         if (!given.isEmpty()) {
             StressUnit unit = named(source, given);
             String stated = stated(layout, column);
-            if (Label.isUnit(stated, FixedUnits.STRESSES)
-                    && !(layout.kind.hasUnit(stated) && named(source, stated).size == unit.size)) {
+            if (Label.isUnit(stated, FixedUnits.STRESSES) && !(layout.kind.hasUnit(stated) && named(source, stated).size == unit.size)) {
                 layout.table.warnings.add("The file gives the unit " + Spelling.quote(stated) + ", but was read in "
                         + given + ", as " + source.keyOf("unit") + " says.");
             }
             return unit;
         }
-        boolean stress = column.isNamed(STRESS);
+        boolean stress = column.isNamed(SAYS_STRESS);
         boolean strain = !stress && column.isNamed(STRAIN);
-        boolean other = !stress && !strain && column.isNamed(OTHER_QUANTITY);
+        boolean other = !stress && !strain && (column.isNamed(OTHER_QUANTITY) || column.names().stream().reduce("", (upper, lower) -> lower).matches("v|[cm]m"));
         String name = stated(layout, column);
-        name = name.isEmpty() && !other ? mentioned(layout, column) : name;
+        name = name.isEmpty() && !other ? mentioned(layout, column, stress) : name;
         // Many quantities are given in per cent.
-        if (name.isEmpty()
-                ? other
-                : name.equals("%")
-                        && (stress
-                                || other
-                                || column.isNamedAside()
-                                || column.names().contains("load"))) {
+        if (name.isEmpty() ? other : name.equals("%") && (stress || other || column.isNamedAside() || column.names().contains("load"))) {
             throw source.fault("has no stress or strain in column " + Column.list(List.of(column)) + ", by its header;"
                     + " choose another column, or convert this one and give its unit with " + source.keyOf("unit"));
         }
-        if (name.isEmpty()
-                && (strain || (!stress && layout.rowsAbove().anyMatch(row -> saysStrain(row.cell(column.index())))))) {
+        if (name.isEmpty() && (strain || (!stress && layout.rowsAbove().anyMatch(row -> saysStrain(row.cell(column.index())))))) {
             throw source.fault("holds a strain of unknown unit, by its header; set " + source.keyOf("unit")
                     + " to one of " + String.join(", ", StrainUnits.NAMES) + ", or to MPa if it holds a stress");
         }
@@ -94,16 +87,17 @@ record StressUnit(String name, double size, boolean strain) {
                 : name.matches("(?i)[muμ]?v(?:/v)?|volts?") ? "that of a voltage" : "unknown";
         throw source.fault("has the unit " + Spelling.quote(name) + ", which is " + quantity + ". Convert the values to"
                 + " a stress (" + String.join(", ", FixedUnits.STRESSES.names()) + ") or a strain ("
-                + String.join(", ", StrainUnits.NAMES) + "), and give their unit in the header or as "
-                + source.keyOf("unit"));
+                + String.join(", ", StrainUnits.NAMES) + "), and give their unit in the header or as " + source.keyOf("unit"));
     }
 
     /** Returns the unit in the column's header, or in a logger's row of units above it, or else empty text. */
     private static String stated(Layout layout, Column column) {
         Stream<String> listed = layout.rowsAbove()
-                .filter(row ->
-                        column.index() > 0 && UNIT_KEY.matcher(row.cell(0)).matches())
-                .map(row -> row.cell(column.index()).replaceAll("^[(\\[]|[)\\]]$|^-+$", ""));
+                .filter(row -> UNIT_KEY.matcher(row.cell(0)).matches())
+                // The row's own title takes the place of the time's unit, or else stands before it.
+                .map(row -> row.cell(column.index() + (row.width() == layout.start.width + 1 ? 1 : 0)))
+                .filter(cell -> !UNIT_KEY.matcher(cell).matches() && !Column.isClock(cell) && !cell.matches("-+"))
+.map(Label::withoutBrackets);
         Stream<String> ratio = column.titles().stream()
                 .filter(title -> column.isNamed(STRAIN) && title.matches(".*[(\\[][-1][)\\]]"))
                 .map(title -> "m/m");
@@ -116,40 +110,35 @@ record StressUnit(String name, double size, boolean strain) {
 
     /**
      * Looks for a unit anywhere above the data: in the lines that name the column, then in notes such as "Unit: ksi",
-     * then in any line. One unit is taken. Several, or one that follows a number as in "Yield 50 ksi", raise a doubt.
+     * then in any line. A unit that belongs to a number, as in "Yield 50 ksi", is not taken, but it raises a doubt.
      */
-    private static String mentioned(Layout layout, Column column) {
-        List<String> lines = Stream.concat(layout.notes().notes().stream(), layout.header.stream())
-                .map(row -> String.join(" ", row.cells()))
-                .toList();
-        List<String> notes = lines.subList(0, lines.size() - layout.header.size());
-        for (Pattern sign : Stream.concat(
-                        column.titles().stream()
-                                .map(title -> Pattern.compile("(?<!\\w)" + Pattern.quote(title) + "(?!\\w)")),
-                        Stream.of(TableUnits.UNIT_NOTE))
-                .toList()) {
+    private static String mentioned(Layout layout, Column column, boolean stress) {
+        TableSource source = layout.table.source;
+        List<String> notes = layout.notes().notes().stream().map(TableUnits::text).toList();
+        Stream<Pattern> signs = column.titles().stream().map(title -> Pattern.compile("(?<!\\w)" + Pattern.quote(title) + "(?!\\w)"));
+        for (Pattern sign : Stream.concat(signs, Stream.of(TableUnits.UNIT_NOTE)).toList()) {
             List<String> found = units(notes.stream().filter(sign.asPredicate()), false);
-            if (found.size() == 1) {
+            // A column that is named a stress may stand beside strains and forces, or have been converted from them.
+            if (found.size() == 1 && (!stress || sign.equals(TableUnits.UNIT_NOTE) || FixedUnits.STRESSES.has(found.get(0)))) {
                 return found.get(0);
             }
         }
-        // A column that is named a stress may stand beside strains and forces, or have been converted from them.
-        List<String> doubts = units(lines.stream(), true).stream()
-                .filter(unit -> FixedUnits.STRESSES.has(unit) ? !unit.matches("(?i)psi|pa") : !column.isNamed(STRESS))
-                .toList();
-        if (doubts.size() == 1
-                && StrainUnits.has(doubts.get(0))
-                && units(notes.stream(), false).equals(doubts)) {
-            layout.table.warnings.add("The column has no unit, and was read in " + doubts.get(0) + ", of which the file"
-                    + " speaks above it. Another unit is given with " + layout.table.source.keyOf("unit") + ".");
-            return doubts.get(0);
-        }
+        List<String> all = units(notes.stream(), true);
         List<String> loose = units(notes.stream().filter(line -> !line.matches(".*\\s[-+]?[0-9][0-9.,]*")), false);
-        for (String unit : doubts) {
-            if (layout.kind.hasUnit(unit) ? FixedUnits.STRESSES.size(unit).orElse(0) != 1 : loose.contains(unit)) {
-                throw TableUnits.unplaced(layout.table.source, unit, "sigma (ksi)");
-            }
+        if (!stress && all.size() == 1 && loose.equals(all) && StrainUnits.has(all.get(0)) && !all.contains("%")) {
+            layout.table.warnings.add("The column has no unit, and was read in " + all.get(0) + ", of which the file"
+                    + " speaks above it. Another unit is given with " + source.keyOf("unit") + ".");
+            return all.get(0);
         }
+        // The word psi is also the name of the stress ratio.
+        Stream.concat(all.stream(), units(layout.header.stream().map(TableUnits::text), true).stream().filter(FixedUnits.STRESSES::has))
+                .filter(unit -> FixedUnits.STRESSES.has(unit)
+                        ? FixedUnits.STRESSES.size(unit).orElseThrow() != 1 && !unit.matches("(?i)psi|pa")
+                        : !stress && (StrainUnits.has(unit) || loose.contains(unit)))
+                .findFirst()
+                .ifPresent(unit -> {
+                    throw TableUnits.unplaced(source, unit, "sigma (ksi)");
+                });
         return "";
     }
 
@@ -163,7 +152,7 @@ record StressUnit(String name, double size, boolean strain) {
                 String before = line.substring(Math.max(0, word.start() - 8), word.start());
                 // These are units only where the line says so, since they are also letters, numbers or shares.
                 boolean weak = text.matches("[NV%]|ppm|UE|(?i:e|10)-\\d+") || NumberCells.looksNumeric(text);
-                if ((weak ? text.length() < 7 && (keyed || before.matches(".*[(\\[]")) : true)
+                if ((!weak || keyed || before.matches(".*[(\\[]"))
                         && (Label.isUnit(text, FixedUnits.STRESSES) || text.matches("[NV]"))
                         && !text.startsWith("°")
                         && (afterNumbers || !before.matches("(?:.*[\\s=:(])?[-+±]?[0-9.,]+ "))
@@ -185,8 +174,8 @@ record StressUnit(String name, double size, boolean strain) {
         if (strain && Math.abs(value) * size > LARGEST_STRAIN) {
             throw source.fault(
                     row,
-                    "has a strain of more than 5% in the unit " + Spelling.quote(name) + "; correct "
-                            + source.keyOf("unit") + ", or list a code for a missing reading under missing");
+                    "has a strain of more than 5% in the unit " + Spelling.quote(name) + "; correct " + source.keyOf("unit")
+                            + ", or list a code for a missing reading under missing");
         }
     }
 }

@@ -3,7 +3,7 @@ package org.webpanel.study.internal.table;
 /**
  * The largest sizes of a data file. Each limit is checked before the work that a larger file would make slow.
  *
- * @param blankBytes limits the blank lines of a text file, besides a few bytes after each row
+ * @param blankBytes limits the blank lines of a text file, apart from one or two after each row
  * @param textBytes limits a workbook's text cells, which are all held in memory
  * @param heapBytes the memory that Java has
  */

@@ -24,7 +24,7 @@ record TableUnits(TableSource source, FixedUnits units, List<TableRow> notes) {
     /** Matches a word that follows no number. */
     private static final Pattern WORD = Pattern.compile("(?<![^\\s,;:=(\\[])(?<![0-9] )[^\\s,;:=()\\[\\]]++");
 
-    private static String text(TableRow row) {
+    static String text(TableRow row) {
         return String.join(" ", row.cells());
     }
 

@@ -17,13 +17,13 @@ import org.mozilla.universalchardet.UniversalDetector;
 public final class Encodings {
     private static final String JAPANESE = "windows-31j";
 
-    /** Kana, Greek, symbols and full-width forms. Western accents, misread, give none of these. */
+    /** Matches kana, Greek, symbols and full-width forms. Western accents, misread, give none of these. */
     private static final Pattern JAPANESE_SIGN = Pattern.compile("[\u0391-\u03C9\u2212\u3000-\u33FF\uFF01-\uFF5E]");
 
-    /** As bytes: two common kanji together. An accent and the letter after it make a rare one. */
+    /** Matches the bytes of two common kanji together. An accent and the letter after it make a rare one. */
     private static final Pattern KANJI = Pattern.compile("(?:[\\x88-\\x98][\\x40-\\xFC]){2}");
 
-    /** As bytes: a word of a script other than Latin. */
+    /** Matches the bytes of a word in a script other than Latin. */
     private static final Pattern FOREIGN_WORD = Pattern.compile("[\\x80-\\xFF]{5}");
 
     /** Windows writes a wider set than the detector names. */
@@ -49,7 +49,7 @@ public final class Encodings {
     }
 
     /**
-     * For text that is not {@link #wide}. The detector needs a sentence or so; on a header of a few words it takes
+     * Judges text that is not {@link #wide}. The detector needs a sentence or so; on a header of a few words it takes
      * Japanese for Western text, and German for Greek. So it is believed only where the bytes bear it out.
      */
     public static Charset narrow(byte[] sample) {
@@ -84,7 +84,7 @@ public final class Encodings {
                 .flatMap(name -> named(WIDER.getOrDefault(name, name)));
     }
 
-    /** Empty if this Java runtime knows no such encoding. */
+    /** Returns nothing if this Java runtime knows no such encoding. */
     public static Optional<Charset> named(String name) {
         try {
             // To Java, cp932 is IBM's code page; to users it is Microsoft's.

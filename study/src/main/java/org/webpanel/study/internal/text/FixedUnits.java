@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The units of one kind whose size does not depend on the case, in mm or MPa. Case files and tables share them. */
 public final class FixedUnits {
-    /** In newtons, exactly. */
+    /** One kilogram-force is exactly this many newtons. */
     public static final double KGF = 9.80665;
 
     public static final double KIP = 4448.2216152605;
@@ -71,7 +71,7 @@ public final class FixedUnits {
         return plain.endsWith("-2") ? INVERSE.matcher(plain).replaceFirst("/$12") : plain;
     }
 
-    /** The same for all spellings of one unit, of any kind. */
+    /** Returns the same text for all spellings of one unit, of any kind. */
     public static String canonical(String spelling) {
         String name = FILLER.matcher(withSlash(PlainText.of(spelling).strip()))
                 .replaceAll("")
@@ -84,7 +84,7 @@ public final class FixedUnits {
         return OTHER_NAMES.getOrDefault(name, name);
     }
 
-    /** As they are usually written. */
+    /** Lists the units as they are usually written. */
     public List<String> names() {
         return names;
     }

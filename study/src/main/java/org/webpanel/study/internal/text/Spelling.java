@@ -12,7 +12,7 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The nearest valid word and then all of them, as the end of a message. */
+    /** Returns the end of a message, which names the nearest valid word and then all of them. */
     public static String suggest(String given, Collection<String> valid) {
         String word = shortened(given).toLowerCase(Locale.ROOT);
         String nearest = Collections.min(

@@ -14,11 +14,12 @@ public final class StrainUnits {
     /** Matches a power of ten, which may stand alone or before a ratio, as in "x10^-6 m/m". */
     private static final Pattern POWER = Pattern.compile("[x×·]?(?:10|(?:1|1\\.0+)?e)-0*([36])(?:strain|ε|(.+)/\\2)?");
 
+    private static final Pattern FILLER = Pattern.compile("[\\s^*]");
+
     /** The bare word "strain" and a bare ε are absent, because they name a column whatever its unit is. */
     private static final Map<Pattern, Double> SIZES = Map.of(
-            Pattern.compile(
-                    "(?:u|micro)-?(?:ε|e|eps(?:ilon)?|str?|strains?|def|dehnung|ひずみ|m/m|m\\.m|in(?:ch)?/in(?:ch)?)"
-                            + "|ppm|マイクロ(?:ひずみ|ストレイン)"),
+            Pattern.compile("(?:u|micro)[-.]?(?:ε|e|eps(?:ilon)?|str?|strains?|def|dehnung|ひずみ|m/m|m\\.m|in(?:ch)?/in(?:ch)?)"
+                    + "|ppm|マイクロ(?:ひずみ|ストレイン)"),
             1e-6,
             Pattern.compile("mm/m|m(?:illi)?-?(?:ε|strains?)|‰|permill?e?|promille"),
             1e-3,
@@ -34,11 +35,7 @@ public final class StrainUnits {
         if (spelling.isEmpty() || spelling.length() > 20) {
             return OptionalDouble.empty();
         }
-        String name = PlainText.of(spelling)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[\\s^*]", "")
-                .replace('_', '.')
-                .replaceFirst("^(u|μ|micro)\\.", "$1")
+        String name = FILLER.matcher(PlainText.of(spelling).toLowerCase(Locale.ROOT)).replaceAll("").replace('_', '.')
                 .replace('μ', 'u')
                 .replace('\u025B', 'ε');
         Matcher power = POWER.matcher(name);
