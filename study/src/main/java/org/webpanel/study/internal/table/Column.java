@@ -15,25 +15,25 @@ import org.webpanel.study.internal.text.Spelling;
  * @param unit is as written, known or not, and empty if the column has none
  */
 record Column(int index, List<String> titles, List<String> names, String unit) {
-    private static final Pattern CLOCK =
+    private static final Pattern TIME_OR_INDEX =
             Pattern.compile("t|[muμ]?s|sec|x_value|number|n|#|id|no\\.?|nr\\.?|(?:time|date|elapsed|zeit|datum"
                     + "|uhrzeit|temps|tiempo|tempo|index|sample|step|record"
                     + "|scan|point|punkt|時間|時刻|日時|日付|経過|番号|測点).*");
 
     /** Loggers and scanners record these beside the readings. */
-    private static final Pattern ASIDE = Pattern.compile("(?:temp|batt|humid|intensity|温度|気温).*");
+    private static final Pattern AUXILIARY = Pattern.compile("(?:temp|batt|humid|intensity|温度|気温).*");
 
     boolean isNamed(Pattern pattern) {
         return names.stream().anyMatch(name -> pattern.matcher(name).matches());
     }
 
-    static boolean isClock(String name) {
-        return CLOCK.matcher(name).matches();
+    static boolean isTimeOrIndex(String name) {
+        return TIME_OR_INDEX.matcher(name).matches();
     }
 
     /** Tells whether its title is that of a time, a running number or a temperature. */
-    boolean isNamedAside() {
-        return isNamed(ASIDE) || names.stream().anyMatch(Column::isClock) || unit.matches("(?i)m?s|sec|min|h");
+    boolean isAuxiliary() {
+        return isNamed(AUXILIARY) || names.stream().anyMatch(Column::isTimeOrIndex) || unit.matches("(?i)m?s|sec|min|h");
     }
 
     /** The choice is a name, or a number from 1. */

@@ -26,7 +26,7 @@ record ColumnKind(Pattern names, FixedUnits units) {
 
     /** A column of times does not count, since any table may have one. */
     boolean isHeadedBy(TableRow row) {
-        return !row.hasNumbers() && !found(row).allMatch(Column::isClock);
+        return !row.hasNumbers() && !found(row).allMatch(Column::isTimeOrIndex);
     }
 
     /** A strain may stand wherever a stress may. */

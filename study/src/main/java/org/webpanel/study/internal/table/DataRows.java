@@ -71,7 +71,7 @@ final class DataRows {
         DataRows rows = new DataRows(layout, used, sink);
         rows.table.forEachRow(layout.start.firstRow, rows::readUsual, rows::read);
         TableRow odd = rows.oddRow;
-        if (odd != null && !(rows.hasOddRows && odd.cell(layout.start.lead).isEmpty())) {
+        if (odd != null && !(rows.hasOddRows && odd.cell(layout.start.labelColumn).isEmpty())) {
             rows.refuseLabel(odd);
         }
         return rows.gaps.finish();
@@ -88,7 +88,7 @@ final class DataRows {
                 return false;
             }
         }
-        if (start.lead >= line.width || !line.startsLikeNumber(start.lead) || (start.lead > 0 && !line.isEmpty(0))) {
+        if (start.labelColumn >= line.width || !line.startsLikeNumber(start.labelColumn) || (start.labelColumn > 0 && !line.isEmpty(0))) {
             return false;
         }
         pass(line.number);
@@ -98,12 +98,12 @@ final class DataRows {
     private void read(TableRow row) {
         if (isRemark(row)) {
             boolean starred =
-                    start.width == start.lead + 1 && row.cell(start.lead).matches("[*#]{3,}");
+                    start.width == start.labelColumn + 1 && row.cell(start.labelColumn).matches("[*#]{3,}");
             starredRow = starred && starredRow == null ? row : starredRow;
             return;
         }
         if (starredRow != null) {
-            gaps.skip(starredRow, start.lead);
+            gaps.skip(starredRow, start.labelColumn);
             starredRow = null;
         }
         if (start.isPointCount(row)) {
@@ -127,7 +127,7 @@ final class DataRows {
 
     /** A row whose time is spoilt is still read, unless it could be a summary. */
     private void checkLabel(TableRow row) {
-        String label = row.cell(start.lead);
+        String label = row.cell(start.labelColumn);
         boolean word = !label.isEmpty() && Character.isLetter(label.charAt(0));
         if (start.width > 1
                 && (SUMMARY.matcher(label).matches()
@@ -137,11 +137,11 @@ final class DataRows {
         if (start.startsWithDigit
                 && (word || label.isEmpty())
                 && !gaps.isMark(label)
-                && used.stream().noneMatch(column -> column.index() == start.lead)) {
+                && used.stream().noneMatch(column -> column.index() == start.labelColumn)) {
             oddRow = oddRow == null ? row : oddRow;
         } else if (oddRow != null) {
             if (!hasOddRows) {
-                table.warnings.add("In row " + oddRow.number() + " of the file, " + oddRow.describe(start.lead)
+                table.warnings.add("In row " + oddRow.number() + " of the file, " + oddRow.describe(start.labelColumn)
                         + ", unlike the other rows. The row was read all the same.");
             }
             hasOddRows = true;
@@ -152,7 +152,7 @@ final class DataRows {
     private void refuseLabel(TableRow row) {
         throw table.source.fault(
                 row.number(),
-                row.describe(row.cell(0).isEmpty() ? start.lead : 0)
+                row.describe(row.cell(0).isEmpty() ? start.labelColumn : 0)
                         + ", unlike the other rows. Correct the row, or remove it if it is a summary"
                         + " or starts a second table");
     }

@@ -35,7 +35,7 @@ final class DataStart {
     final int[] numeric;
 
     /** The first column that is not empty. Its cells are the rows' labels, such as times. */
-    final int lead;
+    final int labelColumn;
 
     /** This is true if the labels are numbers, dates or times. */
     final boolean startsWithDigit;
@@ -55,19 +55,19 @@ final class DataStart {
         List<TableRow> late = data.subList(data.size() / 2, data.size());
         width = late.stream().mapToInt(TableRow::width).sorted().toArray()[(late.size() - 1) / 2];
         numeric = IntStream.range(0, late.stream().mapToInt(TableRow::width).max().orElseThrow())
-                .filter(index -> mostly(late, row -> isReading(row, index) || gaps.isMark(row.cell(index)) || (gaps.skips && row.cell(index).isEmpty())))
-                .filter(index -> data.stream().anyMatch(row -> isReading(row, index) || (gaps.skips && gaps.isMark(row.cell(index)))))
+                .filter(index -> holdsNumbers(index, data, late))
                 .toArray();
         if (numeric.length == 0) {
             throw table.source.fault("has numbers, but no column of them; give one value of each kind a row");
         }
-        lead = IntStream.range(0, numeric[0])
+        labelColumn = IntStream.range(0, numeric[0])
                 .filter(index -> mostly(late, row -> !row.cell(index).isEmpty()))
                 .findFirst()
                 .orElse(numeric[0]);
-        startsWithDigit = 2 * late.stream().filter(row -> row.startsWithDigit(lead)).count() > late.size();
+        startsWithDigit =
+                2 * late.stream().filter(row -> row.startsWithDigit(labelColumn)).count() > late.size();
         for (int k = 0; k < head.size() && !isLikeData(head.get(k)); k++) {
-            head.set(k, separatedAnew(head.get(k)));
+            head.set(k, splitAgain(head.get(k)));
         }
         headerRow = findHeaderRow();
         firstRow = headerRow >= 0 ? firstUnderHeader() : firstLikeData();
@@ -75,6 +75,14 @@ final class DataStart {
 
     private static boolean mostly(List<TableRow> rows, Predicate<TableRow> test) {
         return 2 * rows.stream().filter(test).count() >= rows.size();
+    }
+
+    /** A column of numbers may have many gaps. If gaps are skipped, it need not have a single reading in the head. */
+    private boolean holdsNumbers(int index, List<TableRow> data, List<TableRow> late) {
+        Predicate<TableRow> reading = row -> isReading(row, index);
+        Predicate<TableRow> marked = reading.or(row -> gaps.isMark(row.cell(index)));
+        return mostly(late, marked.or(row -> gaps.skips && row.cell(index).isEmpty()))
+                && data.stream().anyMatch(gaps.skips ? marked : reading);
     }
 
     int lastNumeric() {
@@ -119,7 +127,10 @@ final class DataStart {
 
     /** A scanner may write the number of its points before them. */
     boolean isPointCount(TableRow row) {
-        return numeric.length >= 3 && row.width() == 1 && kind.units().has("mm") && row.cell(0).matches("[0-9]+");
+        return numeric.length >= 3
+                && row.width() == 1
+                && kind.units().has("mm")
+                && row.cell(0).matches("[0-9]+");
     }
 
     /** A row with a failed reading counts too, so that it is refused and not taken for a title. */
@@ -127,7 +138,7 @@ final class DataStart {
         IntPredicate filled = index -> isReading(row, index)
                 || gaps.isMark(row.cell(index))
                 || MISTYPED.matcher(row.cell(index)).matches();
-        return (!startsWithDigit || numeric[0] == lead || row.startsWithDigit(lead))
+        return (!startsWithDigit || numeric[0] == labelColumn || row.startsWithDigit(labelColumn))
                 && 2 * Arrays.stream(numeric).filter(filled).count() >= numeric.length
                 && Arrays.stream(numeric).allMatch(index -> row.cell(index).isEmpty() || filled.test(index))
                 && !DataRows.isRemark(row);
@@ -135,14 +146,14 @@ final class DataStart {
 
     /** A setting has a word where the data have their time, or in the empty columns before the data. */
     private boolean isSetting(TableRow row) {
-        return IntStream.rangeClosed(0, lead)
-                .filter(index -> index < lead || (startsWithDigit && lead < lastNumeric()))
+        return IntStream.rangeClosed(0, labelColumn)
+                .filter(index -> index < labelColumn || (startsWithDigit && labelColumn < lastNumeric()))
                 .mapToObj(row::cell)
                 .anyMatch(cell -> cell.matches("\\p{L}.*") && !gaps.isMark(cell));
     }
 
     /** A header that was typed by hand may have spaces where the data have tabs or commas, or the reverse. */
-    private TableRow separatedAnew(TableRow row) {
+    private TableRow splitAgain(TableRow row) {
         if (table.separator == Table.SHEET || row.hasNumbers() || row.width() > 4 * width) {
             return row;
         }
@@ -153,40 +164,45 @@ final class DataStart {
 
     private TableRow inWords(TableRow row) {
         return TableRow.of(
-                row.number(), TextRows.words(List.of(String.join(" ", row.cells()).split("[\\s,;]+")), kind));
+                row.number(),
+                TextRows.words(List.of(String.join(" ", row.cells()).split("[\\s,;]+")), kind));
     }
 
     /** Names count only just above the data. Units count from any height, since loggers put settings under them. */
     private int findHeaderRow() {
+        int[] likeData = IntStream.range(0, head.size()).filter(k -> isLikeData(head.get(k))).toArray();
         int found = -1;
+        boolean underData = false;
         for (int k = 0, run = 0; k < head.size() && run < 3; k++) {
             TableRow row = head.get(k);
+            // For a row that is not like data, the search gives the place of the next one that is.
+            int next = -Arrays.binarySearch(likeData, k) - 1;
+            boolean data = next < 0 && !isSetting(row);
             boolean units = row.width() > lastNumeric() && row.width() <= width && hasBareUnit(row);
-            if (readings(row) == 0
-                    && (units || (kind.namesIn(row) > 0 && (row.width() > 1 || width == 1)))
-                    && head.stream().skip(k + 1L).limit(units ? head.size() : MOST_HEADER_ROWS).anyMatch(this::isLikeData)
-                    && (found < 0 || (!startsWithDigit && hasBareUnit(head.get(found))) || head.subList(found, k).stream().noneMatch(this::isSurelyData))) {
+            boolean names = !data && kind.namesIn(row) > 0 && (row.width() > 1 || width == 1);
+            // A second header, under data, starts a second table.
+            if (next >= 0 && next < likeData.length && readings(row) == 0 && !underData
+                    && (units || (names && likeData[next] <= k + MOST_HEADER_ROWS))) {
                 found = k;
             }
-            run = isSurelyData(row) && (startsWithDigit || found >= 0 || numeric.length >= 3) ? run + 1 : 0;
+            underData |= data && found >= 0 && (startsWithDigit || !hasBareUnit(head.get(found)));
+            run = data && (startsWithDigit || found >= 0 || numeric.length >= 3) ? run + 1 : 0;
         }
         return found;
-    }
-
-    private boolean isSurelyData(TableRow row) {
-        return isLikeData(row) && !isSetting(row);
     }
 
     private int firstUnderHeader() {
         TableRow header = head.get(headerRow);
         // Under the one word of a single column, another word could be a spoilt reading, which must be refused.
-        boolean moreMayFollow = width > 1 || Label.of(header.cell(0), kind.units()).name().contains(" ");
+        boolean moreMayFollow =
+                width > 1 || Label.of(header.cell(0), kind.units()).name().contains(" ");
         // Settings follow a header only where the header is itself one of a logger's list of settings.
         boolean listed = StressUnit.UNIT_KEY.matcher(header.cell(0)).matches() || header.startsWithDigit(lastNumeric());
         int first = headerRow + 1;
         for (; first + 1 < head.size(); first++) {
             TableRow row = head.get(first);
-            boolean timed = width > 1 && (numeric[0] == lead ? row.isNumber(lead) : startsWithDigit && row.startsWithDigit(lead));
+            boolean timed = width > 1
+                    && (numeric[0] == labelColumn ? row.isNumber(labelColumn) : startsWithDigit && row.startsWithDigit(labelColumn));
             boolean setting = isSetting(row) && (listed || isUnitRow(row) || first > headerRow + 2);
             boolean dashes = width > 1 && row.cells().stream().allMatch("-"::equals);
             boolean data = (timed || isLikeData(row) || readings(row) > 0) && !setting && !dashes;
@@ -204,7 +220,7 @@ final class DataStart {
                 .findFirst()
                 .orElseThrow(() -> table.source.fault("has no row with a number in each of its columns; correct it"));
         if (first + 2 < head.size() && isFalseStart(first)) {
-            return head.get(first).cell(lead).isEmpty() ? first + 1 : withWarning(first + 1);
+            return head.get(first).cell(labelColumn).isEmpty() ? first + 1 : withWarning(first + 1);
         }
         if (width == 1
                 && head.size() > first + 3
@@ -219,14 +235,14 @@ final class DataStart {
     /** Warns if the title just above the data could be a spoilt row of them. */
     private int afterTitle(int first) {
         TableRow row = head.get(first - 1);
-        boolean doubtful = ((numeric[0] == lead || headerRow >= 0) && 2 * readings(row) > numeric.length)
+        boolean doubtful = ((numeric[0] == labelColumn || headerRow >= 0) && 2 * readings(row) > numeric.length)
                 || (headerRow >= 0 && (isDate(row) || (readings(row) > 0 && isSetting(row) && !isUnitRow(row))))
-                || (width > 1 && row.width() == width && startsWithDigit && row.startsWithDigit(lead));
+                || (width > 1 && row.width() == width && startsWithDigit && row.startsWithDigit(labelColumn));
         return doubtful ? withWarning(first) : first;
     }
 
     private boolean isDate(TableRow row) {
-        return row.width() == lead + 1 && DATE.matcher(row.cell(lead)).matches();
+        return row.width() == labelColumn + 1 && DATE.matcher(row.cell(labelColumn)).matches();
     }
 
     private int withWarning(int first) {
@@ -239,23 +255,26 @@ final class DataStart {
     private boolean isFalseStart(int at) {
         TableRow row = head.get(at);
         TableRow next = head.get(at + 1);
-        int indexed = row.cell(lead).isEmpty() ? 1 : 0;
+        int indexed = row.cell(labelColumn).isEmpty() ? 1 : 0;
         boolean counts = width > 1
                 && row.width() == width
-                && IntStream.range(lead + indexed, width)
-                        .allMatch(k -> row.cell(k).equals(Integer.toString(k - lead - indexed)));
+                && IntStream.range(labelColumn + indexed, width)
+                        .allMatch(k -> row.cell(k).equals(Integer.toString(k - labelColumn - indexed)));
         if (counts) {
-            return indexed == 1 || !next.cell(lead).matches("[1-9][0-9]*");
+            return indexed == 1 || !next.cell(labelColumn).matches("[1-9][0-9]*");
         }
         return !startsWithDigit
                 && next.number() > row.number() + 1
                 && head.get(at + 2).number() == next.number() + 1
-                && !row.cell(lead).replaceAll("[0-9]", "").equals(next.cell(lead).replaceAll("[0-9]", ""));
+                && !row.cell(labelColumn)
+                        .replaceAll("[0-9]", "")
+                        .equals(next.cell(labelColumn).replaceAll("[0-9]", ""));
     }
 
     /** Tells whether some cell holds nothing but a unit, of the kind that is sought or of a force or a voltage. */
     boolean hasBareUnit(TableRow row) {
-        return !row.hasNumbers() && row.cells().stream().map(Label::withoutBrackets).anyMatch(cell -> Label.isUnit(cell, kind.units()));
+        return !row.hasNumbers()
+                && row.cells().stream().map(Label::withoutBrackets).anyMatch(cell -> Label.isUnit(cell, kind.units()));
     }
 
     boolean isUnitRow(TableRow row) {

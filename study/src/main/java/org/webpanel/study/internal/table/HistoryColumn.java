@@ -15,7 +15,8 @@ final class HistoryColumn {
     private static final Pattern CHANNEL = Pattern.compile("(?i)ch(?:annel)?|gauge|sensor|kanal");
 
     static final ColumnKind KIND = new ColumnKind(
-            Pattern.compile(StressUnit.STRESS + "|" + OTHER_NAMES + "|time.*|t|x_value|zeit|時間|時刻"), FixedUnits.STRESSES);
+            Pattern.compile(StressUnit.STRESS + "|" + OTHER_NAMES + "|time.*|t|x_value|zeit|時間|時刻"),
+            FixedUnits.STRESSES);
 
     private HistoryColumn() {}
 
@@ -40,36 +41,44 @@ final class HistoryColumn {
         layout.requireNumbersUnder(
                 label -> StressUnit.STRESS.matcher(label.name()).matches() || FixedUnits.STRESSES.has(label.unit()));
         List<Column> strains = layout.columns.stream()
-                .filter(column -> column.isNamed(StressUnit.STRAIN) || (StrainUnits.has(column.unit()) && !column.unit().equals("%")))
+                .filter(column -> column.isNamed(StressUnit.STRAIN)
+                        || (StrainUnits.has(column.unit()) && !column.unit().equals("%")))
                 .toList();
         if (!strains.isEmpty() && StrainUnits.has(layout.table.source.setting("unit"))) {
             return strains;
         }
-        List<Column> others = allButClocks(layout);
+        List<Column> others = withoutAuxiliaries(layout);
         return Stream.<Predicate<Column>>of(
                         column -> column.isNamed(StressUnit.STRESS)
                                 && (column.unit().isEmpty() || FixedUnits.STRESSES.has(column.unit())),
                         column -> FixedUnits.STRESSES.has(column.unit()),
                         // Beside a strain, a column with no unit could be the stress.
-                        column -> strains.contains(column) || (!strains.isEmpty() && others.contains(column) && column.unit().isEmpty()),
+                        column -> strains.contains(column)
+                                || (!strains.isEmpty()
+                                        && others.contains(column)
+                                        && column.unit().isEmpty()),
                         column -> column.isNamed(StressUnit.STRESS),
-                        column -> column.isNamed(OTHER_NAMES) && !(column.isNamedAside() && layout.rises(column)))
+                        column -> column.isNamed(OTHER_NAMES) && !(column.isAuxiliary() && layout.rises(column)))
                 .map(sign -> layout.columns.stream().filter(sign).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
-                .orElseGet(() -> layout.hasSpoiltColumn() ? List.of() : others);
+                .orElseGet(() -> layout.hasMistypedColumn() ? List.of() : others);
     }
 
     /** A time or a sample number is named so, or never falls. Where nothing falls, it is the first column. */
-    private static List<Column> allButClocks(Layout layout) {
+    private static List<Column> withoutAuxiliaries(Layout layout) {
         if (layout.start.width == 1) {
             return layout.columns.stream()
-                    .filter(column -> !(column.isNamedAside() && layout.rises(column)))
+                    .filter(column -> !(column.isAuxiliary() && layout.rises(column)))
                     .toList();
         }
-        List<Column> others = layout.columns.stream().filter(column -> !column.isNamedAside()).toList();
-        List<Column> falling = others.stream().filter(column -> !layout.rises(column)).toList();
-        return falling.isEmpty() ? others.stream().filter(column -> column.index() > 0).toList() : falling;
+        List<Column> others =
+                layout.columns.stream().filter(column -> !column.isAuxiliary()).toList();
+        List<Column> falling =
+                others.stream().filter(column -> !layout.rises(column)).toList();
+        return falling.isEmpty()
+                ? others.stream().filter(column -> column.index() > 0).toList()
+                : falling;
     }
 
     private static void requireOneChannel(Layout layout) {
@@ -77,11 +86,16 @@ final class HistoryColumn {
             IntStream.range(0, row.width())
                     .filter(index -> CHANNEL.matcher(row.cell(index)).matches()
                             && layout.columns.stream().noneMatch(column -> column.index() == index)
-                            && layout.data().stream().map(data -> data.cell(index)).distinct().count() > 1)
+                            && layout.data().stream()
+                                            .map(data -> data.cell(index))
+                                            .distinct()
+                                            .count()
+                                    > 1)
                     .forEach(index -> {
                         throw layout.table.source.fault(
                                 row.number(),
-                                "has several channels in one column, by " + Spelling.quote(row.cell(index)) + "; keep the rows of one");
+                                "has several channels in one column, by " + Spelling.quote(row.cell(index))
+                                        + "; keep the rows of one");
                     });
         }
     }

@@ -150,10 +150,10 @@ public final class HistoryReader {
         }
         // The labels of readings repeat, or differ only in their digits.
         List<String> labels = layout.data().stream()
-                .map(row -> row.cell(layout.start.lead).replaceAll("[0-9]", ""))
+                .map(row -> row.cell(layout.start.labelColumn).replaceAll("[0-9]", ""))
                 .toList();
         if (!layout.start.startsWithDigit
-                && layout.start.lead < layout.start.numeric[0]
+                && layout.start.labelColumn < layout.start.numeric[0]
                 && labels.stream().distinct().count() == labels.size()) {
             table.warnings.add("Each row of the history has a name of its own, as in a list of settings. Their numbers"
                     + " were read as stresses; check that the file holds its readings.");

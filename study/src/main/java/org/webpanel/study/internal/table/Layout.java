@@ -2,6 +2,7 @@ package org.webpanel.study.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -24,6 +25,9 @@ final class Layout {
 
     private final List<TableRow> head;
     private final List<TableRow> data;
+
+    /** Marks the rows of the header, apart from its first, that hold units. */
+    private final BitSet unitRows = new BitSet();
 
     Layout(Table table, ColumnKind kind) {
         this.table = table;
@@ -55,21 +59,17 @@ final class Layout {
                                 + table.source.keyOf(choiceKey()));
             }
             boolean near = k > last && k >= start.firstRow - DataStart.MOST_HEADER_ROWS;
-            if (start.readings(row) > 0 && !holdsPowerOfTen(row)) {
+            // In a row of units, a number such as 1e-6 is a unit of strain.
+            boolean powers = row.hasNumbers() && row.cells().stream().filter(NumberCells::looksNumeric).allMatch(StrainUnits::has);
+            if (start.readings(row) > 0 && !(powers && start.isUnitRow(row))) {
                 header.removeIf(above -> last < 0);
             } else if ((k == names || k == last || near)
                     && (fits || (start.isUnitRow(row) && table.separator != ' '))
                     && !DataRows.isRule(row)) {
+                unitRows.set(header.size(), !header.isEmpty() && start.isUnitRow(row));
                 header.add(row);
             }
         }
-    }
-
-    /** In a row of units, a number such as 1e-6 is a unit of strain. */
-    private boolean holdsPowerOfTen(TableRow row) {
-        return start.isUnitRow(row)
-                && IntStream.of(row.numericColumns()).mapToObj(row::cell).allMatch(StrainUnits::has)
-                && row.hasNumbers();
     }
 
     private boolean fits(TableRow row) {
@@ -160,20 +160,20 @@ final class Layout {
         List<String> titles = new ArrayList<>();
         List<String> names = new ArrayList<>();
         String unit = "";
-        for (TableRow row : header) {
-            String cell = row.cell(index);
+        boolean settled = false;
+        for (int k = 0; k < header.size(); k++) {
+            String cell = header.get(k).cell(index);
             Label label = Label.of(cell, kind.units());
-            boolean bare = label.unit().isEmpty() && !row.equals(header.get(0)) && start.isUnitRow(row);
-            String own = bare && !cell.matches("-*|[(\\[].*") ? cell : label.unit();
-            if (!cell.isEmpty() && !(bare && own.equals(cell))) {
+            String own = label.unit();
+            if (own.isEmpty() && unitRows.get(k) && !cell.matches("-*|[(\\[].*")) {
+                own = cell;
+            } else if (!cell.isEmpty()) {
                 titles.add(cell);
                 names.add(label.name());
             }
-            // A lower row speaks of the column itself, and a higher one perhaps of the whole table.
-            unit = own.isEmpty()
-                            || (row.number() > unitsRow() && kind.hasUnit(unit) && !Label.isUnit(own, kind.units()))
-                    ? unit
-                    : own;
+            // A lower row speaks of the column itself. But under a row of units, a bracket in a setting is no unit.
+            unit = own.isEmpty() || (settled && !Label.isUnit(own, kind.units())) ? unit : own;
+            settled |= unitRows.get(k) && Label.isUnit(own, kind.units());
         }
         // A unit may follow each number, in its cell or in the next.
         TableRow first = data().stream()
@@ -185,13 +185,6 @@ final class Layout {
                 ? next
                 : NumberCells.unitAfter(first.cell(index));
         return new Column(index, titles, names, after.isEmpty() ? unit : after);
-    }
-
-    /** Under a logger's row of units, a bracket in some setting is no unit. */
-    private long unitsRow() {
-        return start.headerRow >= 0 && start.hasBareUnit(head.get(start.headerRow))
-                ? head.get(start.headerRow).number()
-                : Long.MAX_VALUE;
     }
 
     List<Column> named(Pattern names) {
@@ -218,7 +211,7 @@ final class Layout {
     }
 
     /** Tells whether some column that is not read starts like a number, and is no date or time. */
-    boolean hasSpoiltColumn() {
+    boolean hasMistypedColumn() {
         TableRow first = head.get(start.firstRow);
         return IntStream.range(0, first.width())
                 .filter(index -> Arrays.binarySearch(start.numeric, index) < 0)
@@ -232,15 +225,10 @@ final class Layout {
         List<Column> found =
                 columns.stream().filter(column -> column.answersTo(choice)).toList();
         if (found.isEmpty()) {
-            found = IntStream.range(0, Math.min(width, 1000))
+            List<TableRow> above = rowsAbove().filter(row -> !row.hasNumbers()).toList();
+            found = IntStream.range(0, width)
                     .filter(index -> choice.equals(Integer.toString(index + 1))
-                            || rowsAbove()
-                                    .anyMatch(row -> !row.isNumber(index)
-                                            && Column.isCalled(
-                                                    choice,
-                                                    row.cell(index),
-                                                    Label.of(row.cell(index), kind.units())
-                                                            .name())))
+                            || above.stream().map(row -> row.cell(index)).anyMatch(cell -> Column.isCalled(choice, cell, Label.of(cell, kind.units()).name())))
                     .mapToObj(this::column)
                     .toList();
         }

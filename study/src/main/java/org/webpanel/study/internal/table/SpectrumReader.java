@@ -10,10 +10,12 @@ import org.webpanel.study.internal.text.FixedUnits;
 /** Reads a counted spectrum: in each row a range, the number of its cycles, and perhaps their mean. */
 public final class SpectrumReader {
     private static final Pattern AMPLITUDE = Pattern.compile("(?!.*double).*(?:amplitude|振幅).*|(?:σ|sigma|s)_?a");
-    private static final Pattern RANGE = Pattern.compile("(?:(?:stress|strain|sigma|σ|load)[ _-]?)?ranges?(?:[ _](?:\\S{1,3}|cent\\w+|upper))?"
-            + "|(?:δ|∆|delta[ _]?|d_?)(?:σ|sigma|stress|s|ε|eps|strain)(?:_?i)?|s_?r|.*(?:schwingbreite|[ée]tendue|範囲).*");
-    private static final Pattern COUNT = Pattern.compile("(?:(?:n(?:o\\.?|um(?:ber)?)?|cycle)[ _]?(?:of )?)?"
-            + "(?:counts?|cycles|occurrences)(?:[ _/](?:per|a|n|day|week|year|block).*)?|n_?i?|anzahl.*|.*(?:spiel|zyklen).*|.*(?:回数|頻度|繰り?返し?数)");
+    private static final Pattern RANGE = Pattern.compile(
+            "(?:(?:stress|strain|sigma|σ|load)[ _-]?)?ranges?(?:[ _](?:\\S{1,3}|cent\\w+|upper))?"
+                    + "|(?:δ|∆|delta[ _]?|d_?)(?:σ|sigma|stress|s|ε|eps|strain)(?:_?i)?|s_?r|.*(?:schwingbreite|[ée]tendue|範囲).*");
+    private static final Pattern COUNT = Pattern.compile(
+            "(?:(?:n(?:o\\.?|um(?:ber)?)?|cycle)[ _]?(?:of )?)?"
+                    + "(?:counts?|cycles|occurrences)(?:[ _/](?:per|a|n|day|week|year|block).*)?|n_?i?|anzahl.*|.*(?:spiel|zyklen).*|.*(?:回数|頻度|繰り?返し?数)");
     private static final Pattern MEAN = Pattern.compile(".*(?:mean|mittel|moyenne|平均).*|(?:σ|sigma|s)_?m");
     private static final ColumnKind KIND =
             new ColumnKind(Pattern.compile(RANGE + "|" + AMPLITUDE + "|" + COUNT + "|mean"), FixedUnits.STRESSES);
@@ -51,8 +53,11 @@ public final class SpectrumReader {
             return ranges && !(chosen && counts.isEmpty());
         }
         // A history may number its cycles. But then the numbers rise, and its values are in no order.
-        boolean timed = layout.columns.size() < 2 || (layout.start.startsWithDigit && layout.start.lead < layout.start.numeric[0]) || layout.columns.stream().anyMatch(column -> !counts.contains(column) && column.isNamedAside());
-        boolean numbered = counts.stream().allMatch(layout::rises) && candidates.stream().noneMatch(column -> isSorted(layout.sample(column)));
+        boolean timed = layout.columns.size() < 2
+                || (layout.start.startsWithDigit && layout.start.labelColumn < layout.start.numeric[0])
+                || layout.columns.stream().anyMatch(column -> !counts.contains(column) && column.isAuxiliary());
+        boolean numbered = counts.stream().allMatch(layout::rises)
+                && candidates.stream().noneMatch(column -> isSorted(layout.sample(column)));
         return ranges || (!timed && (!numbered || !layout.named(RANGE).isEmpty()));
     }
 
@@ -64,16 +69,20 @@ public final class SpectrumReader {
     private static Spectrum read(Layout layout, double youngsModulus) {
         Table table = layout.table;
         TableSource source = table.source;
-        TableLimits.requireCount(source, table.lines, TableLimits.SPECTRUM_ROWS, "rows", "join the ranges into classes");
+        TableLimits.requireCount(
+                source, table.lines, TableLimits.SPECTRUM_ROWS, "rows", "join the ranges into classes");
         TableLimits.requireMemory(source, BYTES_A_ROW * table.lines);
         List<Column> used = choose(layout);
         Column range = used.get(0);
         Column count = used.get(1);
-        if (count.titles().stream().anyMatch(title -> title.matches("(?i).*(?:%|10\\^|[1x]e\\d|1000|million|thousand|mio|cumul).*"))) {
+        if (count.titles().stream()
+                .anyMatch(title -> title.matches("(?i).*(?:%|10\\^|[1x]e\\d|1000|million|thousand|mio|cumul).*"))) {
             throw source.fault("has no plain counts in column " + Column.list(List.of(count))
                     + "; give the number of cycles at each range");
         }
-        table.numbers(layout.start.firstRow, used.stream().mapToInt(Column::index).toArray())
+        table.numbers(
+                        layout.start.firstRow,
+                        used.stream().mapToInt(Column::index).toArray())
                 .requireKnownMark(layout.data().stream().map(row -> row.cell(count.index())));
         StressUnit unit = StressUnit.of(layout, range);
         boolean hasMeans = used.size() == 3;
@@ -92,8 +101,10 @@ public final class SpectrumReader {
         // The range comes last, where undeclared codes are looked for.
         DataRows.read(layout, List.of(count, used.get(hasMeans ? 2 : 0), range), (row, values) -> {
             if (values[0] < 0 || values[2] < 0) {
-                throw source.fault(row, "has a negative " + (values[0] < 0 ? "count" : "range") + "; correct the row, or"
-                        + " list a code for a missing value in " + source.keyOf("missing"));
+                throw source.fault(
+                        row,
+                        "has a negative " + (values[0] < 0 ? "count" : "range") + "; correct the row, or"
+                                + " list a code for a missing value in " + source.keyOf("missing"));
             }
             unit.requirePlausible(source, row, values[2]);
             if (values[0] > 0) {
@@ -118,7 +129,9 @@ public final class SpectrumReader {
     /** Returns the columns of the range, the count and any mean. */
     private static List<Column> choose(Layout layout) {
         TableSource source = layout.table.source;
-        List<Column> used = source.columns().isEmpty() ? recognised(layout) : source.columns().stream().map(layout::chosen).toList();
+        List<Column> used = source.columns().isEmpty()
+                ? recognised(layout)
+                : source.columns().stream().map(layout::chosen).toList();
         if (used.size() < 2 || used.size() > 3 || used.stream().distinct().count() < used.size()) {
             throw source.fault("does not show which columns are the range and the count; name them so in the header, or"
                     + " list the range, the count and any mean in " + source.keyOf("columns")
@@ -128,20 +141,32 @@ public final class SpectrumReader {
     }
 
     private static List<Column> recognised(Layout layout) {
-        Stream.of(RANGE, MEAN).forEach(names -> layout.requireNumbersUnder(label -> names.matcher(label.name()).matches()));
+        Stream.of(RANGE, MEAN)
+                .forEach(names -> layout.requireNumbersUnder(
+                        label -> names.matcher(label.name()).matches()));
         List<Column> all = layout.columns;
         if (all.size() == 2 && all.stream().allMatch(column -> column.titles().isEmpty())) {
-            layout.table.warnings.add("The spectrum has no header, so its columns are taken as the range and the count.");
+            layout.table.warnings.add(
+                    "The spectrum has no header, so its columns are taken as the range and the count.");
             return all;
         }
-        List<Column> counts = layout.named(COUNT).stream().filter(column -> all.size() == 2 || !(column.isNamedAside() && layout.isCounter(column.index()))).toList();
-        List<Column> means = layout.named(MEAN).stream().filter(column -> !column.isNamed(RANGE)).toList();
-        List<Column> rest = all.stream().filter(column -> !counts.contains(column) && !means.contains(column)).toList();
+        List<Column> counts = layout.named(COUNT).stream()
+                .filter(column -> all.size() == 2 || !(column.isAuxiliary() && layout.isCounter(column.index())))
+                .toList();
+        List<Column> means = layout.named(MEAN).stream()
+                .filter(column -> !column.isNamed(RANGE))
+                .toList();
+        List<Column> rest = all.stream()
+                .filter(column -> !counts.contains(column) && !means.contains(column))
+                .toList();
         List<Column> ranges = Stream.of(layout.named(RANGE), layout.named(AMPLITUDE), rest)
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        if (ranges.size() != 1 || counts.size() != 1 || means.size() > 1 || ranges.get(0).isNamedAside()) {
+        if (ranges.size() != 1
+                || counts.size() != 1
+                || means.size() > 1
+                || ranges.get(0).isAuxiliary()) {
             return List.of();
         }
         if (!ranges.get(0).isNamed(KIND.names())) {

@@ -41,7 +41,8 @@ record StressUnit(String name, double size, boolean strain) {
         if (!given.isEmpty()) {
             StressUnit unit = named(source, given);
             String stated = stated(layout, column);
-            if (Label.isUnit(stated, FixedUnits.STRESSES) && !(layout.kind.hasUnit(stated) && named(source, stated).size == unit.size)) {
+            if (Label.isUnit(stated, FixedUnits.STRESSES)
+                    && !(layout.kind.hasUnit(stated) && named(source, stated).size == unit.size)) {
                 layout.table.warnings.add("The file gives the unit " + Spelling.quote(stated) + ", but was read in "
                         + given + ", as " + source.keyOf("unit") + " says.");
             }
@@ -49,15 +50,31 @@ record StressUnit(String name, double size, boolean strain) {
         }
         boolean stress = column.isNamed(SAYS_STRESS);
         boolean strain = !stress && column.isNamed(STRAIN);
-        boolean other = !stress && !strain && (column.isNamed(OTHER_QUANTITY) || column.names().stream().reduce("", (upper, lower) -> lower).matches("v|[cm]m"));
+        boolean other = !stress
+                && !strain
+                && (column.isNamed(OTHER_QUANTITY)
+                        || column.names().stream()
+                                .reduce("", (upper, lower) -> lower)
+                                .matches("v|[cm]m"));
         String name = stated(layout, column);
         name = name.isEmpty() && !other ? mentioned(layout, column, stress) : name;
+        // Over a single column, a title such as "Converted from ue" looks like a part of the header.
+        if (stress && StrainUnits.has(column.unit()) && column.names().stream().filter(title -> !title.isEmpty()).count() > 1) {
+            throw TableUnits.unplaced(source, name, "sigma (MPa)");
+        }
         // Many quantities are given in per cent.
-        if (name.isEmpty() ? other : name.equals("%") && (stress || other || column.isNamedAside() || column.names().contains("load"))) {
+        if (name.isEmpty()
+                ? other
+                : name.equals("%")
+                        && (stress
+                                || other
+                                || column.isAuxiliary()
+                                || column.names().contains("load"))) {
             throw source.fault("has no stress or strain in column " + Column.list(List.of(column)) + ", by its header;"
                     + " choose another column, or convert this one and give its unit with " + source.keyOf("unit"));
         }
-        if (name.isEmpty() && (strain || (!stress && layout.rowsAbove().anyMatch(row -> saysStrain(row.cell(column.index())))))) {
+        if (name.isEmpty()
+                && (strain || (!stress && layout.rowsAbove().anyMatch(row -> saysStrain(row.cell(column.index())))))) {
             throw source.fault("holds a strain of unknown unit, by its header; set " + source.keyOf("unit")
                     + " to one of " + String.join(", ", StrainUnits.NAMES) + ", or to MPa if it holds a stress");
         }
@@ -87,7 +104,8 @@ record StressUnit(String name, double size, boolean strain) {
                 : name.matches("(?i)[muμ]?v(?:/v)?|volts?") ? "that of a voltage" : "unknown";
         throw source.fault("has the unit " + Spelling.quote(name) + ", which is " + quantity + ". Convert the values to"
                 + " a stress (" + String.join(", ", FixedUnits.STRESSES.names()) + ") or a strain ("
-                + String.join(", ", StrainUnits.NAMES) + "), and give their unit in the header or as " + source.keyOf("unit"));
+                + String.join(", ", StrainUnits.NAMES) + "), and give their unit in the header or as "
+                + source.keyOf("unit"));
     }
 
     /** Returns the unit in the column's header, or in a logger's row of units above it, or else empty text. */
@@ -96,8 +114,8 @@ record StressUnit(String name, double size, boolean strain) {
                 .filter(row -> UNIT_KEY.matcher(row.cell(0)).matches())
                 // The row's own title takes the place of the time's unit, or else stands before it.
                 .map(row -> row.cell(column.index() + (row.width() == layout.start.width + 1 ? 1 : 0)))
-                .filter(cell -> !UNIT_KEY.matcher(cell).matches() && !Column.isClock(cell) && !cell.matches("-+"))
-.map(Label::withoutBrackets);
+                .filter(cell -> !UNIT_KEY.matcher(cell).matches() && !Column.isTimeOrIndex(cell) && !cell.matches("-+"))
+                .map(Label::withoutBrackets);
         Stream<String> ratio = column.titles().stream()
                 .filter(title -> column.isNamed(STRAIN) && title.matches(".*[(\\[][-1][)\\]]"))
                 .map(title -> "m/m");
@@ -114,12 +132,16 @@ record StressUnit(String name, double size, boolean strain) {
      */
     private static String mentioned(Layout layout, Column column, boolean stress) {
         TableSource source = layout.table.source;
-        List<String> notes = layout.notes().notes().stream().map(TableUnits::text).toList();
-        Stream<Pattern> signs = column.titles().stream().map(title -> Pattern.compile("(?<!\\w)" + Pattern.quote(title) + "(?!\\w)"));
-        for (Pattern sign : Stream.concat(signs, Stream.of(TableUnits.UNIT_NOTE)).toList()) {
+        List<String> notes =
+                layout.notes().notes().stream().map(TableUnits::text).toList();
+        Stream<Pattern> signs =
+                column.titles().stream().map(title -> Pattern.compile("(?<!\\w)" + Pattern.quote(title) + "(?!\\w)"));
+        for (Pattern sign :
+                Stream.concat(signs, Stream.of(TableUnits.UNIT_NOTE)).toList()) {
             List<String> found = units(notes.stream().filter(sign.asPredicate()), false);
             // A column that is named a stress may stand beside strains and forces, or have been converted from them.
-            if (found.size() == 1 && (!stress || sign.equals(TableUnits.UNIT_NOTE) || FixedUnits.STRESSES.has(found.get(0)))) {
+            if (found.size() == 1
+                    && (!stress || sign.equals(TableUnits.UNIT_NOTE) || FixedUnits.STRESSES.has(found.get(0)))) {
                 return found.get(0);
             }
         }
@@ -131,7 +153,10 @@ record StressUnit(String name, double size, boolean strain) {
             return all.get(0);
         }
         // The word psi is also the name of the stress ratio.
-        Stream.concat(all.stream(), units(layout.header.stream().map(TableUnits::text), true).stream().filter(FixedUnits.STRESSES::has))
+        Stream.concat(
+                        all.stream(),
+                        units(layout.header.stream().map(TableUnits::text), true).stream()
+                                .filter(FixedUnits.STRESSES::has))
                 .filter(unit -> FixedUnits.STRESSES.has(unit)
                         ? FixedUnits.STRESSES.size(unit).orElseThrow() != 1 && !unit.matches("(?i)psi|pa")
                         : !stress && (StrainUnits.has(unit) || loose.contains(unit)))
@@ -174,8 +199,8 @@ record StressUnit(String name, double size, boolean strain) {
         if (strain && Math.abs(value) * size > LARGEST_STRAIN) {
             throw source.fault(
                     row,
-                    "has a strain of more than 5% in the unit " + Spelling.quote(name) + "; correct " + source.keyOf("unit")
-                            + ", or list a code for a missing reading under missing");
+                    "has a strain of more than 5% in the unit " + Spelling.quote(name) + "; correct "
+                            + source.keyOf("unit") + ", or list a code for a missing reading under missing");
         }
     }
 }

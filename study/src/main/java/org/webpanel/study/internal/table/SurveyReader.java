@@ -133,7 +133,7 @@ public final class SurveyReader {
         List<Column> ys = layout.named(Y);
         List<Column> others = layout.columns.stream()
                 .filter(column -> !xs.contains(column) && !ys.contains(column))
-                .filter(column -> !column.isNamedAside() && !isUnnamedClock(layout, column, isScan))
+                .filter(column -> !column.isAuxiliary() && !isUnnamedClock(layout, column, isScan))
                 .toList();
         List<Column> zs = Stream.of(layout.named(Z), layout.named(HEIGHT), others)
                 .filter(list -> !list.isEmpty())

@@ -44,9 +44,10 @@ record TextScan(long lines, byte[] sample) {
                     visible |= word | ((word & LOW_BITS) + (0x7F - ' ') * EACH_BYTE);
                 }
                 blankBytes += (visible & ~LOW_BITS) == 0 ? size : 0;
-                if (Math.max(blankBytes, Math.max(feeds, returns) - 3 * filled) > source.limits().blankBytes()) {
-                    throw source.fault("is past the limit of " + TableLimits.inWords(source.limits().blankBytes())
-                            + " of blank lines; remove them");
+                if (Math.max(blankBytes, Math.max(feeds, returns) - 3 * filled)
+                        > source.limits().blankBytes()) {
+                    throw source.fault("is past the limit of "
+                            + TableLimits.inWords(source.limits().blankBytes()) + " of blank lines; remove them");
                 }
                 if ((bits & ~LOW_BITS) != 0 && sample.length == 0) {
                     ByteBuffer text = ByteBuffer.allocate(2 * BLOCK);

@@ -18,8 +18,9 @@ public final class StrainUnits {
 
     /** The bare word "strain" and a bare ε are absent, because they name a column whatever its unit is. */
     private static final Map<Pattern, Double> SIZES = Map.of(
-            Pattern.compile("(?:u|micro)[-.]?(?:ε|e|eps(?:ilon)?|str?|strains?|def|dehnung|ひずみ|m/m|m\\.m|in(?:ch)?/in(?:ch)?)"
-                    + "|ppm|マイクロ(?:ひずみ|ストレイン)"),
+            Pattern.compile(
+                    "(?:u|micro)[-.]?(?:ε|e|eps(?:ilon)?|str?|strains?|def|dehnung|ひずみ|m/m|m\\.m|in(?:ch)?/in(?:ch)?)"
+                            + "|ppm|マイクロ(?:ひずみ|ストレイン)"),
             1e-6,
             Pattern.compile("mm/m|m(?:illi)?-?(?:ε|strains?)|‰|permill?e?|promille"),
             1e-3,
@@ -35,7 +36,9 @@ public final class StrainUnits {
         if (spelling.isEmpty() || spelling.length() > 20) {
             return OptionalDouble.empty();
         }
-        String name = FILLER.matcher(PlainText.of(spelling).toLowerCase(Locale.ROOT)).replaceAll("").replace('_', '.')
+        String name = FILLER.matcher(PlainText.of(spelling).toLowerCase(Locale.ROOT))
+                .replaceAll("")
+                .replace('_', '.')
                 .replace('μ', 'u')
                 .replace('\u025B', 'ε');
         Matcher power = POWER.matcher(name);

@@ -2,27 +2,15 @@ package org.webpanel.study.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.webpanel.postprocess.internal.fatigue.Rainflow;
-import org.webpanel.solver.InvalidInputException;
 
 /** A missing reading is never taken for a value. It is refused with its row, or skipped if the user says so. */
 class GapsTest {
@@ -41,12 +29,33 @@ class GapsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "NaN", "\"NAN\"", "-INF", "#N/A", "#DIV/0!", "OVER", "-OVER", "Overload", "+++++++", "*******", "BURNOUT", "1e30", "-9.9E+37", "1.#QNAN", "--"})
+    @ValueSource(
+            strings = {
+                "",
+                "NaN",
+                "\"NAN\"",
+                "-INF",
+                "#N/A",
+                "#DIV/0!",
+                "OVER",
+                "-OVER",
+                "Overload",
+                "+++++++",
+                "*******",
+                "BURNOUT",
+                "1e30",
+                "-9.9E+37",
+                "1.#QNAN",
+                "--"
+            })
     void aMarkIsAGap(String mark) {
         for (int at : new int[] {0, 5, 650}) {
-            for (String format : mark.isEmpty() || (at == 0 && mark.startsWith("*")) ? new String[] {"%s,%s"} : new String[] {"%s,%s", "%2$s"}) {
+            for (String format : mark.isEmpty() || (at == 0 && mark.startsWith("*"))
+                    ? new String[] {"%s,%s"}
+                    : new String[] {"%s,%s", "%2$s"}) {
                 byte[] bytes = withGap(format, mark, at);
-                assertThatThrownBy(() -> tables.history(bytes)).hasMessageContainingAll("row " + (at + 2) + ":", "<gaps>");
+                assertThatThrownBy(() -> tables.history(bytes))
+                        .hasMessageContainingAll("row " + (at + 2) + ":", "<gaps>");
                 HistoryReader.History history = tables.read(bytes, "gaps", "skip");
                 assertThat(history.reversals()).containsOnly(10.5, 80);
                 assertThat(new long[] {history.samples(), history.gaps()}).containsExactly(700, 1);
@@ -63,7 +72,8 @@ class GapsTest {
             String row = "row " + (at + 2) + ":";
             assertThatThrownBy(() -> tables.history(bytes, "gaps", "skip")).hasMessageContainingAll(row, "<missing>");
             assertThatThrownBy(() -> tables.history(bytes, "missing", code)).hasMessageContainingAll(row, "<gaps>");
-            assertThat(tables.history(bytes, "missing", "7\n" + code, "gaps", "skip")).containsOnly(10.5, 80);
+            assertThat(tables.history(bytes, "missing", "7\n" + code, "gaps", "skip"))
+                    .containsOnly(10.5, 80);
         }
     }
 
@@ -72,33 +82,46 @@ class GapsTest {
         byte[] smooth = Tables.lines("strain (ue)~0~-400~-800~-990~-999~-1010~-600~-200");
         assertThat(tables.read(smooth).warnings()).singleElement().asString().contains("-999", "row 6");
         assertThat(tables.read(smooth, "missing", "").warnings()).isEmpty();
-        assertThatThrownBy(() -> tables.history(Tables.lines("strain (ue)~0~-999~-300~-600~-900~-1000~-800"))).hasMessageContaining("row 3");
-        assertThat(tables.history(Tables.lines("sigma (psi)~0~9999~0"), "missing", "")).hasSize(3);
+        assertThatThrownBy(() -> tables.history(Tables.lines("strain (ue)~0~-999~-300~-600~-900~-1000~-800")))
+                .hasMessageContaining("row 3");
+        assertThat(tables.history(Tables.lines("sigma (psi)~0~9999~0"), "missing", ""))
+                .hasSize(3);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "NaN", "-9999", "1e30", "1e999", "OVER", "oops", "\"1,5\"", "#####"})
     void aFaultInAnUnusedColumnIsNoReasonToRefuse(String fault) {
-        for (String rows : new String[] {"0.0,10,@~0.5,1,20.5~1.0,30,21.5~1.5,-5,@", "@,10,20.5~0.5,1,20.5~1.0,30,21.5~1.5,-5,20.5", "0.0,10,20.5~@,1,20.5~1.0,30,@~1.5,-5,20.5"}) {
+        for (String rows : new String[] {
+            "0.0,10,@~0.5,1,20.5~1.0,30,21.5~1.5,-5,@",
+            "@,10,20.5~0.5,1,20.5~1.0,30,21.5~1.5,-5,20.5",
+            "0.0,10,20.5~@,1,20.5~1.0,30,@~1.5,-5,20.5"
+        }) {
             for (String header : new String[] {"time,stress,G2~", "time,G1,temp~"}) {
-                assertThat(tables.history(Tables.lines(header + rows.replace("@", fault)))).containsExactly(10, 1, 30, -5);
+                assertThat(tables.history(Tables.lines(header + rows.replace("@", fault))))
+                        .containsExactly(10, 1, 30, -5);
             }
         }
     }
 
     @Test
     void aChannelThatFailsForGoodIsStillRead() {
-        assertThat(tables.history(Tables.lines("time,G1~0,10~1,1~2,30~3,NAN~4,NAN~5,NAN~6,NAN~7,NAN"), "gaps", "skip")).containsExactly(10, 1, 30);
-        assertThat(tables.history(Tables.lines("time,stress,G2~0,10,1~1,1,2~2,30,1~3,,2~4,,1~5,,2~6,,1~7,,2"), "gaps", "skip")).containsExactly(10, 1, 30);
+        assertThat(tables.history(Tables.lines("time,G1~0,10~1,1~2,30~3,NAN~4,NAN~5,NAN~6,NAN~7,NAN"), "gaps", "skip"))
+                .containsExactly(10, 1, 30);
+        assertThat(tables.history(
+                        Tables.lines("time,stress,G2~0,10,1~1,1,2~2,30,1~3,,2~4,,1~5,,2~6,,1~7,,2"), "gaps", "skip"))
+                .containsExactly(10, 1, 30);
     }
 
     @Test
     void aSurveyFollowsTheSameKeys() {
         String points = IntStream.range(0, 20)
-                .mapToObj(k -> 375 * (k % 5) + "," + 400 * (k / 5) + "," + (k == 7 ? "-9999" : k == 9 ? "" : "0." + k * k % 7))
+                .mapToObj(k ->
+                        375 * (k % 5) + "," + 400 * (k / 5) + "," + (k == 7 ? "-9999" : k == 9 ? "" : "0." + k * k % 7))
                 .collect(Collectors.joining("~", "x,y,z~", ""));
         assertThatThrownBy(() -> tables.survey(Tables.lines(points))).hasMessageContainingAll("row 11", "<gaps>");
-        assertThatThrownBy(() -> tables.survey(Tables.lines(points), "gaps", "skip")).hasMessageContainingAll("row 9", "<missing>");
-        assertThat(Tables.points(tables.survey(Tables.lines(points), "gaps", "skip", "missing", "-9999"))).hasSize(18);
+        assertThatThrownBy(() -> tables.survey(Tables.lines(points), "gaps", "skip"))
+                .hasMessageContainingAll("row 9", "<missing>");
+        assertThat(Tables.points(tables.survey(Tables.lines(points), "gaps", "skip", "missing", "-9999")))
+                .hasSize(18);
     }
 }

@@ -8,19 +8,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.webpanel.postprocess.internal.fatigue.Outline;
 import org.webpanel.postprocess.internal.fatigue.Rainflow;
 import org.webpanel.solver.InvalidInputException;
 
@@ -56,9 +53,12 @@ class LoggerFilesTest {
     void recordsThatNeedAKeyOrHoldStrain() throws IOException {
         double[] tension = Arrays.stream(BLOCK).map(stress -> -stress).toArray();
         assertThat(tables.history(Tables.resource("microstrain.lvm"))).containsExactly(tension, within(1e-6));
-        assertThat(tables.history(Tables.resource("strain-without-unit.csv"), "unit", "microstrain")).containsExactly(tension, within(1e-3));
-        assertThat(tables.history(Tables.resource("channels.csv"), "columns", "CH1")).containsExactly(BLOCK);
-        assertThat(tables.history(Tables.resource("missing-code.csv"), "missing", "-999", "gaps", "skip")).containsExactly(BLOCK);
+        assertThat(tables.history(Tables.resource("strain-without-unit.csv"), "unit", "microstrain"))
+                .containsExactly(tension, within(1e-3));
+        assertThat(tables.history(Tables.resource("channels.csv"), "columns", "CH1"))
+                .containsExactly(BLOCK);
+        assertThat(tables.history(Tables.resource("missing-code.csv"), "missing", "-999", "gaps", "skip"))
+                .containsExactly(BLOCK);
         HistoryReader.History force = HistoryReader.readUnconverted(tables.source(Tables.resource("force.lvm")));
         assertThat(force.reversals()).containsExactly(BLOCK);
         assertThat(force.unit()).isEqualTo("kN");
@@ -75,7 +75,9 @@ class LoggerFilesTest {
     })
     void recordsThatAreRefused(String name, String reason) throws IOException {
         byte[] bytes = Tables.resource(name);
-        assertThatThrownBy(() -> tables.history(bytes)).isInstanceOf(InvalidInputException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> tables.history(bytes))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(reason);
     }
 
     @ParameterizedTest
@@ -88,12 +90,21 @@ class LoggerFilesTest {
             """)
     void strainInEachSpellingAndPlace(double size, String spellings) {
         for (String unit : spellings.split(";")) {
-            for (String header : new String[] {"time,G1 (#)", "t,strain [#]", "time,G1~s,#", "Unit,#~time,G1", "Unit: #~time,G1", "Y_Unit_Label,#~X0,0~X_Value,G1"}) {
-                HistoryReader.History history = tables.read(file(header.replace("#", unit), "%d,%.9e", size * Tables.E));
+            for (String header : new String[] {
+                "time,G1 (#)",
+                "t,strain [#]",
+                "time,G1~s,#",
+                "Unit,#~time,G1",
+                "Unit: #~time,G1",
+                "Y_Unit_Label,#~X0,0~X_Value,G1"
+            }) {
+                HistoryReader.History history =
+                        tables.read(file(header.replace("#", unit), "%d,%.9e", size * Tables.E));
                 assertThat(history.reversals()).as("%s in %s", unit, header).containsExactly(BLOCK, within(1e-6));
                 assertThat(history.strain()).isTrue();
             }
-            assertThat(tables.history(file("time,G1", "%d,%.9e", size * Tables.E), "unit", unit)).containsExactly(BLOCK, within(1e-6));
+            assertThat(tables.history(file("time,G1", "%d,%.9e", size * Tables.E), "unit", unit))
+                    .containsExactly(BLOCK, within(1e-6));
         }
     }
 
@@ -113,7 +124,6 @@ class LoggerFilesTest {
             `# gauge record [@]~# rate 100 Hz` | %2$f
             G1~@ | %2$f
             time,G1_@ | %d,%f
-            time,G1 | %d,%f @
             """)
     void aUnitCountsAnywhereInTheHeader(String header, String row) {
         assertThat(tables.history(file(header.replace("@", "µε"), row.replace("@", "µε"), 1e-6 * Tables.E)))
@@ -142,18 +152,23 @@ class LoggerFilesTest {
             time,strain (m/m)                         | more than 5%
             """)
     void otherQuantitiesAreRefused(String header, String reason) {
-        assertThatThrownBy(() -> tables.history(file(header, "%d,%f", 1))).hasMessageContainingAll("data.csv", reason, "<unit>");
+        assertThatThrownBy(() -> tables.history(file(header, "%d,%f", 1)))
+                .hasMessageContainingAll("data.csv", reason, "<unit>");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Converted from µε with E = 206 GPa~time,stress (MPa)",
-        "Converted from microstrain~time,stress",
-        "Truck of 400 kN~Excitation 5 V~time,G1",
-        "Excitation (V),2.5~Gauge length (mm),5~time,G1",
-        "Time unit,s~time,G1", "Units,s,MPa~time,G1", "Temperature,20,°C~time,G1", "Converted from strain~time,web stress",
-        "Strain gauge G4, girder N~time,G 10-3"
-    })
+    @ValueSource(
+            strings = {
+                "Converted from µε with E = 206 GPa~time,stress (MPa)",
+                "Converted from microstrain~time,stress",
+                "Truck of 400 kN~Excitation 5 V~time,G1",
+                "Excitation (V),2.5~Gauge length (mm),5~time,G1",
+                "Time unit,s~time,G1",
+                "Units,s,MPa~time,G1",
+                "Temperature,20,°C~time,G1",
+                "Converted from strain~time,web stress",
+                "Strain gauge G4, girder N~time,G 10-3"
+            })
     void otherUnitsInATitleLeaveAStressAlone(String header) {
         assertThat(tables.history(file(header, "%d,%f", 1))).containsExactly(BLOCK);
     }
@@ -163,8 +178,16 @@ class LoggerFilesTest {
         byte[] both = Tables.lines("time,stress,strain~0,10,0~1,30,500~2,5,0");
         assertThat(tables.history(both)).containsExactly(10, 30, 5);
         assertThat(tables.history(both, "unit", "ue")).containsExactly(new double[] {0, 103, 0}, within(1e-9));
-        assertThat(tables.history(Tables.lines("time,load (kN),G1 (ue)~0,10,0~1,30,500~2,5,0"))).containsExactly(new double[] {0, 103, 0}, within(1e-9));
-        assertThatThrownBy(() -> tables.history(Tables.lines("time,G1,tilt (mm/m)~0,10,0~1,30,1~2,5,0"))).hasMessageContaining("<column>");
+        assertThat(tables.history(Tables.lines("time,load (kN),G1 (ue)~0,10,0~1,30,500~2,5,0")))
+                .containsExactly(new double[] {0, 103, 0}, within(1e-9));
+        assertThatThrownBy(() -> tables.history(Tables.lines("time,G1,tilt (mm/m)~0,10,0~1,30,1~2,5,0")))
+                .hasMessageContaining("<column>");
+    }
+
+    @Test
+    void aUnitMayFollowEachNumber() {
+        assertThat(tables.history(file("time,G1", "%d,%f µε", 1e-6 * Tables.E))).containsExactly(BLOCK, within(1e-4));
+        assertThatThrownBy(() -> tables.history(file("time,G1", "%d,%f kN", 1))).isInstanceOf(InvalidInputException.class);
     }
 
     @Test
@@ -172,14 +195,19 @@ class LoggerFilesTest {
         HistoryReader.History history = tables.read(file("time,G1 (kN)", "%d,%f", 1), "unit", "MPa");
         assertThat(history.reversals()).containsExactly(BLOCK);
         assertThat(history.warnings()).singleElement().asString().contains("kN", "MPa");
-        assertThat(tables.read(file("time,G1 (µm/m)", "%d,%f", 1), "unit", "microstrain").warnings()).isEmpty();
+        assertThat(tables.read(file("time,G1 (µm/m)", "%d,%f", 1), "unit", "microstrain")
+                        .warnings())
+                .isEmpty();
     }
 
     /** Rows past the head take a quicker path, which must agree with a plain count of the values that were written. */
     @ParameterizedTest
     @ValueSource(strings = {"%d,%s", "%d  %s", "\t%2$s", "\"12:00\";\"%2$s\"", "%d, %s, a", "%2$s"})
     void aLongHistoryGivesItsReversalsAndItsOutline(String row) {
-        double[] values = new SplittableRandom(3).doubles(5000, -200, 200).map(v -> v > 100 ? Math.rint(v / 50) : v).toArray();
+        double[] values = new SplittableRandom(3)
+                .doubles(5000, -200, 200)
+                .map(v -> v > 100 ? Math.rint(v / 50) : v)
+                .toArray();
         HistoryReader.History history = tables.read(Tables.utf8(IntStream.range(0, values.length)
                 .mapToObj(k -> row.formatted(k, values[k]))
                 .collect(Collectors.joining("\n"))));
@@ -187,8 +215,10 @@ class LoggerFilesTest {
         Outline outline = history.outline();
         assertThat(outline.firstSample()).hasSize(625).startsWith(1, 9);
         for (int run = 0; run < 625; run++) {
-            assertThat(outline.least()[run]).isEqualTo(Arrays.stream(values, 8 * run, 8 * run + 8).min().orElseThrow());
-            assertThat(outline.greatest()[run]).isEqualTo(Arrays.stream(values, 8 * run, 8 * run + 8).max().orElseThrow());
+            assertThat(outline.least()[run])
+                    .isEqualTo(Arrays.stream(values, 8 * run, 8 * run + 8).min().orElseThrow());
+            assertThat(outline.greatest()[run])
+                    .isEqualTo(Arrays.stream(values, 8 * run, 8 * run + 8).max().orElseThrow());
         }
     }
 }

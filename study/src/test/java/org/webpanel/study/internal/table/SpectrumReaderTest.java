@@ -6,22 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.webpanel.postprocess.internal.fatigue.Rainflow;
 import org.webpanel.solver.InvalidInputException;
 
 /** A counted spectrum gives the ranges and counts that were written, and is never taken for a history. */
@@ -63,11 +53,13 @@ class SpectrumReaderTest {
         assertThat(reference.ranges()).containsExactly(100, 80, 60, 40);
         assertThat(reference.counts()).containsExactly(1e3, 2e4, 3e5, 2e6);
         assertThat(reference.warnings()).isEmpty();
-        SpectrumReader.Spectrum cycles = tables.spectrum(Tables.lines("range,mean,count~60,-50,1~100,5.5,0.5"), "unit", "GPa");
+        SpectrumReader.Spectrum cycles =
+                tables.spectrum(Tables.lines("range,mean,count~60,-50,1~100,5.5,0.5"), "unit", "GPa");
         assertThat(cycles.ranges()).containsExactly(60_000, 100_000);
         assertThat(cycles.means().orElseThrow()).containsExactly(-50_000, 5500);
         assertThat(cycles.counts()).containsExactly(1, 0.5);
-        assertThat(tables.spectrum(Tables.lines("range,count~80,2000000")).counts()).containsExactly(2e6);
+        assertThat(tables.spectrum(Tables.lines("range,count~80,2000000")).counts())
+                .containsExactly(2e6);
     }
 
     @Test
@@ -79,7 +71,14 @@ class SpectrumReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cycle,stress~1,10~1,1~2,30~2,-5", "cycles,stress~0.5,10~1,1~1.5,30~2,-5", "n,sigma~3,10~8,1~9,30~14,-5", "time,stress,cycles~9:00,10,5~9:01,1,2~9:02,30,7~9:03,-5,1", "time,counts,stress~0,70,10~1,7,1~2,210,30~3,2,-5"})
+    @ValueSource(
+            strings = {
+                "cycle,stress~1,10~1,1~2,30~2,-5",
+                "cycles,stress~0.5,10~1,1~1.5,30~2,-5",
+                "n,sigma~3,10~8,1~9,30~14,-5",
+                "time,stress,cycles~9:00,10,5~9:01,1,2~9:02,30,7~9:03,-5,1",
+                "time,counts,stress~0,70,10~1,7,1~2,210,30~3,2,-5"
+            })
     void aHistoryMayCountItsRows(String text) {
         assertThat(tables.history(Tables.lines(text))).containsExactly(10, 1, 30, -5);
     }
@@ -102,6 +101,8 @@ class SpectrumReaderTest {
             strain range,count~100,10~80,20           | strain of unknown unit
             """)
     void aDoubtfulSpectrumNamesTheRowOrTheKey(String text, String named) {
-        assertThatThrownBy(() -> tables.spectrum(Tables.lines(text))).isInstanceOf(InvalidInputException.class).hasMessageContainingAll("data.csv", named);
+        assertThatThrownBy(() -> tables.spectrum(Tables.lines(text)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("data.csv", named);
     }
 }

@@ -267,6 +267,7 @@ class TableFormatsTest {
             950~1.050~980~1.200                        | <decimal>
             12,5~3,25~40,5                             | <decimal>
             a,b~10,20~1,5~30,25                        | <column>
+            Converted from µε~web stress~10~1~30       | <unit>
             Yield 50 ksi~10~1~30                       | <unit>
             time (s)~0~1~2                             | <column>
             G1~mV~10~1~30                              | <unit>

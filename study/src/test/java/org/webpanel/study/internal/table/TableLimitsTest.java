@@ -23,15 +23,21 @@ class TableLimitsTest {
     Path folder;
 
     private static void assertRefused(Runnable reading, String... words) {
-        assertThatThrownBy(reading::run).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(words);
+        assertThatThrownBy(reading::run)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll(words);
     }
 
     @Test
     void theStandardLimitsAreThoseOfTheManual() throws IOException {
         TableSource source = new Tables(folder).source(new byte[0]);
         TableLimits limits = source.limits();
-        assertRefused(() -> TableLimits.requireCount(source, 100_000_001, limits.historySamples(), "samples", ""), "100 million samples");
-        assertRefused(() -> TableLimits.requireCount(source, 10_000_001, limits.surveyPoints(), "points", ""), "10 million points");
+        assertRefused(
+                () -> TableLimits.requireCount(source, 100_000_001, limits.historySamples(), "samples", ""),
+                "100 million samples");
+        assertRefused(
+                () -> TableLimits.requireCount(source, 10_000_001, limits.surveyPoints(), "points", ""),
+                "10 million points");
         assertThat(TableLimits.inWords(limits.unpackedBytes())).isEqualTo("512 MB");
         assertThat(TableLimits.inWords(limits.textBytes())).isEqualTo("128 MB");
         assertThat(TableLimits.inWords(limits.blankBytes())).isEqualTo("32 MB");
@@ -49,19 +55,22 @@ class TableLimitsTest {
         assertRefused(() -> tables.survey(Tables.utf8("x,y,z\n" + "1,2,3\n".repeat(50_001))), "50000 points");
         assertRefused(() -> tables.history(Tables.utf8("sigma\n" + "7".repeat(MB + 1))), "1 MB");
         assertRefused(() -> tables.history(Tables.utf8("1.5,".repeat(20_000))), "16384 columns");
-        assertRefused(() -> tables.history(Tables.utf8("sigma\n1\n" + "\n".repeat(MB + 100) + "2\n")), "1 MB of blank lines");
+        assertRefused(
+                () -> tables.history(Tables.utf8("sigma\n1\n" + "\n".repeat(MB + 100) + "2\n")), "1 MB of blank lines");
         assertRefused(() -> tables.history(Tables.utf8("   \r\n".repeat(MB / 4))), "1 MB of blank lines");
     }
 
     @Test
     void aFileThatWouldNotFitInMemoryNamesTheHeapToAskFor() {
         Tables tables = new Tables(folder, SMALL);
-        assertRefused(() -> tables.survey(Tables.utf8("x,y,z\n" + "1,2,3\n".repeat(49_000))), "2 MB of memory", "-Xmx1g");
+        assertRefused(
+                () -> tables.survey(Tables.utf8("x,y,z\n" + "1,2,3\n".repeat(49_000))), "2 MB of memory", "-Xmx1g");
         assertRefused(() -> tables.history(Tables.utf8("sigma\n" + "1\n2\n".repeat(50_000))), "2 MB of memory");
         assertRefused(() -> tables.spectrum(Tables.utf8("range,count\n" + "1,2\n".repeat(50_000))), "2 MB of memory");
         assertRefused(() -> TableLimits.requireMemory(tables.source(new byte[0]), 720_000_000), "-Xmx2g");
         // Only reversals take memory.
-        assertThat(tables.history(Tables.utf8("sigma\n" + "1\n".repeat(150_000) + "2\n"))).containsExactly(1, 2);
+        assertThat(tables.history(Tables.utf8("sigma\n" + "1\n".repeat(150_000) + "2\n")))
+                .containsExactly(1, 2);
     }
 
     private static byte[] workbook(String part, String text) throws IOException {
