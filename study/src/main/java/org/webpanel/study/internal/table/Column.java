@@ -33,7 +33,9 @@ record Column(int index, List<String> titles, List<String> names, String unit) {
 
     /** Tells whether its title is that of a time, a running number or a temperature. */
     boolean isAuxiliary() {
-        return isNamed(AUXILIARY) || names.stream().anyMatch(Column::isTimeOrIndex) || unit.matches("(?i)m?s|sec|min|h");
+        return isNamed(AUXILIARY)
+                || names.stream().anyMatch(Column::isTimeOrIndex)
+                || unit.matches("(?i)m?s|sec|min|h");
     }
 
     /** The choice is a name, or a number from 1. */

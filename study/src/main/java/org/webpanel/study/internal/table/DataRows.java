@@ -71,7 +71,8 @@ final class DataRows {
         DataRows rows = new DataRows(layout, used, sink);
         rows.table.forEachRow(layout.start.firstRow, rows::readUsual, rows::read);
         TableRow odd = rows.oddRow;
-        if (odd != null && !(rows.hasOddRows && odd.cell(layout.start.labelColumn).isEmpty())) {
+        if (odd != null
+                && !(rows.hasOddRows && odd.cell(layout.start.labelColumn).isEmpty())) {
             rows.refuseLabel(odd);
         }
         return rows.gaps.finish();
@@ -88,7 +89,9 @@ final class DataRows {
                 return false;
             }
         }
-        if (start.labelColumn >= line.width || !line.startsLikeNumber(start.labelColumn) || (start.labelColumn > 0 && !line.isEmpty(0))) {
+        if (start.labelColumn >= line.width
+                || !line.startsLikeNumber(start.labelColumn)
+                || (start.labelColumn > 0 && !line.isEmpty(0))) {
             return false;
         }
         pass(line.number);
@@ -97,8 +100,8 @@ final class DataRows {
 
     private void read(TableRow row) {
         if (isRemark(row)) {
-            boolean starred =
-                    start.width == start.labelColumn + 1 && row.cell(start.labelColumn).matches("[*#]{3,}");
+            boolean starred = start.width == start.labelColumn + 1
+                    && row.cell(start.labelColumn).matches("[*#]{3,}");
             starredRow = starred && starredRow == null ? row : starredRow;
             return;
         }

@@ -54,7 +54,8 @@ final class DataStart {
         List<TableRow> data = rowsWithReadings();
         List<TableRow> late = data.subList(data.size() / 2, data.size());
         width = late.stream().mapToInt(TableRow::width).sorted().toArray()[(late.size() - 1) / 2];
-        numeric = IntStream.range(0, late.stream().mapToInt(TableRow::width).max().orElseThrow())
+        numeric = IntStream.range(
+                        0, late.stream().mapToInt(TableRow::width).max().orElseThrow())
                 .filter(index -> holdsNumbers(index, data, late))
                 .toArray();
         if (numeric.length == 0) {
@@ -64,8 +65,11 @@ final class DataStart {
                 .filter(index -> mostly(late, row -> !row.cell(index).isEmpty()))
                 .findFirst()
                 .orElse(numeric[0]);
-        startsWithDigit =
-                2 * late.stream().filter(row -> row.startsWithDigit(labelColumn)).count() > late.size();
+        startsWithDigit = 2
+                        * late.stream()
+                                .filter(row -> row.startsWithDigit(labelColumn))
+                                .count()
+                > late.size();
         for (int k = 0; k < head.size() && !isLikeData(head.get(k)); k++) {
             head.set(k, splitAgain(head.get(k)));
         }
@@ -170,7 +174,9 @@ final class DataStart {
 
     /** Names count only just above the data. Units count from any height, since loggers put settings under them. */
     private int findHeaderRow() {
-        int[] likeData = IntStream.range(0, head.size()).filter(k -> isLikeData(head.get(k))).toArray();
+        int[] likeData = IntStream.range(0, head.size())
+                .filter(k -> isLikeData(head.get(k)))
+                .toArray();
         int found = -1;
         boolean underData = false;
         for (int k = 0, run = 0; k < head.size() && run < 3; k++) {
@@ -181,7 +187,10 @@ final class DataStart {
             boolean units = row.width() > lastNumeric() && row.width() <= width && hasBareUnit(row);
             boolean names = !data && kind.namesIn(row) > 0 && (row.width() > 1 || width == 1);
             // A second header, under data, starts a second table.
-            if (next >= 0 && next < likeData.length && readings(row) == 0 && !underData
+            if (next >= 0
+                    && next < likeData.length
+                    && readings(row) == 0
+                    && !underData
                     && (units || (names && likeData[next] <= k + MOST_HEADER_ROWS))) {
                 found = k;
             }
@@ -202,7 +211,9 @@ final class DataStart {
         for (; first + 1 < head.size(); first++) {
             TableRow row = head.get(first);
             boolean timed = width > 1
-                    && (numeric[0] == labelColumn ? row.isNumber(labelColumn) : startsWithDigit && row.startsWithDigit(labelColumn));
+                    && (numeric[0] == labelColumn
+                            ? row.isNumber(labelColumn)
+                            : startsWithDigit && row.startsWithDigit(labelColumn));
             boolean setting = isSetting(row) && (listed || isUnitRow(row) || first > headerRow + 2);
             boolean dashes = width > 1 && row.cells().stream().allMatch("-"::equals);
             boolean data = (timed || isLikeData(row) || readings(row) > 0) && !setting && !dashes;
@@ -242,7 +253,8 @@ final class DataStart {
     }
 
     private boolean isDate(TableRow row) {
-        return row.width() == labelColumn + 1 && DATE.matcher(row.cell(labelColumn)).matches();
+        return row.width() == labelColumn + 1
+                && DATE.matcher(row.cell(labelColumn)).matches();
     }
 
     private int withWarning(int first) {

@@ -60,7 +60,8 @@ final class Layout {
             }
             boolean near = k > last && k >= start.firstRow - DataStart.MOST_HEADER_ROWS;
             // In a row of units, a number such as 1e-6 is a unit of strain.
-            boolean powers = row.hasNumbers() && row.cells().stream().filter(NumberCells::looksNumeric).allMatch(StrainUnits::has);
+            boolean powers = row.hasNumbers()
+                    && row.cells().stream().filter(NumberCells::looksNumeric).allMatch(StrainUnits::has);
             if (start.readings(row) > 0 && !(powers && start.isUnitRow(row))) {
                 header.removeIf(above -> last < 0);
             } else if ((k == names || k == last || near)
@@ -228,7 +229,12 @@ final class Layout {
             List<TableRow> above = rowsAbove().filter(row -> !row.hasNumbers()).toList();
             found = IntStream.range(0, width)
                     .filter(index -> choice.equals(Integer.toString(index + 1))
-                            || above.stream().map(row -> row.cell(index)).anyMatch(cell -> Column.isCalled(choice, cell, Label.of(cell, kind.units()).name())))
+                            || above.stream()
+                                    .map(row -> row.cell(index))
+                                    .anyMatch(cell -> Column.isCalled(
+                                            choice,
+                                            cell,
+                                            Label.of(cell, kind.units()).name())))
                     .mapToObj(this::column)
                     .toList();
         }

@@ -59,7 +59,9 @@ record StressUnit(String name, double size, boolean strain) {
         String name = stated(layout, column);
         name = name.isEmpty() && !other ? mentioned(layout, column, stress) : name;
         // Over a single column, a title such as "Converted from ue" looks like a part of the header.
-        if (stress && StrainUnits.has(column.unit()) && column.names().stream().filter(title -> !title.isEmpty()).count() > 1) {
+        if (stress
+                && StrainUnits.has(column.unit())
+                && column.names().stream().filter(title -> !title.isEmpty()).count() > 1) {
             throw TableUnits.unplaced(source, name, "sigma (MPa)");
         }
         // Many quantities are given in per cent.

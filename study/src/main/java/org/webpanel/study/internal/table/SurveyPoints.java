@@ -123,7 +123,7 @@ public final class SurveyPoints {
         return new SurveyChecks(source, this, readings, length, depth).fitted();
     }
 
-    private double[] column(int axis) {
+    double[] column(int axis) {
         return IntStream.range(0, points.size())
                 .mapToDouble(k -> inMillimetres(k, axis))
                 .toArray();

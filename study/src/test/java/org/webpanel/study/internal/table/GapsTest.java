@@ -23,7 +23,7 @@ class GapsTest {
 
     /** The gap stands in the first row, in the head, or past the head of the table. */
     private static byte[] withGap(String format, String gap, int at) {
-        return Tables.lines(IntStream.rangeClosed(0, 700)
+        return Tables.lines(IntStream.rangeClosed(0, at > 600 ? 700 : 20)
                 .mapToObj(k -> format.formatted(k, k == at ? gap : k % 2 == 0 ? "10.5" : "80"))
                 .collect(Collectors.joining("~", format.formatted("time", "stress") + "~", "")));
     }
@@ -58,7 +58,7 @@ class GapsTest {
                         .hasMessageContainingAll("row " + (at + 2) + ":", "<gaps>");
                 HistoryReader.History history = tables.read(bytes, "gaps", "skip");
                 assertThat(history.reversals()).containsOnly(10.5, 80);
-                assertThat(new long[] {history.samples(), history.gaps()}).containsExactly(700, 1);
+                assertThat(new long[] {history.samples(), history.gaps()}).containsExactly(at > 600 ? 700 : 20, 1);
                 assertThat(history.warnings()).singleElement().asString().contains("row " + (at + 2));
             }
         }

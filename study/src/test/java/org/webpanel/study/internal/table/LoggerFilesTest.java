@@ -187,7 +187,8 @@ class LoggerFilesTest {
     @Test
     void aUnitMayFollowEachNumber() {
         assertThat(tables.history(file("time,G1", "%d,%f µε", 1e-6 * Tables.E))).containsExactly(BLOCK, within(1e-4));
-        assertThatThrownBy(() -> tables.history(file("time,G1", "%d,%f kN", 1))).isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> tables.history(file("time,G1", "%d,%f kN", 1)))
+                .isInstanceOf(InvalidInputException.class);
     }
 
     @Test

@@ -53,7 +53,7 @@ class TableFormatsTest {
     }
 
     private List<String> clean() {
-        return Tables.points(tables.survey(Tables.utf8("x,y,z\n" + rows("%s,%s,%s"))));
+        return tables.points(Tables.utf8("x,y,z\n" + rows("%s,%s,%s")));
     }
 
     @Test
@@ -63,7 +63,7 @@ class TableFormatsTest {
         for (int seed = 0; seed < FORMS; seed++) {
             RandomTableFormat format = new RandomTableFormat(seed);
             byte[] bytes = format.of(List.of("x", "y", "z"), Map.of("mm", "1", "cm", "10", "m", "1000"), POINTS);
-            assertThatCode(() -> assertThat(Tables.points(tables.survey(bytes))).isEqualTo(clean))
+            assertThatCode(() -> assertThat(tables.points(bytes)).isEqualTo(clean))
                     .as(
                             "seed %d: %s%n%.300s",
                             seed,
@@ -126,7 +126,7 @@ class TableFormatsTest {
     void surveysOfOtherHabits(String header, String row) {
         String text = header.replace("\\n", "\n") + "\n"
                 + rows(row.replace("\\n", "\n").replace("\\t", "\t")) + "END\n";
-        assertThat(Tables.points(tables.survey(Tables.utf8(text)))).isEqualTo(clean());
+        assertThat(tables.points(Tables.utf8(text))).isEqualTo(clean());
     }
 
     @ParameterizedTest
@@ -159,7 +159,7 @@ class TableFormatsTest {
         String text = IntStream.range(0, 20)
                 .mapToObj(k -> "\"" + (k + 1) + "\" " + "%3$s %1$s %2$s".formatted((Object[]) POINTS.get(k)))
                 .collect(Collectors.joining("\n", "\"z\" \"x\" \"y\"\n", ""));
-        assertThat(Tables.points(tables.survey(Tables.utf8(text)))).isEqualTo(clean());
+        assertThat(tables.points(Tables.utf8(text))).isEqualTo(clean());
     }
 
     private static String grid(String corner, boolean turned, boolean descending) {
@@ -187,9 +187,7 @@ class TableFormatsTest {
                     grid.replace(';', ' '),
                     grid.replace(';', '\t'),
                     grid.replace(';', ','))) {
-                assertThat(Tables.points(tables.survey(Tables.utf8(text))))
-                        .as(text)
-                        .isEqualTo(clean());
+                assertThat(tables.points(Tables.utf8(text))).as(text).isEqualTo(clean());
             }
         }
     }

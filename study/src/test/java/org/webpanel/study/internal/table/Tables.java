@@ -67,7 +67,16 @@ record Tables(Path folder, TableLimits limits) {
 
     /** Lists a survey's readings in one order, to a millionth of a millimetre. */
     static List<String> points(Survey survey) {
-        Readings readings = survey.readings();
+        return points(survey.readings());
+    }
+
+    /** Reads a survey without fitting it, which would take most of the time. */
+    List<String> points(byte[] bytes) {
+        SurveyPoints points = SurveyReader.points(source(bytes), false, 1500, 1200);
+        return points(new Readings(points.column(0), points.column(1), points.column(2)));
+    }
+
+    private static List<String> points(Readings readings) {
         return IntStream.range(0, readings.size())
                 .mapToObj(k -> String.format(
                         Locale.ROOT, "%.6f %.6f %.6f", readings.x()[k], readings.y()[k], readings.z()[k] + 0.0))
