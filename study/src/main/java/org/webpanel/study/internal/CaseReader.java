@@ -294,7 +294,7 @@ public final class CaseReader {
 
     private static Support flangeSupport(Entry entry) {
         boolean isWord = entry.isText()
-                && Measure.parse(entry.text())
+                && WrittenQuantity.parse(entry.text())
                         .filter(measure -> measure.unit().isEmpty())
                         .isEmpty();
         return isWord ? namedSupport(entry) : new Support(entry.number());

@@ -86,7 +86,7 @@ final class Entry {
     double number() {
         double number = value instanceof Number given
                 ? given.doubleValue()
-                : (isText() ? Measure.parse(text()) : Optional.<Measure>empty())
+                : (isText() ? WrittenQuantity.parse(text()) : Optional.<WrittenQuantity>empty())
                         .filter(measure -> measure.unit().isEmpty())
                         .orElseThrow(() -> fault("must be a number such as 1.5, but is " + describe()))
                         .number();

@@ -1,80 +1,42 @@
 package org.webpanel.study.internal;
 
+import static org.webpanel.study.internal.text.FixedUnits.KGF;
+import static org.webpanel.study.internal.text.FixedUnits.KIP;
+
 import java.util.List;
 import java.util.Map;
-import org.webpanel.study.internal.text.FixedUnits;
+import java.util.stream.IntStream;
 
 /** Only the girder's checks take these kinds of value. Each lists its units, with their sizes in mm and N. */
 enum GirderQuantity {
-    FORCE(
-            "force",
-            "\"800 kN\"",
-            Map.of(
-                    "N",
-                    1.0,
-                    "kN",
-                    1e3,
-                    "MN",
-                    1e6,
-                    "kgf",
-                    FixedUnits.KGF,
-                    "tf",
-                    1e3 * FixedUnits.KGF,
-                    "kip",
-                    FixedUnits.KIP)),
+    FORCE("force", "\"800 kN\"", "N kN MN kgf tf kip", 1, 1e3, 1e6, KGF, 1e3 * KGF, KIP),
     MOMENT(
             "moment",
             "\"2000 kNm\"",
-            Map.of(
-                    "Nmm",
-                    1.0,
-                    "Nm",
-                    1e3,
-                    "kNm",
-                    1e6,
-                    "MNm",
-                    1e9,
-                    "tfm",
-                    1e6 * FixedUnits.KGF,
-                    "kipin",
-                    25.4 * FixedUnits.KIP,
-                    "kipft",
-                    304.8 * FixedUnits.KIP)),
-    LINE_LOAD(
-            "force per length",
-            "\"10 kN/m\"",
-            Map.of(
-                    "N/mm",
-                    1.0,
-                    "kN/m",
-                    1.0,
-                    "kgf/m",
-                    FixedUnits.KGF / 1e3,
-                    "tf/m",
-                    FixedUnits.KGF,
-                    "kip/ft",
-                    FixedUnits.KIP / 304.8)),
-    AREA("section area", "\"150 cm2\"", Map.of("mm2", 1.0, "cm2", 1e2, "m2", 1e6, "in2", Math.pow(25.4, 2))),
-    INERTIA(
-            "second moment of area",
-            "\"250 cm4\"",
-            Map.of("mm4", 1.0, "cm4", 1e4, "m4", 1e12, "in4", Math.pow(25.4, 4)));
+            "Nmm Nm kNm MNm tfm kipin kipft",
+            1,
+            1e3,
+            1e6,
+            1e9,
+            1e6 * KGF,
+            25.4 * KIP,
+            304.8 * KIP),
+    LINE_LOAD("force per length", "\"10 kN/m\"", "N/mm kN/m kgf/m tf/m kip/ft", 1, 1, KGF / 1e3, KGF, KIP / 304.8),
+    AREA("section area", "\"150 cm2\"", "mm2 cm2 m2 in2", 1, 1e2, 1e6, Math.pow(25.4, 2)),
+    INERTIA("second moment of area", "\"250 cm4\"", "mm4 cm4 m4 in4", 1, 1e4, 1e12, Math.pow(25.4, 4));
 
     final String kind;
     final String example;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
-    private final Map<String, Double> sizes;
+    /** The units are sorted from the smallest, so that messages always list them in one order. */
+    @SuppressWarnings("ImmutableEnumChecker") // Stream.toList is immutable.
+    final List<Map.Entry<String, Double>> units;
 
-    GirderQuantity(String kind, String example, Map<String, Double> sizes) {
+    GirderQuantity(String kind, String example, String names, double... sizes) {
         this.kind = kind;
         this.example = example;
-        this.sizes = sizes;
-    }
-
-    /** The units are sorted from the smallest, so that messages always list them in one order. */
-    List<Map.Entry<String, Double>> units() {
-        return sizes.entrySet().stream()
+        units = IntStream.range(0, sizes.length)
+                .mapToObj(k -> Map.entry(names.split(" ", -1)[k], sizes[k]))
                 .sorted(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
                 .toList();
     }

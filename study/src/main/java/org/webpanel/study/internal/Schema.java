@@ -46,26 +46,17 @@ final class Schema {
 
     /** Engineers use these names, and spelling alone would not lead from them to the key. */
     private static final Map<String, String> SYNONYMS = Map.of(
-            "a",
-            "length",
-            "b",
-            "depth",
-            "t",
-            "thickness",
-            "height",
-            "depth",
-            "fy",
-            "yield",
-            "poisson",
-            "nu",
-            "shear",
-            "tau",
-            "stress",
-            "sigma");
+            "a", "length",
+            "b", "depth",
+            "t", "thickness",
+            "height", "depth",
+            "fy", "yield",
+            "poisson", "nu",
+            "shear", "tau",
+            "stress", "sigma");
 
     static {
-        TABLES.putAll(GirderSchema.tables());
-        for (Map<String, String> keys : List.of(MeasuredShapeReader.KEYS, FatigueReader.KEYS)) {
+        for (Map<String, String> keys : List.of(GirderSchema.keys(), MeasuredShapeReader.KEYS, FatigueReader.KEYS)) {
             keys.forEach((table, members) -> TABLES.put(table, List.of(members.split(" "))));
         }
     }

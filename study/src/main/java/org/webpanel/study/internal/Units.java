@@ -43,10 +43,7 @@ final class Units {
                                 new CaseUnit("t", LENGTH, () -> size("thickness"))),
                         FIXED_STRESSES,
                         List.of(
-                                new CaseUnit(
-                                        "sigma_e",
-                                        STRESS,
-                                        () -> elasticMaterial().eulerStress(size("depth"), size("thickness"))),
+                                new CaseUnit("sigma_e", STRESS, this::eulerStress),
                                 new CaseUnit("fy", STRESS, () -> yieldStress().orElse(Double.NaN))))
                 .flatMap(List::stream)
                 .toList();
@@ -73,6 +70,10 @@ final class Units {
                 material("nu").map(Entry::number).orElse(steel.poissonRatio()));
     }
 
+    private double eulerStress() {
+        return elasticMaterial().eulerStress(size("depth"), size("thickness"));
+    }
+
     Optional<Double> yieldStress() {
         return material("yield").map(entry -> positive(entry, stress(entry)));
     }
@@ -92,28 +93,28 @@ final class Units {
     /** A quantity is a number, bare or with a unit of length or stress. */
     boolean isQuantity(Entry entry) {
         return entry.kind == Entry.Kind.VALUE
-                && Measure.parse(entry.text())
+                && WrittenQuantity.parse(entry.text())
                         .filter(measure ->
                                 measure.unit().isEmpty() || unitOf(measure).isPresent())
                         .isPresent();
     }
 
-    private Optional<CaseUnit> unitOf(Measure measure) {
+    private Optional<CaseUnit> unitOf(WrittenQuantity measure) {
         return find(units, measure);
     }
 
-    private static Optional<CaseUnit> find(List<CaseUnit> known, Measure measure) {
+    private static Optional<CaseUnit> find(List<CaseUnit> known, WrittenQuantity measure) {
         String key = FixedUnits.canonical(measure.unit());
         return known.stream().filter(unit -> unit.key.equals(key)).findFirst();
     }
 
     /** The number and the unit are returned as written, without conversion. */
-    Measure measure(Entry entry) {
+    WrittenQuantity measure(Entry entry) {
         if (!isQuantity(entry)) {
             throw entry.fault(
                     "must be a number, with or without a unit, as in 6 or \"0.5 t\", but is " + entry.describe());
         }
-        return Measure.parse(entry.text()).orElseThrow();
+        return WrittenQuantity.parse(entry.text()).orElseThrow();
     }
 
     /** The result is a length in mm, a stress in MPa, or a bare number. */
@@ -135,7 +136,7 @@ final class Units {
     double of(GirderQuantity quantity, Entry entry) {
         Stream<CaseUnit> girders = Arrays.stream(GirderQuantity.values())
                 .flatMap(each ->
-                        each.units().stream().map(unit -> new CaseUnit(unit.getKey(), each.kind, unit::getValue)));
+                        each.units.stream().map(unit -> new CaseUnit(unit.getKey(), each.kind, unit::getValue)));
         return convert(
                 entry,
                 quantity.kind,
@@ -147,7 +148,7 @@ final class Units {
         if (!entry.isText()) {
             return entry.number();
         }
-        Measure measure = Measure.parse(entry.text())
+        WrittenQuantity measure = WrittenQuantity.parse(entry.text())
                 .orElseThrow(() -> entry.fault("cannot read " + entry.describe() + "; write a number and a unit, as in "
                         + example + ", with a decimal point and no thousands separator"));
         if (measure.unit().isEmpty()) {

@@ -143,15 +143,16 @@ final class VaryReader {
 
     /** A unit that all share is kept, so that "0.5 t" follows each run's thickness. Zero fits any unit. */
     private Scaled scaled(List<Entry> entries) {
-        List<Measure> measures = entries.stream().map(units::measure).toList();
+        List<WrittenQuantity> measures = entries.stream().map(units::measure).toList();
         List<String> used = measures.stream()
                 .filter(measure -> measure.number() != 0)
-                .map(Measure::unit)
+                .map(WrittenQuantity::unit)
                 .distinct()
                 .toList();
         return used.size() <= 1
                 ? new Scaled(
-                        measures.stream().mapToDouble(Measure::number).toArray(), used.isEmpty() ? "" : used.get(0))
+                        measures.stream().mapToDouble(WrittenQuantity::number).toArray(),
+                        used.isEmpty() ? "" : used.get(0))
                 : new Scaled(entries.stream().mapToDouble(units::anyQuantity).toArray(), "");
     }
 

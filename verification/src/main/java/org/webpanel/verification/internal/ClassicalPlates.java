@@ -95,8 +95,7 @@ final class ClassicalPlates extends VerificationSuite {
     }
 
     private void flatPlate() {
-        DeferredPlot plot = new DeferredPlot(
-                this,
+        DeferredPlot plot = newPlot(
                 "flat-plate",
                 "The flat square plate past buckling",
                 "By how the unloaded edges may move",
@@ -144,8 +143,6 @@ final class ClassicalPlates extends VerificationSuite {
 
     /** The published table agrees with its recomputation within 0.1%. */
     private void series(Comparison.Source source, String name, double[] expected, double[] computed, int firstRow) {
-        checks.add(Comparison.worstOf(IntStream.range(0, expected.length)
-                .mapToObj(i -> source.check(name, expected[i], computed[firstRow + i], 1e-3))
-                .toList()));
+        addWorstOf(expected.length, i -> source.check(name, expected[i], computed[firstRow + i], 1e-3));
     }
 }

@@ -1,6 +1,5 @@
 package org.webpanel.verification.internal;
 
-import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Grid;
 
 /** Maeda and Okura (1981) check their method on Coan's plate in section 3. */
@@ -16,8 +15,7 @@ final class CoanPlate extends VerificationSuite {
         remarks.add("The paper does not give the initial deflection, and Coan's curve"
                 + " was not to hand. The values compared here are"
                 + " computed for w0 = 0.1 t; they are not Coan's own.");
-        DeferredPlot plot = new DeferredPlot(
-                this,
+        DeferredPlot plot = newPlot(
                 "figure-07",
                 "Figure 7: Coan's plate",
                 "w₀ = 0.1 t",
@@ -30,13 +28,13 @@ final class CoanPlate extends VerificationSuite {
     /** The smallest values have three digits, so they are good to 0.2%. */
     private void compare(DeferredPlot plot, String ends, String uniform, double... expected) {
         NormalisedPath curve = NormalisedPath.at(example("coan", "edges.ends_in_plane=" + ends), Grid.evenly(0, 8, 40));
-        checks.add(Comparison.worstOf(IntStream.range(0, RATIOS.length)
-                .mapToObj(k -> Comparison.Source.RITZ.check(
+        addWorstOf(
+                RATIOS.length,
+                k -> Comparison.Source.RITZ.check(
                         "Coan's plate, uniform " + uniform + ": w / t",
                         expected[k],
                         curve.deflection(curve.state(4 * RATIOS[k])),
-                        0.002))
-                .toList()));
+                        0.002));
         plot.curve("Uniform " + uniform, curve.deflections(), curve.values(state -> curve.load(state) / 4));
         plot.points("Independent, " + uniform, expected, RATIOS);
     }

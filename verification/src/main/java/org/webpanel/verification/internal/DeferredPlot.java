@@ -1,6 +1,5 @@
 package org.webpanel.verification.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -8,25 +7,11 @@ import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.postprocess.internal.plot.LinePlot;
 
 /** The curves are gathered while a suite runs, and are drawn later only if files are wanted. */
-final class DeferredPlot implements Supplier<Figure> {
+record DeferredPlot(String title, String note, String labelX, String labelY, List<Consumer<LinePlot>> parts)
+        implements Supplier<Figure> {
     static final String LOAD = "Load σ / σe";
     static final String DEFLECTION = "Largest added deflection w / t";
     static final String WELD = "Weld stress σb / σe";
-
-    private final String title;
-    private final String note;
-    private final String labelX;
-    private final String labelY;
-    private final List<Consumer<LinePlot>> parts = new ArrayList<>();
-
-    /** The plot adds itself to the suite under a file name. */
-    DeferredPlot(VerificationSuite suite, String file, String title, String note, String labelX, String labelY) {
-        this.title = title;
-        this.note = note;
-        this.labelX = labelX;
-        this.labelY = labelY;
-        suite.figures.put(file, this);
-    }
 
     void curve(String name, double[] x, double[] y) {
         parts.add(plot -> plot.curve(name, x, y));

@@ -23,15 +23,13 @@ final class DepthModes extends VerificationSuite {
         double[] heights = Grid.evenly(0, 1, 100);
         for (double aspect : new double[] {0.5, 0.75, 1, 1.5}) {
             String ratio = Numbers.brief(aspect);
-            DeferredPlot shapes = new DeferredPlot(
-                    this,
+            DeferredPlot shapes = newPlot(
                     "figure-03-aspect-" + ratio,
                     "Figure 3: deflection at mid-length, a/b = " + ratio,
                     "σ = 30 σe",
                     "Added deflection w / w₀",
                     "y / b");
-            DeferredPlot stresses = new DeferredPlot(
-                    this,
+            DeferredPlot stresses = newPlot(
                     "figure-04-aspect-" + ratio,
                     "Figure 4: weld stress, a/b = " + ratio,
                     "w₀ = 0.1 t",
@@ -51,16 +49,9 @@ final class DepthModes extends VerificationSuite {
                 curves.add(curve);
             }
             Comparison.Source source = Comparison.Source.paper("section 2");
-            checks.add(source.check(
-                    "a/b = " + ratio + ": n of the largest deflection",
-                    2,
-                    worstMode(curves, curve -> curve.deflection(curve.result().last())),
-                    0));
-            checks.add(source.check(
-                    "a/b = " + ratio + ": n of the largest weld stress",
-                    2,
-                    worstMode(curves, curve -> curve.weld(curve.result().last())),
-                    0));
+            String name = "a/b = " + ratio + ": n of the largest ";
+            checks.add(source.check(name + "deflection", 2, worstMode(curves, NormalisedPath::lastDeflection), 0));
+            checks.add(source.check(name + "weld stress", 2, worstMode(curves, NormalisedPath::lastWeld), 0));
         }
     }
 

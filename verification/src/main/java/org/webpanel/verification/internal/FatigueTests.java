@@ -74,8 +74,7 @@ final class FatigueTests extends ReferenceCases {
                 + " deflection does not. The life on EN 100, a design curve,"
                 + " is short for Yen's panels, which did not crack. Seven panels"
                 + " support the model, but calibrate no curve.");
-        DeferredPlot plot = new DeferredPlot(
-                this,
+        DeferredPlot plot = newPlot(
                 "fatigue-tests",
                 "Two predictors of cracking",
                 "Only the stress range parts the two groups",

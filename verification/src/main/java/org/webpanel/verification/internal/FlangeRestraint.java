@@ -3,6 +3,7 @@ package org.webpanel.verification.internal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 
 /** Maeda and Okura (1981), section 4.6, ask how much torsional stiffness a flange needs to clamp the web. */
 final class FlangeRestraint extends VerificationSuite {
@@ -30,42 +31,38 @@ final class FlangeRestraint extends VerificationSuite {
     }
 
     private double deflection(double chi) {
-        return with(chi).deflection(with(chi).result().last());
+        return with(chi).lastDeflection();
     }
 
     private double weld(double chi) {
-        return with(chi).weld(with(chi).result().last());
+        return with(chi).lastWeld();
     }
 
     @Override
     void compareAll() {
         remarks.add(
                 "Nearly all of the change from a simple to a clamped edge comes below chi = 5, as the paper finds.");
-        checks.add(Comparison.worstOf(Arrays.stream(EXPECTED)
-                .map(row -> Comparison.Source.RITZ.check("flange restraint: w / t", row[1], deflection(row[0]), 0.002))
-                .toList()));
-        checks.add(Comparison.worstOf(Arrays.stream(EXPECTED)
-                .map(row ->
-                        Comparison.Source.RITZ.check("flange restraint: weld / sigma_e", row[2], weld(row[0]), 0.002))
-                .toList()));
-        DeferredPlot plot = new DeferredPlot(
-                this,
+        compare("w / t", 1, this::deflection);
+        compare("weld / sigma_e", 2, this::weld);
+        DeferredPlot plot = newPlot(
                 "figure-19",
                 "Figure 19: flange restraint",
                 "a/b = 0.5, w₀ = 0.5 t, σ = 44.4 σe",
                 "Torsional stiffness χ",
                 "Ratio to the clamped flange");
-        plot.curve(
-                "Deflection",
-                CHI,
-                Arrays.stream(CHI)
-                        .map(chi -> deflection(chi) / deflection(Double.POSITIVE_INFINITY))
-                        .toArray());
-        plot.curve(
-                "Weld stress",
-                CHI,
-                Arrays.stream(CHI)
-                        .map(chi -> weld(chi) / weld(Double.POSITIVE_INFINITY))
-                        .toArray());
+        plot.curve("Deflection", CHI, overClamped(this::deflection));
+        plot.curve("Weld stress", CHI, overClamped(this::weld));
+    }
+
+    private void compare(String name, int column, DoubleUnaryOperator value) {
+        addWorstOf(
+                EXPECTED.length,
+                k -> Comparison.Source.RITZ.check(
+                        "flange restraint: " + name, EXPECTED[k][column], value.applyAsDouble(EXPECTED[k][0]), 0.002));
+    }
+
+    private static double[] overClamped(DoubleUnaryOperator value) {
+        double clamped = value.applyAsDouble(Double.POSITIVE_INFINITY);
+        return Arrays.stream(CHI).map(chi -> value.applyAsDouble(chi) / clamped).toArray();
     }
 }

@@ -108,8 +108,7 @@ final class LateralBucklingTests extends VerificationSuite {
     /** The moments are divided by the yield moment, so that small beams and large girders share one scale. */
     private void plot(List<CheckedSpecimen> trials, Predictor method, String file, String title) {
         DescriptiveStatistics all = ratios(trials, specimen -> true, method.id);
-        DeferredPlot plot = new DeferredPlot(
-                this,
+        DeferredPlot plot = newPlot(
                 file,
                 "Fukumoto's tests against " + title,
                 String.format(

@@ -50,8 +50,7 @@ final class LengthModes extends VerificationSuite {
     @Override
     void compareAll() {
         boolean square = aspect == 1;
-        DeferredPlot paths = new DeferredPlot(
-                this,
+        DeferredPlot paths = newPlot(
                 square ? "figure-09" : "figure-17",
                 "Figure " + (square ? 9 : 17) + ": load against deflection, a/b = " + Numbers.brief(aspect),
                 "w₀ = 0.5 t",
@@ -87,8 +86,8 @@ final class LengthModes extends VerificationSuite {
                         + " the paper's element has 8 divisions to a depth.");
         if (square) {
             shapes(curves);
-            DeferredPlot amplitudes = new DeferredPlot(
-                    this, "figure-13", "Figure 13: larger amplitudes of m = 1", "a/b = 1", AT_CREST, DeferredPlot.LOAD);
+            DeferredPlot amplitudes = newPlot(
+                    "figure-13", "Figure 13: larger amplitudes of m = 1", "a/b = 1", AT_CREST, DeferredPlot.LOAD);
             addPath(amplitudes, "w₀ = 0.5 t", curves.get(0), 1);
             addPath(amplitudes, "w₀ = 1 t", mode(1, 1), 1);
             addPath(amplitudes, "w₀ = 1.5 t", mode(1, 1.5), 1);
@@ -129,15 +128,13 @@ final class LengthModes extends VerificationSuite {
         for (int m = 1; m <= 3; m++) {
             NormalisedPath curve = curves.get(m - 1);
             Panel panel = curve.result().panel();
-            DeferredPlot along = new DeferredPlot(
-                    this,
+            DeferredPlot along = newPlot(
                     "figure-11-m" + m,
                     "Figure 11: deflection along the panel, m = " + m,
                     "At y = 0.7 b",
                     "x / a",
                     "Added deflection w / t");
-            DeferredPlot membrane = new DeferredPlot(
-                    this,
+            DeferredPlot membrane = newPlot(
                     "figure-12-m" + m,
                     "Figure 12: membrane stress, m = " + m,
                     "At the first crest of w₀",

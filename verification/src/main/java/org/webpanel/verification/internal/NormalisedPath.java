@@ -44,6 +44,14 @@ record NormalisedPath(Result result, List<State> states) {
         return state.weld(Edge.TOP).peakBending().magnitude() / result.panel().eulerStress();
     }
 
+    double lastDeflection() {
+        return deflection(result.last());
+    }
+
+    double lastWeld() {
+        return weld(result.last());
+    }
+
     double[] values(ToDoubleFunction<State> measure) {
         return states.stream().mapToDouble(measure).toArray();
     }

@@ -3,7 +3,6 @@ package org.webpanel.verification.internal;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
@@ -31,13 +30,16 @@ public final class RandomPanels {
         SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number).split();
         double length = DEPTH * 0.3 * StrictMath.pow(10, random.nextDouble());
         Edges edges = edges(random);
-        Supplier<Panel.Builder> flat = () ->
-                Panel.builder().length(length).depth(DEPTH).thickness(THICKNESS).edges(edges);
+
         Load pattern = pattern(random);
         List<DoubleFunction<Imperfection>> parts =
                 Stream.generate(() -> part(random)).limit(random.nextInt(5)).toList();
         DoubleFunction<Panel> scaled = size -> {
-            Panel.Builder panel = flat.get();
+            Panel.Builder panel = Panel.builder()
+                    .length(length)
+                    .depth(DEPTH)
+                    .thickness(THICKNESS)
+                    .edges(edges);
             parts.forEach(part -> panel.imperfection(part.apply(size)));
             return panel.build();
         };

@@ -2,7 +2,6 @@ package org.webpanel.verification.internal;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.webpanel.postprocess.Result;
 import org.webpanel.solver.Edge;
 import org.webpanel.study.Case;
@@ -62,13 +61,13 @@ class ReferenceCases extends VerificationSuite {
             String name = folder + "/" + row[0] + ": ";
             IntToDoubleFunction cell = column -> Double.parseDouble(row[column]);
             double spread = cell.applyAsDouble(10);
-            checks.add(Comparison.worstOf(IntStream.range(0, 3)
-                    .mapToObj(k -> source.check(
+            addWorstOf(
+                    3,
+                    k -> source.check(
                             name + "buckling factor",
                             cell.applyAsDouble(2 + k),
                             result.bucklingModes().get(k).factor(),
-                            bucklingTolerance + spread))
-                    .toList()));
+                            bucklingTolerance + spread));
             checks.add(source.check(
                     name + "deflection, mm",
                     cell.applyAsDouble(5),

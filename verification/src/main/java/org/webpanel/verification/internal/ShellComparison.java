@@ -38,20 +38,14 @@ final class ShellComparison extends VerificationSuite {
     static List<ShellComparison> all(Path program) {
 
         return Stream.concat(
-                        PANELS.stream()
-                                .map(name -> new ShellComparison(
-                                        program, "panels/" + name, ReferenceCases.read("panels", name))),
-                        Stream.of(
-                                new ShellComparison(
-                                        program, "girders/flanges", ReferenceCases.read("girders", "flanges")),
-                                new ShellComparison(
-                                        program, "girders/flat-bar", ReferenceCases.read("girders", "flat-bar"))))
+                        PANELS.stream().map(name -> "panels/" + name), Stream.of("girders/flanges", "girders/flat-bar"))
+                .map(name -> new ShellComparison(program, name))
                 .toList();
     }
 
-    private ShellComparison(Path program, String name, Case job) {
+    private ShellComparison(Path program, String name) {
         super("CalculiX: " + name);
-        this.job = job;
+        job = Case.parse(resource(name + ".toml"));
         this.program = program;
         this.name = name;
     }
@@ -80,13 +74,11 @@ final class ShellComparison extends VerificationSuite {
     }
 
     private void compare(Comparison.Source source, String what, double expected, double computed) {
+        String label = name + ": " + what;
+        double tolerance = job.panel().flange(Edge.TOP).isPresent() ? WITH_FLANGES : TOLERANCE;
         checks.add(
                 job.panel().stiffeners().isEmpty()
-                        ? source.check(
-                                name + ": " + what,
-                                expected,
-                                computed,
-                                job.panel().flange(Edge.TOP).isPresent() ? WITH_FLANGES : TOLERANCE)
-                        : source.disagreement(name + ": " + what, expected, computed, ONE_SIDED));
+                        ? source.check(label, expected, computed, tolerance)
+                        : source.disagreement(label, expected, computed, ONE_SIDED));
     }
 }

@@ -84,16 +84,10 @@ final class TableOne extends VerificationSuite {
             addRow("", "paper's element, 4 x 8", Laws.fit(coarse));
             addRow("", "converged", Laws.fit(fine));
             double printed = row.printed().weld().at(60);
+            checks.add(
+                    source.disagreement(row.name() + ": weld at 60, converged", printed, fine.lastWeld(), COARSE_MESH));
             checks.add(source.disagreement(
-                    row.name() + ": weld at 60, converged",
-                    printed,
-                    fine.weld(fine.result().last()),
-                    COARSE_MESH));
-            checks.add(source.disagreement(
-                    row.name() + ": weld at 60, paper's element",
-                    printed,
-                    coarse.weld(coarse.result().last()),
-                    UNKNOWN_MESH));
+                    row.name() + ": weld at 60, paper's element", printed, coarse.lastWeld(), UNKNOWN_MESH));
             if (row.amplitude() == 0.5) {
                 draw(
                         15,
@@ -117,8 +111,7 @@ final class TableOne extends VerificationSuite {
     }
 
     private void draw(int figure, String label, PrintedRow row, PowerLaw printed, double[] coarse, double[] fine) {
-        DeferredPlot plot = new DeferredPlot(
-                this,
+        DeferredPlot plot = newPlot(
                 "figure-" + figure + "-m" + row.m() + "-n" + row.n(),
                 "Figure " + figure + ": " + row.name(),
                 "",

@@ -3,10 +3,8 @@ package org.webpanel.verification.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -151,12 +149,7 @@ public final class VerificationReport {
                 if (!suite.table.isEmpty()) {
                     page.table(suite.table);
                 }
-                page.figures(files.draw(() -> suite.figures.entrySet().stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey,
-                                figure -> figure.getValue().get(),
-                                (a, b) -> a,
-                                LinkedHashMap::new))));
+                page.figures(files.draw(suite::drawFigures));
             }
         }
         files.put(OutputFiles.REPORT, page.text());

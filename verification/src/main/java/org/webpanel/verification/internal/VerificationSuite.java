@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.plot.Figure;
 import org.webpanel.solver.Status;
@@ -44,6 +46,22 @@ abstract class VerificationSuite {
             checks.add(Comparison.Source.RITZ.check(
                     title + " could not be completed: " + e.getMessage(), Double.NaN, Double.NaN, 0));
         }
+    }
+
+    final void addWorstOf(int count, IntFunction<Comparison> series) {
+        checks.add(Comparison.worstOf(IntStream.range(0, count).mapToObj(series).toList()));
+    }
+
+    final DeferredPlot newPlot(String file, String heading, String note, String labelX, String labelY) {
+        DeferredPlot plot = new DeferredPlot(heading, note, labelX, labelY, new ArrayList<>());
+        figures.put(file, plot);
+        return plot;
+    }
+
+    final Map<String, Figure> drawFigures() {
+        Map<String, Figure> drawn = new LinkedHashMap<>();
+        figures.forEach((file, figure) -> drawn.put(file, figure.get()));
+        return drawn;
     }
 
     final Result solve(Case job) {

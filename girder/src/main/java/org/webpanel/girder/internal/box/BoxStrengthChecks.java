@@ -3,6 +3,7 @@ package org.webpanel.girder.internal.box;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.webpanel.girder.internal.highway.HighwayCurves;
 import org.webpanel.girder.internal.model.Forces;
 import org.webpanel.girder.internal.model.StiffenedPlate;
@@ -15,6 +16,7 @@ import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.girder.internal.strength.BendingStrength;
 import org.webpanel.girder.internal.strength.PlateStrength;
+import org.webpanel.model.internal.PlateSection;
 
 /** These checks of a box's plates take the factored forces, and follow JSCE section 9.9 and JSHB section 2. */
 public record BoxStrengthChecks(BoxGirder box) {
@@ -77,38 +79,32 @@ public record BoxStrengthChecks(BoxGirder box) {
     private StiffenedPlate flange() {
         BoxSection.BoxFlange flange = compressed();
         int count = flange.ribArea() > 0 ? compressedRibs().count().get() : 0;
-        List<Rib> ribs = IntStream.rangeClosed(1, count)
-                .mapToObj(k -> Rib.of(
-                        flange.width() * k / (count + 1),
-                        compressedRibs().inertia().get(),
-                        flange.ribArea() * flange.width() / flange.fullWidth() / count,
-                        box.steel().plate(flange.width(), flange.thickness())))
-                .toList();
-        return new StiffenedPlate(
-                flange.width(),
-                flange.thickness(),
-                box.strength().stiffenerSpacing().get(),
-                ribs,
-                box.steel());
+        double area = flange.ribArea() * flange.width() / flange.fullWidth() / count;
+        PlateSection section = box.steel().plate(flange.width(), flange.thickness());
+        return plate(
+                section,
+                IntStream.rangeClosed(1, count)
+                        .mapToObj(k -> Rib.of(
+                                flange.width() * k / (count + 1),
+                                compressedRibs().inertia().get(),
+                                area,
+                                section)));
+    }
+
+    private StiffenedPlate plate(PlateSection section, Stream<Rib> ribs) {
+        double length = box.strength().stiffenerSpacing().get();
+        return new StiffenedPlate(section.depth(), section.thickness(), length, ribs.toList(), box.steel());
     }
 
     private StiffenedPlate web() {
         BoxSection section = box.section();
         double stretch = section.webLength() / section.height();
         List<BoxGirder.WebRib> given = box.strength().webRibs();
-        List<Rib> ribs = given.stream()
-                .map(rib -> Rib.of(
-                        rib.depth() * stretch,
-                        rib.inertia(),
-                        section.web().ribArea() / given.size(),
-                        box.steel().plate(section.webLength(), section.web().thickness())))
-                .toList();
-        StiffenedPlate web = new StiffenedPlate(
-                section.webLength(),
-                section.web().thickness(),
-                box.strength().stiffenerSpacing().get(),
-                ribs,
-                box.steel());
+        double area = section.web().ribArea() / given.size();
+        PlateSection sloping =
+                box.steel().plate(section.webLength(), section.web().thickness());
+        StiffenedPlate web =
+                plate(sloping, given.stream().map(rib -> Rib.of(rib.depth() * stretch, rib.inertia(), area, sloping)));
         return sags() ? web : web.mirrored();
     }
 

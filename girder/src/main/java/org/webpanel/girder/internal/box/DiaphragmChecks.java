@@ -132,13 +132,8 @@ public record DiaphragmChecks(BoxGirder box) {
     /** Equation (54) gives the stress at each edge, and the largest is at the narrower flange. */
     private double plateShear(Calculation work, Input<?>... others) {
         BoxSection section = box.section();
-        double web = work.step(
-                "τ at the webs, (54)",
-                reaction(work, others)
-                        / (2
-                                * section.enclosedArea()
-                                * box.diaphragms().thickness().get()),
-                Unit.STRESS);
+        double web = reaction(work, others) / (2 * section.enclosedArea() * thickness());
+        work.step("τ at the webs, (54)", web, Unit.STRESS);
         work.step(
                 "τ at the webs by the exact (48), not used",
                 web * section.enclosedArea() / section.distortionArea(),
@@ -153,12 +148,9 @@ public record DiaphragmChecks(BoxGirder box) {
     private CheckValues buckling(Calculation work) {
         double shear = plateShear(work);
         BoxSection section = box.section();
-        double thickness = box.diaphragms().thickness().get();
-        SinglePanel plate = new SinglePanel(
-                section.height(),
-                Math.max(section.top().width(), section.bottom().width()),
-                thickness,
-                box.steel());
+        double thickness = thickness();
+        double width = Math.max(section.top().width(), section.bottom().width());
+        SinglePanel plate = new SinglePanel(section.height(), width, thickness, box.steel());
         double elastic =
                 work.step("Elastic buckling stress, (40)", plate.shearCoefficient() * plate.eulerStress(), Unit.STRESS);
         work.step(
@@ -169,15 +161,12 @@ public record DiaphragmChecks(BoxGirder box) {
 
     private CheckValues yielding(Calculation work) {
         double shear = plateShear(work, box.grade());
-        return allowable(
-                HighwayCurves.of(
-                                box.steel(),
-                                box.grade().get(),
-                                box.diaphragms().thickness().get(),
-                                work)
-                        .shear(),
-                shear,
-                work);
+        HighwayCurves curves = HighwayCurves.of(box.steel(), box.grade().get(), thickness(), work);
+        return allowable(curves.shear(), shear, work);
+    }
+
+    private double thickness() {
+        return box.diaphragms().thickness().get();
     }
 
     private double braceForceStress(Calculation work, Input<?>... others) {

@@ -9,6 +9,7 @@ import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Diagram;
 import org.webpanel.girder.internal.sheet.Diagram.DataSeries;
 import org.webpanel.girder.internal.sheet.Diagram.SeriesStyle;
+import org.webpanel.girder.internal.sheet.RowGroup;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
@@ -17,55 +18,22 @@ public record DistortionChecks(BoxGirder box) {
     static final String SOURCE = "Sakai and Nagai ";
 
     public void enter(CheckSheet sheet) {
-        for (boolean top : List.of(true, false)) {
-            String corner = top ? "top" : "bottom";
-            sheet.inform(
-                    "warping_stress_" + corner,
-                    "Warping stress, " + corner + " corner, midspan",
-                    SOURCE + "(6), (13)",
-                    Unit.STRESS,
-                    work -> midspan(top, work));
-        }
-        sheet.inform(
-                "warping_stress_largest",
-                "Warping stress, largest at any corner",
-                SOURCE + "(6), (13)",
-                Unit.STRESS,
-                this::largest);
-        sheet.inform(
-                "warping_stress_rigid",
-                "Warping stress if diaphragms were rigid",
-                SOURCE + "(20), (21)",
-                Unit.STRESS,
-                this::rigid);
-        sheet.inform(
-                "warping_stress_hand",
-                "Warping stress by the hand formula",
-                SOURCE + "(27)",
-                Unit.STRESS,
-                this::byHand);
-        for (boolean top : List.of(true, false)) {
-            String corner = top ? "top" : "bottom";
-            sheet.inform(
-                    "transverse_stress_" + corner,
-                    "Transverse bending, web " + corner + ", midspan",
-                    SOURCE + (top ? "(57)" : "(58)"),
-                    Unit.STRESS,
-                    work -> transverse(top, work));
-        }
-        sheet.inform(
-                "transverse_stress_largest",
-                "Transverse bending, largest in the web",
-                SOURCE + "(57), (58)",
-                Unit.STRESS,
-                this::largestTransverse);
-        sheet.inform(
-                "distortion_angle",
-                "Distortion V, midspan",
-                SOURCE + "(6)",
-                Unit.NONE,
-                work -> work.value(Math.abs(new Distortion(box).midspanAngle())));
+        RowGroup warping = new RowGroup(sheet, "warping_stress_", "Warping stress", SOURCE, Unit.STRESS);
+        warping.inform("top", ", top corner, midspan", "(6), (13)", work -> midspan(true, work));
+        warping.inform("bottom", ", bottom corner, midspan", "(6), (13)", work -> midspan(false, work));
+        warping.inform("largest", ", largest at any corner", "(6), (13)", this::largest);
+        warping.inform("rigid", " if diaphragms were rigid", "(20), (21)", this::rigid);
+        warping.inform("hand", " by the hand formula", "(27)", this::byHand);
+        RowGroup bending = new RowGroup(sheet, "transverse_stress_", "Transverse bending, ", SOURCE, Unit.STRESS);
+        bending.inform("top", "web top, midspan", "(57)", work -> transverse(true, work));
+        bending.inform("bottom", "web bottom, midspan", "(58)", work -> transverse(false, work));
+        bending.inform("largest", "largest in the web", "(57), (58)", this::largestTransverse);
+        sheet.inform("distortion_angle", "Distortion V, midspan", SOURCE + "(6)", Unit.NONE, this::angle);
         sheet.plot(this::diagram);
+    }
+
+    private CheckValues angle(Calculation work) {
+        return work.value(Math.abs(new Distortion(box).midspanAngle()));
     }
 
     /** Equation (13) gives the warping stress at a corner. */
@@ -164,6 +132,9 @@ public record DistortionChecks(BoxGirder box) {
         DoubleUnaryOperator moments = distortion.moments();
         int panels = box.diaphragms().panels().get();
         double[] metres = Diagram.evenly(0, distortion.length() / 1000, 20 * panels);
+        DoubleUnaryOperator top = x -> -stress(moments.applyAsDouble(1000 * x), true);
+        DoubleUnaryOperator bottom = x -> stress(moments.applyAsDouble(1000 * x), false);
+        double[] diaphragms = Diagram.evenly(0, distortion.length() / 1000, panels);
         return new Diagram(
                 "warping",
                 "Warping stress along the box",
@@ -171,20 +142,8 @@ public record DistortionChecks(BoxGirder box) {
                 "Distance along the box (m)",
                 "Warping stress (MPa), tension positive",
                 List.of(
-                        DataSeries.of(
-                                "Top corner",
-                                SeriesStyle.CURVE,
-                                metres,
-                                x -> -stress(moments.applyAsDouble(1000 * x), true)),
-                        DataSeries.of(
-                                "Bottom corner",
-                                SeriesStyle.CURVE,
-                                metres,
-                                x -> stress(moments.applyAsDouble(1000 * x), false)),
-                        DataSeries.of(
-                                "Diaphragms",
-                                SeriesStyle.POINTS,
-                                Diagram.evenly(0, distortion.length() / 1000, panels),
-                                x -> 0)));
+                        DataSeries.of("Top corner", SeriesStyle.CURVE, metres, top),
+                        DataSeries.of("Bottom corner", SeriesStyle.CURVE, metres, bottom),
+                        DataSeries.of("Diaphragms", SeriesStyle.POINTS, diaphragms, x -> 0)));
     }
 }

@@ -12,6 +12,7 @@ import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Input;
+import org.webpanel.girder.internal.sheet.RowGroup;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
@@ -30,27 +31,12 @@ public record CompositeChecks(PlateGirder girder, Composite composite) {
 
     private void enter(CheckSheet sheet) {
         sheet.require("composite_steel", "Composite: the steel alone", "JSHB 11.1.4", Unit.MOMENT, this::steelAlone);
-        sheet.require("composite_loads", "Composite: dead and live load", "JSHB 11.1.5", Unit.STRESS, this::loads);
-        sheet.require(
-                "composite_creep", "Composite: with creep", "JSHB 11.1.7", Unit.STRESS, work -> withEffects(1, work));
-        sheet.require(
-                "composite_shrinkage",
-                "Composite: with shrinkage",
-                "JSHB 11.1.10",
-                Unit.STRESS,
-                work -> withEffects(2, work));
-        sheet.require(
-                "composite_temperature",
-                "Composite: with temperature",
-                "JSHB 11.1.13",
-                Unit.STRESS,
-                work -> withEffects(3, work));
-        sheet.require(
-                "composite_yield",
-                "Composite: safety against yield",
-                "JSHB 11.1.16, 11.2",
-                Unit.STRESS,
-                this::yielding);
+        RowGroup rows = new RowGroup(sheet, "composite_", "Composite: ", "JSHB ", Unit.STRESS);
+        rows.require("loads", "dead and live load", "11.1.5", this::loads);
+        rows.require("creep", "with creep", "11.1.7", work -> withEffects(1, work));
+        rows.require("shrinkage", "with shrinkage", "11.1.10", work -> withEffects(2, work));
+        rows.require("temperature", "with temperature", "11.1.13", work -> withEffects(3, work));
+        rows.require("yield", "safety against yield", "11.1.16, 11.2", this::yielding);
     }
 
     private CheckValues steelAlone(Calculation work) {
@@ -126,21 +112,13 @@ public record CompositeChecks(PlateGirder girder, Composite composite) {
         Fibres lockedIn = section.lockedIn(moments.steel().get());
         double equivalent = lockedIn.bottom() / section.stresses(1).bottom();
         work.step("Ms as a composite moment, at the bottom flange, 11.1.2", equivalent, Unit.MOMENT);
+        Fibres dead = section.stresses(moments.dead().get());
+        Fibres live = section.stresses(moments.live().get());
         return composite
                 .prestress()
                 .plus(onSteel, recorded("σs", lockedIn, work))
-                .plus(
-                        onDead,
-                        recorded(
-                                "σ from dead load",
-                                section.stresses(moments.dead().get()),
-                                work))
-                .plus(
-                        onLive,
-                        recorded(
-                                "σ from live load",
-                                section.stresses(moments.live().get()),
-                                work));
+                .plus(onDead, recorded("σ from dead load", dead, work))
+                .plus(onLive, recorded("σ from live load", live, work));
     }
 
     private static Fibres recorded(String name, Fibres stresses, Calculation work) {

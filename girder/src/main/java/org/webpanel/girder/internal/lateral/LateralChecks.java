@@ -17,53 +17,30 @@ import org.webpanel.girder.internal.sheet.Diagram;
 import org.webpanel.girder.internal.sheet.Diagram.DataSeries;
 import org.webpanel.girder.internal.sheet.Diagram.SeriesStyle;
 import org.webpanel.girder.internal.sheet.Input;
+import org.webpanel.girder.internal.sheet.RowGroup;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.solver.Flange;
 
 /** Of these checks of lateral-torsional buckling, only the design line is a requirement. */
 public record LateralChecks(PlateGirder girder) {
-    private static final String SOURCE = "Fukumoto 1971 ";
-
     public void enter(CheckSheet sheet) {
-        String id = "lateral_buckling_";
-        String title = "Lateral buckling, ";
-        sheet.require(id + "design", title + "design line", SOURCE + "(8), (5)", Unit.MOMENT, this::design);
-        sheet.inform(
-                id + "design_simplified",
-                title + "design line, simplified",
-                SOURCE + "(8), (7)",
-                Unit.MOMENT,
-                this::simplified);
-        sheet.inform(
-                id + "elastic",
-                title + "elastic, textbook Cw",
-                SOURCE + "(1)",
-                Unit.MOMENT,
-                work -> elastic(WeldedBeam::warpingConstant, work));
-        sheet.inform(
-                id + "elastic_printed",
-                title + "elastic, Cw as printed",
-                SOURCE + "(1)",
-                Unit.MOMENT,
+        RowGroup rows = new RowGroup(sheet, "lateral_buckling_", "Lateral buckling, ", "Fukumoto 1971 ", Unit.MOMENT);
+        rows.require("design", "design line", "(8), (5)", this::design);
+        rows.inform("design_simplified", "design line, simplified", "(8), (7)", this::simplified);
+        rows.inform("elastic", "elastic, textbook Cw", "(1)", work -> elastic(WeldedBeam::warpingConstant, work));
+        rows.inform(
+                "elastic_printed",
+                "elastic, Cw as printed",
+                "(1)",
                 work -> elastic(WeldedBeam::printedWarpingConstant, work));
-        sheet.inform(
-                id + "inelastic",
-                title + "inelastic, pattern 1",
-                SOURCE.strip(),
-                Unit.MOMENT,
-                work -> inelastic(ResidualPattern.ONE, work));
-        sheet.inform(
-                id + "inelastic_2",
-                title + "inelastic, pattern 2, linear web",
-                SOURCE.strip(),
-                Unit.MOMENT,
-                work -> inelastic(ResidualPattern.TWO, work));
-        sheet.inform(
-                id + "inelastic_2_free_web",
-                title + "inelastic, pattern 2, unstressed web",
-                SOURCE.strip(),
-                Unit.MOMENT,
+        rows.inform("inelastic", "inelastic, pattern 1", "", work -> inelastic(ResidualPattern.ONE, work));
+        rows.inform(
+                "inelastic_2", "inelastic, pattern 2, linear web", "", work -> inelastic(ResidualPattern.TWO, work));
+        rows.inform(
+                "inelastic_2_free_web",
+                "inelastic, pattern 2, unstressed web",
+                "",
                 work -> inelastic(ResidualPattern.TWO_FREE_WEB, work));
         sheet.plot(this::diagram);
     }
@@ -138,14 +115,9 @@ public record LateralChecks(PlateGirder girder) {
 
     private CheckValues simplified(Calculation work) {
         WeldedBeam beam = beam(girder.unbracedLength());
+        double slenderness = beam.simplifiedSlenderness(girder.unbracedLength().get());
         return work.compared(
-                line(
-                        beam,
-                        work.step(
-                                "α, (7)",
-                                beam.simplifiedSlenderness(
-                                        girder.unbracedLength().get())),
-                        work),
+                line(beam, work.step("α, (7)", slenderness), work),
                 girder.factored().moment());
     }
 
@@ -191,21 +163,13 @@ public record LateralChecks(PlateGirder girder) {
                 ? ScalarSearch.root(length -> elastic.applyAsDouble(length) - ceiling, metres[0], longest / 1e3)
                 : metres[0];
         List<DataSeries> series = new ArrayList<>();
-        series.add(curve(
-                "Design line (8)",
-                SeriesStyle.CURVE,
-                metres,
-                length -> beam.designMoment(beam.slenderness(1000 * length), ratio)));
-        series.add(curve(
-                "Inelastic, pattern 1",
-                SeriesStyle.CURVE,
-                metres,
-                length -> beam.inelasticMoment(ResidualPattern.ONE, 1000 * length, ratio)));
-        series.add(curve(
-                "Inelastic, pattern 2",
-                SeriesStyle.CURVE,
-                metres,
-                length -> beam.inelasticMoment(ResidualPattern.TWO, 1000 * length, ratio)));
+        DoubleUnaryOperator design = length -> beam.designMoment(beam.slenderness(1000 * length), ratio);
+        series.add(curve("Design line (8)", SeriesStyle.CURVE, metres, design));
+        for (ResidualPattern pattern : List.of(ResidualPattern.ONE, ResidualPattern.TWO)) {
+            String name = "Inelastic, pattern " + (pattern == ResidualPattern.ONE ? 1 : 2);
+            series.add(curve(
+                    name, SeriesStyle.CURVE, metres, length -> beam.inelasticMoment(pattern, 1000 * length, ratio)));
+        }
         series.add(curve("Elastic (1)", SeriesStyle.GUIDE, Diagram.evenly(start, longest / 1e3, 99), elastic));
         if (girder.unbracedLength().isGiven() && girder.factored().moment().isGiven()) {
             series.add(DataSeries.point(

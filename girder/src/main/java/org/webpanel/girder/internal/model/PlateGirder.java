@@ -34,18 +34,13 @@ public record PlateGirder(
     }
 
     private PlateGirder compressedOnTop(Optional<Double> moment) {
-        return moment.orElse(0.0) >= 0
-                ? this
-                : new PlateGirder(
-                        web.mirrored(),
-                        /* top= */ bottom,
-                        /* bottom= */ top,
-                        transverse,
-                        unbracedLength,
-                        momentRatio,
-                        factored,
-                        service,
-                        grade);
+        if (moment.orElse(0.0) >= 0) {
+            return this;
+        }
+        Input<Flange> upper = bottom;
+        Input<Flange> lower = top;
+        return new PlateGirder(
+                web.mirrored(), upper, lower, transverse, unbracedLength, momentRatio, factored, service, grade);
     }
 
     public DesignSteel steel() {

@@ -7,10 +7,10 @@ import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 
 /** A calculation collects the working of one check. It ends in one of the methods that give the check's values. */
 public final class Calculation {
-    final List<DesignCheck.WorkingStep> working = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
+    private final List<DesignCheck.WorkingStep> working = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     final List<String> needs = new ArrayList<>();
-    boolean stricter;
+    private boolean stricter;
 
     /** The value is recorded and returned, so that a formula can show its steps as it goes. */
     public double step(String name, double value, Unit unit) {
@@ -43,11 +43,8 @@ public final class Calculation {
             return atLeast(capacity, demand.get());
         }
         needs.add(demand.key());
-        return new CheckValues(
-                OptionalDouble.of(capacity),
-                OptionalDouble.of(capacity),
-                OptionalDouble.empty(),
-                OptionalDouble.empty());
+        OptionalDouble known = OptionalDouble.of(capacity);
+        return new CheckValues(known, known, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     public CheckValues atLeast(double value, double required) {
@@ -72,6 +69,19 @@ public final class Calculation {
     public CheckValues compared(double capacity, Input<Double> demand) {
         noteIf(demand.isGiven() && demand.get() > capacity, "The demand exceeds this value.");
         return value(capacity);
+    }
+
+    DesignCheck finish(
+            DesignCheck.Heading heading, boolean required, DesignCheck.CheckStatus status, CheckValues values) {
+        return new DesignCheck(
+                heading,
+                required,
+                stricter,
+                status,
+                values,
+                List.copyOf(needs),
+                List.copyOf(notes),
+                List.copyOf(working));
     }
 
     private static CheckValues outcome(double value, double capacity, double demand, double utilisation) {

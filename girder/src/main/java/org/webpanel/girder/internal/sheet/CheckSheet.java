@@ -69,26 +69,13 @@ public final class CheckSheet {
                     : (outcome.utilisation().getAsDouble() <= FULL_UTILISATION
                             ? CheckStatus.PASSES
                             : CheckStatus.FAILS);
-            return new DesignCheck(
-                    heading,
-                    requirement,
-                    work.stricter,
-                    status,
-                    outcome,
-                    List.copyOf(work.needs),
-                    List.copyOf(work.notes),
-                    List.copyOf(work.working));
+            return work.finish(heading, requirement, status, outcome);
         } catch (Unavailable e) {
-            boolean outOfRange = e.keys().isEmpty();
-            return new DesignCheck(
-                    heading,
-                    requirement,
-                    false,
-                    outOfRange ? CheckStatus.OUT_OF_RANGE : CheckStatus.NOT_CHECKED,
-                    CheckValues.NONE,
-                    e.keys(),
-                    outOfRange ? List.of(e.reason()) : List.of(),
-                    List.of());
+            Calculation none = new Calculation();
+            none.needs.addAll(e.keys());
+            none.noteIf(e.keys().isEmpty(), e.reason());
+            CheckStatus status = e.keys().isEmpty() ? CheckStatus.OUT_OF_RANGE : CheckStatus.NOT_CHECKED;
+            return none.finish(heading, requirement, status, CheckValues.NONE);
         }
     }
 

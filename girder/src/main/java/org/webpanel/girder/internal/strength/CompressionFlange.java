@@ -4,6 +4,7 @@ import org.webpanel.girder.internal.model.DesignSteel;
 import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.Unit;
+import org.webpanel.model.internal.FlatBar;
 import org.webpanel.model.internal.member.MemberRatios;
 import org.webpanel.solver.Flange;
 
@@ -12,17 +13,11 @@ record CompressionFlange(Flange flange, StiffenedPlate web, Calculation work) {
     /** Equation 9.33 has this coefficient for a long outstand. */
     private static final double OUTSTAND_COEFFICIENT = 0.425;
 
-    private double yieldStress() {
-        return web.steel().givenYield(flange).get();
-    }
-
     /** Equations 9.70 and 9.71 treat the flange and a sixth of the web as a column. */
     double lateralStrength(double length) {
-        double elastic = Math.PI
-                * Math.PI
-                * web.steel().modulus()
-                * MemberRatios.bar(flange).majorInertia()
-                / (length * length * (MemberRatios.bar(flange).area() + web.area() / 6));
+        FlatBar bar = MemberRatios.bar(flange);
+        double rigidity = Math.PI * Math.PI * web.steel().modulus() * bar.majorInertia();
+        double elastic = rigidity / (length * length * (bar.area() + web.area() / 6));
         work.step("Lateral buckling: elastic stress, 9.70", elastic, Unit.STRESS);
         double lambda = work.step("Lateral buckling: λf", Math.sqrt(yieldStress() / elastic));
         return work.step(
@@ -31,12 +26,15 @@ record CompressionFlange(Flange flange, StiffenedPlate web, Calculation work) {
 
     /** Equations 9.33 and 9.34 are applied to an outstand of half the width. */
     double torsionalStrength() {
-        double elastic =
-                OUTSTAND_COEFFICIENT * web.steel().eulerStress(flange.width() / 2, flange.thickness());
+        double elastic = OUTSTAND_COEFFICIENT * web.steel().eulerStress(flange.width() / 2, flange.thickness());
         work.step("Torsional buckling: elastic stress, 9.33", elastic, Unit.STRESS);
         double lambda = work.step("Torsional buckling: λc", Math.sqrt(yieldStress() / elastic));
         return work.step(
                 "Torsional buckling: strength, 9.34", yieldStress() * StrengthCurves.outstand(lambda), Unit.STRESS);
+    }
+
+    private double yieldStress() {
+        return web.steel().givenYield(flange).get();
     }
 
     /** Equation 9.73 gives the largest B / t at which the web holds up the flange at 1.5 times its yield strain. */

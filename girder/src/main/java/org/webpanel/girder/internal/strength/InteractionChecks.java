@@ -3,6 +3,7 @@ package org.webpanel.girder.internal.strength;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.webpanel.girder.internal.model.Forces;
@@ -15,6 +16,7 @@ import org.webpanel.girder.internal.sheet.Diagram;
 import org.webpanel.girder.internal.sheet.Diagram.DataSeries;
 import org.webpanel.girder.internal.sheet.Diagram.SeriesStyle;
 import org.webpanel.girder.internal.sheet.Input;
+import org.webpanel.girder.internal.sheet.RowGroup;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 import org.webpanel.girder.internal.strength.Interaction.InteractionRule;
@@ -42,25 +44,17 @@ record InteractionChecks(PlateGirder girder) {
     }
 
     private void enter(CheckSheet sheet, ShearReading reading) {
+        String id = reading.idSuffix;
         String label = readingsDiffer() ? ", " + reading.label : "";
-        sheet.require(
-                "bending_shear" + reading.idSuffix,
-                "Bending with shear" + label,
-                "JSCE 9.76",
-                Unit.NONE,
-                work -> rule(InteractionRule.FOURTH_POWER, reading, work));
-        sheet.require(
-                "bending_shear_redistributed" + reading.idSuffix,
-                "Bending with shear, redistributed" + label,
-                "JSCE 9.75",
-                Unit.NONE,
-                work -> rule(InteractionRule.REDISTRIBUTED, reading, work));
-        sheet.require(
-                "bending_shear_elastic" + reading.idSuffix,
-                "Bending with shear, elastic share" + label,
-                "JSCE 9.75",
-                Unit.NONE,
-                work -> rule(InteractionRule.ELASTIC_SHARE, reading, work));
+        RowGroup rows = new RowGroup(sheet, "bending_shear", "Bending with shear", "JSCE ", Unit.NONE);
+        rows.require(id, label, "9.76", rule(InteractionRule.FOURTH_POWER, reading));
+        rows.require(
+                "_redistributed" + id, ", redistributed" + label, "9.75", rule(InteractionRule.REDISTRIBUTED, reading));
+        rows.require("_elastic" + id, ", elastic share" + label, "9.75", rule(InteractionRule.ELASTIC_SHARE, reading));
+    }
+
+    private Function<Calculation, CheckValues> rule(InteractionRule rule, ShearReading reading) {
+        return work -> rule(rule, reading, work);
     }
 
     /** The strengths' own working stands under their own rows. */

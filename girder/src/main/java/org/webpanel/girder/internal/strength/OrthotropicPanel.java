@@ -56,15 +56,10 @@ record OrthotropicPanel(StiffenedPlate plate, double length, double transverseRi
         Unavailable.unlessGiven(stiffeners.count(), stiffeners.inertia());
         int count = stiffeners.count().get();
         double length = (count + 1) * plate.length();
-        return new OrthotropicPanel(
-                plate,
-                length,
-                plate.rigidity()
-                        + (count + 1)
-                                * plate.steel().modulus()
-                                * stiffeners.inertia().get()
-                                / length,
-                (count - 1) * plate.steel().shearModulus() * stiffeners.torsion() / (2 * length));
+        double bending =
+                (count + 1) * plate.steel().modulus() * stiffeners.inertia().get();
+        double torsion = (count - 1) * plate.steel().shearModulus() * stiffeners.torsion();
+        return new OrthotropicPanel(plate, length, plate.rigidity() + bending / length, torsion / (2 * length));
     }
 
     /** The source calls this rigidity Dx. */
@@ -119,12 +114,8 @@ record OrthotropicPanel(StiffenedPlate plate, double length, double transverseRi
             case BENDING -> {
                 double z = Math.min(aspect, 2 / 3.0);
                 double first = term(1, 1, z, kappa);
-                yield 9
-                        * Math.PI
-                        * Math.PI
-                        / 32
-                        * Math.sqrt(
-                                first * term(1, 2, z, kappa) / (1 + squared(27 / 25.0) * first / term(1, 3, z, kappa)));
+                double coupling = 1 + squared(27 / 25.0) * first / term(1, 3, z, kappa);
+                yield 9 * Math.PI * Math.PI / 32 * Math.sqrt(first * term(1, 2, z, kappa) / coupling);
             }
             case SHEAR -> SinglePanel.shearCoefficient(aspect);
         };

@@ -42,14 +42,12 @@ record PanelChecks(PlateGirder girder) {
                 List.of(girder.top(), girder.bottom(), girder.givenYield(), forces.moment(), forces.shear()), others);
         work.stricterReading();
         ISection section = girder.section();
+        double moment = forces.moment().get();
         return new Stresses(
-                work.step(
-                        "σ at the compressed edge",
-                        section.stress(forces.moment().get(), 0),
-                        Unit.STRESS),
+                work.step("σ at the compressed edge", section.stress(moment, 0), Unit.STRESS),
                 work.step(
                         "σ at the other edge",
-                        section.stress(forces.moment().get(), girder.web().depth()),
+                        section.stress(moment, section.web().depth()),
                         Unit.STRESS),
                 work.step("τ", forces.shear().get() / girder.web().area(), Unit.STRESS));
     }

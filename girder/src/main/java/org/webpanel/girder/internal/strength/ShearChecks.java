@@ -8,6 +8,7 @@ import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
+import org.webpanel.girder.internal.sheet.RowGroup;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
@@ -17,28 +18,14 @@ record ShearChecks(PlateGirder girder) {
     private static final double UNSTIFFENED_COEFFICIENT = 7;
 
     void enter(CheckSheet sheet) {
+        RowGroup rows = new RowGroup(sheet, "shear_strength", "Shear strength", "JSCE ", Unit.FORCE);
         for (ShearReading reading : ShearReading.values()) {
-            sheet.require(
-                    "shear_strength" + reading.idSuffix,
-                    "Shear strength, " + reading.label
-                            + (reading == ShearReading.A ? " (literal)" : " (tension field)"),
-                    "JSCE 9.74, 9.61",
-                    Unit.FORCE,
-                    work -> strength(reading, work));
+            String title = ", " + reading.label + (reading == ShearReading.A ? " (literal)" : " (tension field)");
+            rows.require(reading.idSuffix, title, "9.74, 9.61", work -> strength(reading, work));
         }
-        sheet.inform("shear_strength_basler", "Shear strength, Basler", "JSCE 9.23", Unit.FORCE, this::basler);
-        sheet.inform(
-                "shear_strength_porter",
-                "Shear strength, Porter, Rockey and Evans",
-                "JSCE 9.11-9.16",
-                Unit.FORCE,
-                this::porter);
-        sheet.inform(
-                "shear_strength_unstiffened",
-                "Shear strength if all stiffeners were left out",
-                "JSCE 9.85",
-                Unit.FORCE,
-                this::unstiffened);
+        rows.inform("_basler", ", Basler", "9.23", this::basler);
+        rows.inform("_porter", ", Porter, Rockey and Evans", "9.11-9.16", this::porter);
+        rows.inform("_unstiffened", " if all stiffeners were left out", "9.85", this::unstiffened);
     }
 
     private CheckValues strength(ShearReading reading, Calculation work) {

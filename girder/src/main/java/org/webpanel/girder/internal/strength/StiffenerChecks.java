@@ -7,6 +7,7 @@ import org.webpanel.girder.internal.sheet.Calculation;
 import org.webpanel.girder.internal.sheet.CheckSheet;
 import org.webpanel.girder.internal.sheet.DesignCheck.CheckValues;
 import org.webpanel.girder.internal.sheet.Input;
+import org.webpanel.girder.internal.sheet.RowGroup;
 import org.webpanel.girder.internal.sheet.Unavailable;
 import org.webpanel.girder.internal.sheet.Unit;
 
@@ -20,26 +21,16 @@ record StiffenerChecks(PlateGirder girder) {
 
     void enter(CheckSheet sheet) {
         StiffenerRules rules = new StiffenerRules(girder.web());
-        rigidity(
-                sheet,
-                "transverse",
-                "Transverse",
-                "JSCE 9.81",
-                girder.transverse().inertia(),
-                rules.transverseInertia());
+        Input<Double> transverse = girder.transverse().inertia();
+        rigidity(sheet, "transverse", "Transverse", "JSCE 9.81", transverse, rules.transverseInertia());
         List<Rib> ribs = girder.web().compressedRibs();
         if (!ribs.isEmpty()) {
             double weakest = ribs.stream()
                     .mapToDouble(rib -> girder.web().inertia(rib.ratios().gamma()))
                     .min()
                     .orElseThrow();
-            rigidity(
-                    sheet,
-                    "longitudinal",
-                    "Longitudinal",
-                    "JSCE 9.83",
-                    Input.of("stiffener", weakest),
-                    rules.longitudinalInertia());
+            Input<Double> longitudinal = Input.of("stiffener", weakest);
+            rigidity(sheet, "longitudinal", "Longitudinal", "JSCE 9.83", longitudinal, rules.longitudinalInertia());
         }
         if (ribs.size() >= 3) {
             sheet.require(
@@ -66,22 +57,15 @@ record StiffenerChecks(PlateGirder girder) {
 
     private static void rigidity(
             CheckSheet sheet, String id, String kind, String source, Input<Double> inertia, double required) {
-        sheet.inform(id + "_inertia_required", kind + " stiffener, inertia needed", source, Unit.INERTIA, work -> {
-            work.step("For the ultimate state, 4 times as much", ULTIMATE_MULTIPLE * required, Unit.INERTIA);
+        RowGroup rows = new RowGroup(sheet, id, kind + " stiffener, ", source, Unit.INERTIA);
+        double ultimate = ULTIMATE_MULTIPLE * required;
+        rows.inform("_inertia_required", "inertia needed", "", work -> {
+            work.step("For the ultimate state, 4 times as much", ultimate, Unit.INERTIA);
             return work.value(required);
         });
-        sheet.require(
-                id + "_rigidity",
-                kind + " stiffener, for buckling",
-                source,
-                Unit.INERTIA,
-                work -> provided(inertia, required, work));
-        sheet.require(
-                id + "_rigidity_ultimate",
-                kind + " stiffener, for the ultimate state",
-                source + ", times 4",
-                Unit.INERTIA,
-                work -> provided(inertia, ULTIMATE_MULTIPLE * required, work));
+        rows.require("_rigidity", "for buckling", "", work -> provided(inertia, required, work));
+        rows.require(
+                "_rigidity_ultimate", "for the ultimate state", ", times 4", work -> provided(inertia, ultimate, work));
     }
 
     private static CheckValues provided(Input<Double> inertia, double required, Calculation work) {

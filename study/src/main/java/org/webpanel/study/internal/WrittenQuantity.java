@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.webpanel.study.internal.text.FixedUnits;
 import org.webpanel.study.internal.text.PlainText;
 
-/** A measure is a number and its unit as written. The unit may be empty. */
-record Measure(double number, String unit) {
+/** A quantity is a number and its unit, as the case file writes them. The unit may be empty. */
+record WrittenQuantity(double number, String unit) {
     private static final String DECIMAL = "(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?";
     private static final Pattern FORM = Pattern.compile("(?<sign>[-+])?\\s*+(?<number>" + DECIMAL + ")?\\s*+[*·]?\\s*+"
             + "(?<unit>\\p{L}[\\w\\p{L}]*+(?:\\s*+/\\s*+\\p{L}\\w*+)?)?(?:\\s*+/\\s*+(?<divisor>" + DECIMAL + "))?");
@@ -22,7 +22,7 @@ record Measure(double number, String unit) {
     private static final Pattern LEVER = Pattern.compile("(?i)(?<=N|tf|kip)[\\s·\u22c5*.-]++(?=(?:mm|m|ft|in)$)");
 
     /** The text may look like "1500", "1.5m", "-0.5 t", "b/250" or "355 N/mm²". */
-    static Optional<Measure> parse(String text) {
+    static Optional<WrittenQuantity> parse(String text) {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
@@ -36,7 +36,7 @@ record Measure(double number, String unit) {
         }
         double number = Double.parseDouble(Objects.requireNonNullElse(form.group("number"), "1"))
                 / Double.parseDouble(Objects.requireNonNullElse(form.group("divisor"), "1"));
-        return Optional.of(new Measure(
+        return Optional.of(new WrittenQuantity(
                 "-".equals(form.group("sign")) ? -number : number,
                 Objects.requireNonNullElse(form.group("unit"), "").replaceAll("\\s", "")));
     }
