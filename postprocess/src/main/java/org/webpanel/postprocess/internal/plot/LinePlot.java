@@ -126,12 +126,8 @@ public final class LinePlot {
 
     /** The points are small, so that there may be many. */
     public void cloud(String name, double[] x, double[] y) {
-        cloud(name, Style.BLUE, new Ellipse2D.Double(-1.4, -1.4, 2.8, 2.8), x, y);
-    }
-
-    void cloud(String name, Color colour, Shape shape, double[] x, double[] y) {
-        marks(name, colour, shape, x, y);
-        renderer.setSeriesOutlinePaint(data.getSeriesCount() - 1, colour);
+        marks(name, Style.BLUE, new Ellipse2D.Double(-1.4, -1.4, 2.8, 2.8), x, y);
+        renderer.setSeriesOutlinePaint(data.getSeriesCount() - 1, Style.BLUE);
     }
 
     /** A solid black line shows a rule with which the curves are compared. */

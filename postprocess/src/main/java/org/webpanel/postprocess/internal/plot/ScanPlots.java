@@ -1,10 +1,17 @@
 package org.webpanel.postprocess.internal.plot;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.function.Function;
+import org.jfree.chart.annotations.XYBoxAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.Range;
+import org.jfree.data.xy.DefaultXYDataset;
 import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.shape.Readings;
 import org.webpanel.solver.internal.shape.Scan;
@@ -12,42 +19,59 @@ import org.webpanel.solver.internal.shape.Scan.Kind;
 
 /** Draws which points of a scan were kept, and which were dropped. */
 record ScanPlots(Scan scan) {
-    private static final Shape DOT = new Ellipse2D.Double(-1.2, -1.2, 2.4, 2.4);
+    /** The sizes of the marks differ, so that the kinds stay apart in grey print. */
+    private record Layer(Kind kind, String name, Color colour, double size) {}
 
-    /** Dropped points are squares, so that they differ in grey print too. */
-    private static final Shape SQUARE = new Rectangle2D.Double(-1.3, -1.3, 2.6, 2.6);
+    private static final List<Layer> LAYERS = List.of(
+            new Layer(Kind.OUTSIDE, "Outside the panel", new Color(0xBBBBBB), 2.6),
+            new Layer(Kind.EDGE, "Along the edges", Style.ORANGE, 3.4),
+            new Layer(Kind.OTHER_FACE, "Other face", Style.GREEN, 3.4),
+            new Layer(Kind.KEPT, "Kept", Style.BLUE, 2.6),
+            new Layer(Kind.OFF_WEB, "Off the web", Style.VERMILION, 4.2));
 
     Figure elevation() {
-        double a = scan.placement().length();
-        double b = scan.placement().depth();
-        LinePlot plot = points("x (mm)", Readings::x);
-        plot.reference("Panel", new double[] {0, a, a, 0, 0}, new double[] {0, 0, b, b, 0});
-        return plot.figure("The scan's points, seen from the +z face", note());
+        XYPlot plot = plot("x (mm)", Readings::x);
+        double length = scan.placement().length();
+        plot.addAnnotation(new XYBoxAnnotation(0, 0, length, scan.placement().depth(), new BasicStroke(1), Style.INK));
+        plot.getDomainAxis()
+                .setRange(Range.combine(plot.getDomainAxis().getRange(), new Range(-0.04 * length, 1.04 * length)));
+        return figure("The scan's points, seen from the +z face", plot);
     }
 
     Figure section() {
-        return points("z (mm)", Readings::z).figure("The scan's points, seen along the girder", note());
+        return figure("The scan's points, seen along the girder", plot("z (mm)", Readings::z));
     }
 
-    private String note() {
-        return scan.count(Kind.KEPT) + " of " + scan.total() + " kept, within " + Numbers.rounded(scan.tolerance(), 2)
-                + " mm of the web; a sample of each kind is drawn";
+    private Figure figure(String title, XYPlot plot) {
+        String note = scan.count(Kind.KEPT) + " of " + scan.total() + " kept, within "
+                + Numbers.rounded(scan.tolerance(), 2) + " mm of the web; a sample of each kind is drawn";
+        return new Figure(Style.chart(title, plot, true, note), 600, 480);
     }
 
-    private LinePlot points(String label, Function<Readings, double[]> across) {
-        LinePlot plot = new LinePlot(label, "y (mm)");
-        add(plot, across, Kind.OUTSIDE, "Outside", new Color(0xBBBBBB));
-        add(plot, across, Kind.EDGE, "Along the edges", Style.ORANGE);
-        add(plot, across, Kind.OTHER_FACE, "Other face", Style.GREEN);
-        add(plot, across, Kind.KEPT, "Kept", Style.BLUE);
-        add(plot, across, Kind.OFF_WEB, "Off the web", Style.VERMILION);
-        return plot;
-    }
-
-    private void add(LinePlot plot, Function<Readings, double[]> across, Kind kind, String name, Color colour) {
-        Readings sample = scan.sample(kind);
-        if (sample.size() > 0) {
-            plot.cloud(name, colour, kind == Kind.KEPT ? DOT : SQUARE, across.apply(sample), sample.y());
+    private XYPlot plot(String label, Function<Readings, double[]> across) {
+        DefaultXYDataset data = new DefaultXYDataset();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+        // Squares with no outline take a third of the bytes of outlined circles in the report.
+        renderer.setDrawOutlines(false);
+        for (Layer layer : LAYERS) {
+            Readings sample = scan.sample(layer.kind);
+            if (sample.size() > 0) {
+                renderer.setSeriesPaint(data.getSeriesCount(), layer.colour);
+                renderer.setSeriesShape(
+                        data.getSeriesCount(),
+                        new Rectangle2D.Double(-layer.size / 2, -layer.size / 2, layer.size, layer.size));
+                data.addSeries(layer.name, new double[][] {across.apply(sample), sample.y()});
+            }
         }
+        NumberAxis axisX = Style.axis(label);
+        axisX.setAutoRangeStickyZero(false);
+        XYPlot plot = new XYPlot(data, axisX, Style.axis("y (mm)"), renderer);
+        double depth = scan.placement().depth();
+        plot.getRangeAxis()
+                .setRange(Range.combine(plot.getRangeAxis().getRange(), new Range(-0.04 * depth, 1.04 * depth)));
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinesVisible(false);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        return plot;
     }
 }

@@ -1,5 +1,6 @@
 package org.webpanel.solver.internal.shape;
 
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 
 /** Divides a panel into equal cells, which are numbered with x running fastest. */
@@ -32,6 +33,19 @@ record CellGrid(double length, double depth, int columns, int rows) {
     double centreY(int cell) {
         int row = cell / columns;
         return (row + 0.5) * depth / rows;
+    }
+
+    /** Returns a set of cells with its gaps filled, where they are up to twice this many cells wide. */
+    BitSet closed(BitSet cells, int radius) {
+        BitSet result = (BitSet) cells.clone();
+        // The set is dilated, and then its complement is.
+        for (int pass = 0; pass < 2; pass++) {
+            for (int step = 0; step < radius; step++) {
+                ((BitSet) result.clone()).stream().forEach(cell -> around(cell, result::set));
+            }
+            result.flip(0, size());
+        }
+        return result;
     }
 
     /** Visits a cell and the eight around it. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.correlation.Covariance;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -17,6 +19,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 record Patch(double height, double slope, double noise, int[] inliers) {
     private static final int TRIALS = 80;
+    private static final int MOST_POINTS = 1000;
 
     /** The plane must hold this share of the points. It is under a half, since both faces may be in the scan. */
     private static final double LEAST_SHARE = 0.35;
@@ -26,7 +29,7 @@ record Patch(double height, double slope, double noise, int[] inliers) {
     /** A residual of this many standard deviations of the smaller ones ends the inliers. */
     private static final double JUMP = 3;
 
-    /** Fits the given number of nearest points. It is empty if those lie on one line. */
+    /** Fits the given number of nearest points, or more if they lie along a line, as those of a profile scan do. */
     static Optional<Patch> at(Readings points, double x, double y, int count) {
         double[] distances = IntStream.range(0, points.size())
                 .mapToDouble(k -> square(points.x()[k] - x) + square(points.y()[k] - y))
@@ -39,6 +42,11 @@ record Patch(double height, double slope, double noise, int[] inliers) {
         double[][] rows = Arrays.stream(near)
                 .mapToObj(k -> new double[] {1, points.x()[k] - x, points.y()[k] - y, points.z()[k]})
                 .toArray(double[][]::new);
+        if (!spansAnArea(rows)) {
+            return count == points.size() || count > MOST_POINTS
+                    ? Optional.empty()
+                    : at(points, x, y, Math.min(points.size(), 3 * count / 2));
+        }
         int least = Math.min(rows.length, Math.max(LEAST_INLIERS, (int) (LEAST_SHARE * rows.length)));
         return consensus(rows, least).map(start -> {
             double[] plane = start;
@@ -57,6 +65,16 @@ record Patch(double height, double slope, double noise, int[] inliers) {
                     Math.sqrt(squares / Math.max(1, inliers.length - 3)),
                     Arrays.stream(inliers).map(k -> near[k]).toArray());
         });
+    }
+
+    /** Tests whether the points' variance across their main direction is at least about 1/10 of that along it. */
+    private static boolean spansAnArea(double[][] rows) {
+        RealMatrix covariance = new Covariance(Arrays.stream(rows)
+                        .map(row -> new double[] {row[1], row[2]})
+                        .toArray(double[][]::new))
+                .getCovarianceMatrix();
+        double determinant = covariance.getEntry(0, 0) * covariance.getEntry(1, 1) - square(covariance.getEntry(0, 1));
+        return determinant > 0.08 * square(covariance.getTrace());
     }
 
     private static double square(double value) {

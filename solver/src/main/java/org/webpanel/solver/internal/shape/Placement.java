@@ -9,9 +9,8 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.webpanel.solver.InvalidInputException;
 
 /**
- * The map from a scan's own axes to the panel's, in mm. It is affine in the panel's plane, so that three corners of
- * the scan become those of the panel even where the stiffeners are plumb and the girder is on a gradient. Heights keep
- * their true size, and z completes a right-handed system.
+ * The map from a scan's own axes to the panel's, in mm. It is affine in the panel's plane, so that it also fits a
+ * panel whose stiffeners are plumb on a gradient. Heights keep their true size, and z completes a right-handed system.
  */
 public final class Placement {
     /** Where the corners came from. */
@@ -26,6 +25,9 @@ public final class Placement {
 
     /** Corners may miss a side's length by this share of it, as between the centres and the faces of stiffeners. */
     private static final double SIDE_TOLERANCE = 0.04;
+
+    /** Two corners that are picked by hand may be out by this much between them, in mm. */
+    private static final double PICKING_ERROR = 18;
 
     /** A gradient of 8% turns the flanges by 4.6 degrees. */
     private static final double MOST_SKEW_DEGREES = 5;
@@ -89,7 +91,28 @@ public final class Placement {
                     "the corners make an angle of " + rounded(placement.angle(), 3) + " degrees at the first of them,"
                             + " not a right angle; give corners as the bottom left, the bottom right and the top left");
         }
-        return placement;
+        return placement.isNearlyRectangular() ? placement.squared() : placement;
+    }
+
+    private boolean isNearlyRectangular() {
+        double side = Math.min(length, depth);
+        double error = Math.min(PICKING_ERROR, 0.02 * side);
+        return Math.abs(measuredLength() - length) <= error
+                && Math.abs(measuredDepth() - depth) <= error
+                && Math.abs(Math.toRadians(angle() - 90)) * side <= error;
+    }
+
+    /**
+     * Returns the panel's true rectangle with the same centre, since its sides are known better than corners can be
+     * picked. Its direction is the mean of those of the two sides, weighted by their squared lengths.
+     */
+    private Placement squared() {
+        Vector3D normal = gradients[2].normalize();
+        Vector3D along = new Vector3D(length, bottom, depth, left.crossProduct(normal)).normalize();
+        Vector3D newBottom = along.scalarMultiply(length / unit.size);
+        Vector3D newLeft = normal.crossProduct(along).scalarMultiply(depth / unit.size);
+        Vector3D corner = origin.add(0.5, bottom.add(left).subtract(newBottom).subtract(newLeft));
+        return new Placement(method, unit, List.of(corner, corner.add(newBottom), corner.add(newLeft)), length, depth);
     }
 
     /**

@@ -35,9 +35,9 @@ public record Scan(
     /**
      * Shares of the panel's area.
      *
-     * @param kept the share that has kept points
-     * @param dropped the share that has points, all of them dropped
-     * @param doubtful the part of that in which the points are so near the web that they could be a sharp dent
+     * @param kept the share that has kept points, or lies in a narrow gap between them
+     * @param dropped the share beyond that which has points, all of them dropped
+     * @param doubtful the share whose points were all dropped, though they are near enough to be a sharp dent
      * @param x with y, a place in the doubtful part
      */
     public record Coverage(double kept, double dropped, double doubtful, double x, double y) {}

@@ -37,11 +37,14 @@ public final class ScanFilter {
     /** An object touches the web where it has points within this distance of it, in mm. */
     private static final double CONTACT = 12;
 
+    /** A place counts as covered between points that are up to twice this share of the short side apart. */
+    private static final double BRIDGED = 0.125;
+
     /** The fit uses every kept point, but its residuals are found for this many at most. */
     private static final int MOST_READINGS = 100_000;
 
-    /** So many kept points are drawn, and half as many of each other kind. */
-    private static final int MOST_DRAWN = 1500;
+    /** So many kept points are drawn, and a third as many of each other kind. */
+    private static final int MOST_DRAWN = 1200;
 
     private final PointCloud cloud;
     private final Placement placement;
@@ -79,7 +82,8 @@ public final class ScanFilter {
                 .orElseThrow(() -> new InvalidInputException(
                         "",
                         "has no surface within " + rounded(WebSurface.NEAR, 3) + " mm of the plane of the corners;"
-                                + " pick the corners on the face of the web, not on a flange or a stiffener"));
+                                + " pick the corners on the face of the web, not on a flange or a stiffener, and give"
+                                + " points that are spread over it"));
         otherFace = findOtherFace(sample);
         tolerance = Math.min(web.tolerance(), Math.abs(otherFace.orElse(Double.POSITIVE_INFINITY)) / 2);
         contactGrid = CellGrid.of(length, depth, 10);
@@ -235,7 +239,7 @@ public final class ScanFilter {
 
     private Readings sort() {
         Arrays.stream(Kind.values())
-                .forEach(kind -> drawn.put(kind, new Reservoir(1, kind == Kind.KEPT ? MOST_DRAWN : MOST_DRAWN / 2)));
+                .forEach(kind -> drawn.put(kind, new Reservoir(1, kind == Kind.KEPT ? MOST_DRAWN : MOST_DRAWN / 3)));
         Reservoir[] byKind = drawn.values().toArray(Reservoir[]::new);
         Reservoir kept = new Reservoir(1, Math.min(MOST_READINGS, cloud.size()));
         double view = 0.25 * Math.min(length, depth);
@@ -276,11 +280,13 @@ public final class ScanFilter {
         double surface = 0.1 * counts[Kind.KEPT.ordinal()] / kept.cardinality();
         BitSet doubtful = new BitSet();
         dropped.stream().filter(cell -> near[cell] > surface).forEach(doubtful::set);
+        BitSet covered = grid.closed(kept, (int) (BRIDGED * Math.min(grid.columns(), grid.rows())));
+        dropped.andNot(covered);
         int place =
                 doubtful.stream().skip(doubtful.cardinality() / 2).findFirst().orElse(0);
         double cells = grid.size();
         return new Scan.Coverage(
-                kept.cardinality() / cells,
+                covered.cardinality() / cells,
                 dropped.cardinality() / cells,
                 doubtful.cardinality() / cells,
                 grid.centreX(place),

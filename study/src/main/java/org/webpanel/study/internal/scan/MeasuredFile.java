@@ -9,6 +9,8 @@ import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.shape.PanelFinder;
 import org.webpanel.solver.internal.shape.Placement;
 import org.webpanel.solver.internal.shape.PointCloud;
+import org.webpanel.solver.internal.shape.Readings;
+import org.webpanel.solver.internal.shape.SurveyFit;
 import org.webpanel.study.internal.table.SurveyPoints;
 import org.webpanel.study.internal.table.SurveyReader;
 import org.webpanel.study.internal.table.TableSource;
@@ -41,7 +43,11 @@ public record MeasuredFile(TableSource source, List<double[]> corners, double le
     private Survey readTable() {
         SurveyPoints points = SurveyReader.points(source, !corners.isEmpty(), length, depth);
         if (corners.isEmpty() && (!points.hasThreeColumns() || points.liesOnPanel(length, depth))) {
-            return points.fitted(length, depth);
+            Survey survey = points.fitted(length, depth);
+            boolean hasStrays = survey.points() >= SurveyPoints.SMALLEST_SCAN
+                    && survey.fit().layout() == SurveyFit.Layout.AREA
+                    && survey.fit().outlier().isPresent();
+            return hasStrays ? withoutStrays(survey, points.warnings()) : survey;
         }
         if (!points.hasThreeColumns()) {
             throw source.fault("has no three columns of coordinates, which corners need; name them with "
@@ -58,6 +64,23 @@ public record MeasuredFile(TableSource source, List<double[]> corners, double le
         }
         return new ScanChecks(source, placement.orElseThrow(() -> needsCorners(units)), cloud.warnings())
                 .fitted(cloud.points(), new double[3], 0);
+    }
+
+    /** Cleans a large survey as a scan. One that covers too little of the panel keeps its warning of the outlier. */
+    private Survey withoutStrays(Survey survey, List<String> warnings) {
+        Readings readings = survey.readings();
+        PointCloud cloud = new PointCloud();
+        for (int k = 0; k < readings.size(); k++) {
+            cloud.add(readings.x()[k], readings.y()[k], readings.z()[k]);
+        }
+        try {
+            return PanelFinder.find(cloud, units("mm"), length, depth)
+                    .filter(placement -> placement.method() == Placement.Method.PANEL_AXES)
+                    .map(placement -> new ScanChecks(source, placement, warnings).fitted(cloud, new double[3], 0))
+                    .orElse(survey);
+        } catch (InvalidInputException e) {
+            return survey;
+        }
     }
 
     /** Returns the stated unit, or all of them if none is stated. */

@@ -40,7 +40,7 @@ final class SurveyChecks {
         this.length = length;
         this.depth = depth;
         this.readings = readings;
-        warnings = new ArrayList<>(points.warnings);
+        warnings = new ArrayList<>(points.warnings());
     }
 
     Survey fitted() {
@@ -140,8 +140,7 @@ final class SurveyChecks {
         if (worst.isPresent()) {
             warnings.add("The reading in row " + points.row(worst.getAsInt()) + " of the survey is "
                     + rounded(Math.abs(fit.misfit(worst.getAsInt())), 2)
-                    + " mm from its neighbours' trend, far more than the others. It was used; check it."
-                    + (readings.size() >= SurveyPoints.SMALLEST_SCAN ? " With corners, such points are dropped." : ""));
+                    + " mm from its neighbours' trend, far more than the others. It was used; check it.");
         } else if (fit.rootMeanSquare() > 0.15 * fit.height()) {
             warnings.add(SurveyText.scatter(fit));
         }

@@ -42,7 +42,7 @@ public final class SurveyPoints {
     private final @Nullable Axes axes;
     private final double[] sizes;
 
-    final List<String> warnings;
+    private final List<String> warnings;
 
     /** These are among the warnings, but they do not hold if the points turn out to be a scan. */
     private final List<String> surveyWarnings = new ArrayList<>();
@@ -80,6 +80,11 @@ public final class SurveyPoints {
         if (points.size() % 1000 == 1) {
             requireRoom(points.size());
         }
+    }
+
+    /** Returns what was assumed in reading the table. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     void warnIfSurvey(String warning) {

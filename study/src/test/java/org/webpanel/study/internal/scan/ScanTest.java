@@ -162,6 +162,12 @@ class ScanTest {
     }
 
     @Test
+    void aScanMayBeAFewUprightProfiles() throws IOException {
+        Scene scene = Scene.usual(1).grid(4, 20);
+        assertExact(run(scene, Site.GRID, scene.corners(Site.GRID, 0)), scene);
+    }
+
+    @Test
     void aThinPlateIsNeverFittedInSilence() throws IOException {
         Scene scene = Scene.usual(1)
                 .web(9000)
@@ -223,6 +229,30 @@ class ScanTest {
                 .run();
         assertExact(result, scene);
         assertThat(scan(result).placement().method()).isEqualTo(Placement.Method.PANEL_AXES);
+        Scene stray = Scene.usual(7).web(1000).layer(10, 20, 600, 700, 500, 600);
+        assertExact(read(stray, ScanFiles.text("", "%f,%f,%f", stray.points), "").run(), stray);
+    }
+
+    @Test
+    void cornersAreSquaredIfPickedRoughlyAndFollowedIfThePanelIsSkew() {
+        List<Placement.Unit> units = List.of(new Placement.Unit("mm", 1));
+        // These corners are all 8 mm inside the panel, at the toes of its welds.
+        Placement rough = Placement.byCorners(
+                List.of(new double[] {8, 8, 0}, new double[] {1492, 8, 0}, new double[] {8, 1192, 0}), units, 1500, 1200);
+        assertThat(rough.corners().get(2)).containsExactly(new double[] {0, 1200, 0}, within(1e-9));
+        Placement skew = Placement.byCorners(
+                List.of(new double[] {0, 0, 0}, new double[] {1500, 60, 0}, new double[] {0, 1200, 0}), units, 1500, 1200);
+        assertThat(skew.corners().get(1)).containsExactly(1500, 60, 0);
+    }
+
+    @Test
+    void aSkewPanelGivesTheExactShape() throws IOException {
+        Scene scene = Scene.usual(1).grid(8, 8);
+        scene.points.forEach(point -> point[1] += 0.04 * point[0]);
+        Result result = read(scene, ScanFiles.ply(scene.points), "corners = [[0, 0, 0], [1500, 60, 0], [0, 1200, 0]]")
+                .run();
+        assertExact(result, scene);
+        assertThat(survey(result).warnings()).singleElement().asString().contains("87.7 degrees");
     }
 
     @Test
