@@ -168,6 +168,21 @@ class SurveyTest {
     }
 
     @Test
+    void aMissingValueCodeIsRefusedUnlessItIsDeclaredAndSkipped() throws IOException {
+        DoubleBinaryOperator coded = (x, y) -> x == 600 && y == 750 ? -999 : tilted(x, y);
+        String grid = IntStream.rangeClosed(0, 6)
+                .mapToObj(j -> IntStream.rangeClosed(0, 6)
+                        .mapToObj(i -> "" + coded.applyAsDouble(200 * i, 250 * j))
+                        .collect(Collectors.joining(",", 250 * j + ",", "")))
+                .collect(Collectors.joining("\n", ",0,200,400,600,800,1000,1200\n", ""));
+        for (String text : List.of(points(coded), grid)) {
+            assertThatThrownBy(() -> read(text)).hasMessageContainingAll("row", "-999", "missing");
+            assertKnownModes(
+                    read(text, "imperfection.measured={file=\"survey.csv\",missing=[-999],gaps=\"skip\"}"), 0.02);
+        }
+    }
+
+    @Test
     void oneLineOfReadingsTakesAHalfSineOverTheDepth() throws IOException {
         String line = IntStream.rangeClosed(0, 12)
                 .mapToObj(i -> 100 * i + ",1125,"

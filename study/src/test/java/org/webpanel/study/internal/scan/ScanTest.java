@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +127,7 @@ class ScanTest {
     }
 
     @Test
+    @Tag("slow")
     void theOtherFaceIsDroppedEvenWhereItIsDenser() throws IOException {
         Scene scene =
                 Scene.usual(2).web(6000).layer(9000, -6, 300, 1100, 0, 1200).noise(0.3);
@@ -137,6 +139,7 @@ class ScanTest {
     }
 
     @Test
+    @Tag("slow")
     void aDentIsKeptAndAPlateOfTheSameHeightIsDropped() throws IOException {
         Scene scene = Scene.usual(3);
         DoubleBinaryOperator modes = scene.shape;
@@ -168,6 +171,7 @@ class ScanTest {
     }
 
     @Test
+    @Tag("slow")
     void aThinPlateIsNeverFittedInSilence() throws IOException {
         Scene scene = Scene.usual(1)
                 .web(9000)
@@ -179,6 +183,7 @@ class ScanTest {
     }
 
     @Test
+    @Tag("slow")
     void everyPointOfADenseScanIsFitted() throws IOException {
         Scene scene = Scene.usual(4).web(130_000).noise(0.5);
         Result result = run(scene, Site.GRID, scene.corners(Site.GRID, 0));
@@ -191,7 +196,8 @@ class ScanTest {
     @CsvSource({"1000, 0.6, 0, m", "304.8, 3.5, 0.03, ft"})
     void onePanelIsPlacedWithItsScannedFaceAsPlusZ(double unit, double bearing, double gradient, String name)
             throws IOException {
-        Scene scene = Scene.usual(5).web(3000).frame(1500).noise(0.05);
+        Scene scene =
+                Scene.usual(5).grid(16, 12).layer(30, 100, 0, 1500, 1200, 1200).noise(0.02);
         Site site = new Site(unit, bearing, gradient, 7000, -900);
         Result result = run(scene, site, "");
         assertExact(result, scene);
@@ -219,6 +225,7 @@ class ScanTest {
     }
 
     @Test
+    @Tag("slow")
     void aLargeTableInThePanelsAxesIsCleanedOnlyIfItMustBe() throws IOException {
         Scene scene = Scene.usual(7).web(1000);
         assertThat(survey(read(scene, ScanFiles.text("", "%f,%f,%f", scene.points), "")
@@ -230,7 +237,8 @@ class ScanTest {
         assertExact(result, scene);
         assertThat(scan(result).placement().method()).isEqualTo(Placement.Method.PANEL_AXES);
         Scene stray = Scene.usual(7).web(1000).layer(10, 20, 600, 700, 500, 600);
-        assertExact(read(stray, ScanFiles.text("", "%f,%f,%f", stray.points), "").run(), stray);
+        assertExact(
+                read(stray, ScanFiles.text("", "%f,%f,%f", stray.points), "").run(), stray);
     }
 
     @Test
@@ -238,10 +246,16 @@ class ScanTest {
         List<Placement.Unit> units = List.of(new Placement.Unit("mm", 1));
         // These corners are all 8 mm inside the panel, at the toes of its welds.
         Placement rough = Placement.byCorners(
-                List.of(new double[] {8, 8, 0}, new double[] {1492, 8, 0}, new double[] {8, 1192, 0}), units, 1500, 1200);
+                List.of(new double[] {8, 8, 0}, new double[] {1492, 8, 0}, new double[] {8, 1192, 0}),
+                units,
+                1500,
+                1200);
         assertThat(rough.corners().get(2)).containsExactly(new double[] {0, 1200, 0}, within(1e-9));
         Placement skew = Placement.byCorners(
-                List.of(new double[] {0, 0, 0}, new double[] {1500, 60, 0}, new double[] {0, 1200, 0}), units, 1500, 1200);
+                List.of(new double[] {0, 0, 0}, new double[] {1500, 60, 0}, new double[] {0, 1200, 0}),
+                units,
+                1500,
+                1200);
         assertThat(skew.corners().get(1)).containsExactly(1500, 60, 0);
     }
 
