@@ -35,7 +35,7 @@ final class DataRows {
     /** The first row with an odd label since the last usual row. At the end of a table it is a summary. */
     private @Nullable TableRow oddRow;
 
-    /** In a single column, a row of stars or hashes is an overload if readings follow it, and otherwise a ruled line. */
+    /** In a single column, a row of stars or hashes is an overload if readings follow it. */
     private @Nullable TableRow starredRow;
 
     private boolean hasOddRows;

@@ -23,8 +23,9 @@ record Label(String name, String unit) {
             Pattern.compile("[\\s_]+(?:in|en)[\\s_]+|[\\s_/,:.-]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=^[xyzXYZ])(?=[cmuμ]m$)");
 
     /** Matches the units of forces, voltages and other readings that are known even without brackets. */
-    private static final Pattern OTHER_UNIT = Pattern.compile(
-            "[kM]N(?:[ .·]?m)?|[muμ]V(?:/V)?|V/V|[uμ]S|mA|°[CF]|m/s\\^?2|(?i:kn|kgf|tonf|lbf|kips?|volts?|newtons?|deg ?[cf])");
+    private static final Pattern OTHER_UNIT =
+            Pattern.compile("[kM]N(?:[ .·]?m)?|[muμ]V(?:/V)?|V/V|[uμ]S|mA|°[CF]|m/s\\^?2"
+                    + "|(?i:kn|kgf|tonf|lbf|kips?|volts?|newtons?|deg ?[cf])");
 
     /** A unit that follows a number belongs to that number, as in the title "Yield 50 ksi". */
     private static final Pattern QUANTITY = Pattern.compile("(?:.*[\\s=:]|.*,(?=±))?[-+±]?[0-9.,]+");

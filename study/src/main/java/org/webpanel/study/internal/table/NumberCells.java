@@ -186,7 +186,8 @@ final class NumberCells {
                 row.describe(column)
                         + (row.cell(column).equals(SheetRows.UNCALCULATED)
                                 ? "; recalculate all formulas in a spreadsheet program, and save the workbook again"
-                                : " where a number must be; correct the row, or if that marks a lost reading, list it in "
+                                : " where a number must be; correct the row, or if that marks a lost reading,"
+                                        + " list it in "
                                         + source.keyOf("missing")));
     }
 }

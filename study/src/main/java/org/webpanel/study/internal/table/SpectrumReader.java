@@ -10,12 +10,13 @@ import org.webpanel.study.internal.text.FixedUnits;
 /** Reads a counted spectrum: in each row a range, the number of its cycles, and perhaps their mean. */
 public final class SpectrumReader {
     private static final Pattern AMPLITUDE = Pattern.compile("(?!.*double).*(?:amplitude|振幅).*|(?:σ|sigma|s)_?a");
-    private static final Pattern RANGE = Pattern.compile(
-            "(?:(?:stress|strain|sigma|σ|load)[ _-]?)?ranges?(?:[ _](?:\\S{1,3}|cent\\w+|upper))?"
-                    + "|(?:δ|∆|delta[ _]?|d_?)(?:σ|sigma|stress|s|ε|eps|strain)(?:_?i)?|s_?r|.*(?:schwingbreite|[ée]tendue|範囲).*");
-    private static final Pattern COUNT = Pattern.compile(
-            "(?:(?:n(?:o\\.?|um(?:ber)?)?|cycle)[ _]?(?:of )?)?"
-                    + "(?:counts?|cycles|occurrences)(?:[ _/](?:per|a|n|day|week|year|block).*)?|n_?i?|anzahl.*|.*(?:spiel|zyklen).*|.*(?:回数|頻度|繰り?返し?数)");
+    private static final Pattern RANGE =
+            Pattern.compile("(?:(?:stress|strain|sigma|σ|load)[ _-]?)?ranges?(?:[ _](?:\\S{1,3}|cent\\w+|upper))?"
+                    + "|(?:δ|∆|delta[ _]?|d_?)(?:σ|sigma|stress|s|ε|eps|strain)(?:_?i)?|s_?r"
+                    + "|.*(?:schwingbreite|[ée]tendue|範囲).*");
+    private static final Pattern COUNT = Pattern.compile("(?:(?:n(?:o\\.?|um(?:ber)?)?|cycle)[ _]?(?:of )?)?"
+            + "(?:counts?|cycles|occurrences)(?:[ _/](?:per|a|n|day|week|year|block).*)?"
+            + "|n_?i?|anzahl.*|.*(?:spiel|zyklen).*|.*(?:回数|頻度|繰り?返し?数)");
     private static final Pattern MEAN = Pattern.compile(".*(?:mean|mittel|moyenne|平均).*|(?:σ|sigma|s)_?m");
     private static final ColumnKind KIND =
             new ColumnKind(Pattern.compile(RANGE + "|" + AMPLITUDE + "|" + COUNT + "|mean"), FixedUnits.STRESSES);
@@ -56,9 +57,10 @@ public final class SpectrumReader {
         boolean timed = layout.columns.size() < 2
                 || (layout.start.startsWithDigit && layout.start.labelColumn < layout.start.numeric[0])
                 || layout.columns.stream().anyMatch(column -> !counts.contains(column) && column.isAuxiliary());
-        boolean numbered = counts.stream().allMatch(layout::rises)
-                && candidates.stream().noneMatch(column -> isSorted(layout.sample(column)));
-        return ranges || (!timed && (!numbered || !layout.named(RANGE).isEmpty()));
+        boolean sorted =
+                candidates.stream().anyMatch(column -> !counts.contains(column) && isSorted(layout.sample(column)));
+        boolean numbered = counts.stream().allMatch(layout::rises);
+        return ranges || sorted || (!timed && (!numbered || !layout.named(RANGE).isEmpty()));
     }
 
     private static boolean isSorted(double[] values) {

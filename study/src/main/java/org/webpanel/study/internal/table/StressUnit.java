@@ -18,16 +18,16 @@ import org.webpanel.study.internal.text.StrainUnits;
 record StressUnit(String name, double size, boolean strain) {
     static final Pattern STRESS = Pattern.compile("(?:sigma|σ|stress|spannung|contrainte|tensi[oó]ne?|応力).*");
     private static final Pattern SAYS_STRESS = Pattern.compile(".*" + STRESS);
-    static final Pattern STRAIN = Pattern.compile(
-            ".*(?:(?<!con|re)strain|dehnung|d[ée]forma[tcz]i|ひずみ|歪|应变|ε).*|(?:.*[ _])?eps(?:ilon)?(?:[ _0-9].*|[xyz]+)?");
+    static final Pattern STRAIN = Pattern.compile(".*(?:(?<!con|re)strain|dehnung|d[ée]forma[tcz]i|ひずみ|歪|应变|ε).*"
+            + "|(?:.*[ _])?eps(?:ilon)?(?:[ _0-9].*|[xyz]+)?");
 
     private static final Pattern OTHER_QUANTITY = Pattern.compile("(?:.*[ _-])?(?:force|kraft|volt(?:age|s)?|load ?cell"
             + "|disp(?:lacement|l)?|deflection|weg|acc(?:el(?:eration)?)?|temp(?:eratur|érature|erature)?|humidity"
             + "|moment|torque|lvdt)(?:[ _0-9-]\\S*)?|.*(?:荷重|電圧|変位|加速度|温度).*");
 
     /** Matches the first cell of a row in which a logger lists the units of its channels. */
-    static final Pattern UNIT_KEY = Pattern.compile(
-            "(?i)#? ?(?:(?:y|eng\\w*\\.?|phys\\w*\\.?|ch\\w*|data)[ _]?)?(?:unit[ée]?s?|einheit(?:en)?|単位)(?:[ _]?label)?:?");
+    static final Pattern UNIT_KEY = Pattern.compile("(?i)#? ?(?:(?:y|eng\\w*\\.?|phys\\w*\\.?|ch\\w*|data)[ _]?)?"
+            + "(?:unit[ée]?s?|einheit(?:en)?|単位)(?:[ _]?label)?:?");
 
     private static final Pattern WORD = Pattern.compile("(?:micro |[x×]?10\\^-[36] (?=\\S+/))?[^\\s,;:=()\\[\\]\"]+");
 

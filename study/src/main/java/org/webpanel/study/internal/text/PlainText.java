@@ -9,7 +9,7 @@ public final class PlainText {
     private static final Pattern DASH = Pattern.compile("[\u2212\u2010\u2013]");
     private static final Pattern UNSEEN = Pattern.compile("[\uFEFF\u200B\u001A]");
 
-    /** Matches the start of a power in a number, which the compatibility form would flatten into other digits: 10³ into 103. */
+    /** Matches the start of a power, which the compatibility form would flatten: 10³ would become 103. */
     private static final Pattern RAISED = Pattern.compile("(?<![^\\p{Nd}.\\s])(?=[\\p{No}\u207B])");
 
     private PlainText() {}

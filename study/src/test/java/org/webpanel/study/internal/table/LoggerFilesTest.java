@@ -21,7 +21,7 @@ import org.webpanel.postprocess.internal.fatigue.Outline;
 import org.webpanel.postprocess.internal.fatigue.Rainflow;
 import org.webpanel.solver.InvalidInputException;
 
-/** Files in the layouts of real loggers each hold one block of stresses, or the strains that Hooke's law gives for it. */
+/** Each file has a logger's layout, and holds one block of stresses or the strains that Hooke's law gives for it. */
 class LoggerFilesTest {
     private static final double[] BLOCK = {0, 80, 20, 100, 10, 60, 0};
 
@@ -82,7 +82,8 @@ class LoggerFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            1e-6 | microstrain;Microstrains;micro strain;micro-strain;µε;με;µϵ;ue;uE;µe;ustrain;µstrain;µST;uST;µm/m;um/m
+            1e-6 | microstrain;Microstrains;micro strain;micro-strain;µε;με;µϵ;ue;uE;µe;ustrain;µstrain
+            1e-6 | µST;uST;µm/m;um/m
             1e-6 | µin/in;uin/in;1e-6;1E-06;10^-6;×10⁻⁶;x10-6;10^-6 m/m;ppm;µm / m
             1e-3 | mm/m;‰;millistrain;mε;1e-3
             1e-2 | %;percent
@@ -111,15 +112,22 @@ class LoggerFilesTest {
     /** The layouts follow Campbell, Kyowa, TML, catman, Dewesoft, LabVIEW and Graphtec, and then people's own notes. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            "TOA5","Span 2","CR1000","4711"~"TIMESTAMP","RECORD","BattV","SG(1)"~"TS","RN","Volts","@"~"","","Min","Smp" | "2024-05-12 09:30:0%1$d",%1$d,12.5,%2$f
-            "ID No.","EDX"~"Test Date","2024/05/12","09:30"~"Number of Channels",1~"Time(sec)",0.07~"CH Name","G1"~"CH No.",1~"Range",5000~"Low Pass Filter","FLAT"~"Calibration Coeff.",1~"Offset",0~"Unit","@" | 0.0%d,%f
+            "TOA5","Span 2","CR1000","4711"~"TIMESTAMP","RECORD","BattV","SG(1)"~"TS","RN","Volts","@"~\
+            "","","Min","Smp" | "2024-05-12 09:30:0%1$d",%1$d,12.5,%2$f
+            "ID No.","EDX"~"Test Date","2024/05/12","09:30"~"Number of Channels",1~"Time(sec)",0.07~"CH Name","G1"~\
+            "CH No.",1~"Range",5000~"Low Pass Filter","FLAT"~"Calibration Coeff.",1~"Offset",0~"Unit","@" | 0.0%d,%f
             "Time","09:30"~"CH Name","G1"~"CH No.",1~"Range",5000~"Coeff.",1~"Offset",0~"Unit","@" | ,%2$f
             名称,G1~CH,1~単位,@~係数,1.0~オフセット,0 | 0.%d,%f
             TDS-540~Name,,G1~Unit,,@~Date,Time,CH000 | 2024/05/12,09:30:0%d,%+f
-            CATMAN~12.05.2024~CHANNELS: 2~SEPARATOR: 9~~Time  1 - default sample rate\\tDMS_1 CH=2~s\\t@~12.05.24 09:30\\t12.05.24 09:30~T0 = 0\\tT0 = 0~dt = 10 ms\\tdt = 10 ms~MX840\\tMX840~No sensor\\tSG half bridge~Filter: none\\tFilter (Bessel)~Zero: 0\\tZero: 12.5~ | 0.0%d\\t%f
-            Data info~Sample rate: 100~~Events~Event Type\\tEvent\\tTime~1\\tstoring started\\t0~2\\tstoring stopped\\t0.07~~Data1~Time (s)\\tAI 1 (@) | 0.0%d\\t%f
-            Channels\\t2~Samples\\t7\\t7~Y_Unit_Label\\tDeg C\\t@~X_Dimension\\tTime\\tTime~X0\\t0\\t0~Delta_X\\t1\\t1~***End_of_Header***~X_Value\\tTemperature\\tG1\\tComment | \\t20.%d\\t%f
-            Model,GL840~Amp settings~CH,Signal name,Input,Range~CH1,"G1",DC,1V~Data~Number,Date&Time,ms,CH1,Alarm1~NO.,Time,ms,@,A1234 | %1$d,2024/05/12 09:30:0%1$d,0,%2$+f,LLLL
+            CATMAN~12.05.2024~CHANNELS: 2~SEPARATOR: 9~~Time  1 - default sample rate\\tDMS_1 CH=2~s\\t@~\
+            12.05.24 09:30\\t12.05.24 09:30~T0 = 0\\tT0 = 0~dt = 10 ms\\tdt = 10 ms~MX840\\tMX840~\
+            No sensor\\tSG half bridge~Filter: none\\tFilter (Bessel)~Zero: 0\\tZero: 12.5~ | 0.0%d\\t%f
+            Data info~Sample rate: 100~~Events~Event Type\\tEvent\\tTime~1\\tstoring started\\t0~\
+            2\\tstoring stopped\\t0.07~~Data1~Time (s)\\tAI 1 (@) | 0.0%d\\t%f
+            Channels\\t2~Samples\\t7\\t7~Y_Unit_Label\\tDeg C\\t@~X_Dimension\\tTime\\tTime~X0\\t0\\t0~\
+            Delta_X\\t1\\t1~***End_of_Header***~X_Value\\tTemperature\\tG1\\tComment | \\t20.%d\\t%f
+            Model,GL840~Amp settings~CH,Signal name,Input,Range~CH1,"G1",DC,1V~Data~Number,Date&Time,ms,CH1,Alarm1~\
+            NO.,Time,ms,@,A1234 | %1$d,2024/05/12 09:30:0%1$d,0,%2$+f,LLLL
             Channel 1: G1, unit @~Channel 2: air, unit °C~time,G1,temp | %d,%f,20
             `# gauge record [@]~# rate 100 Hz` | %2$f
             G1~@ | %2$f

@@ -63,6 +63,12 @@ class SpectrumReaderTest {
     }
 
     @Test
+    void aSpectrumWithNumberedRowsIsNoHistory() {
+        assertThatThrownBy(() -> tables.history(Tables.lines("No,stress,cycles~1,100,10~2,80,200~3,60,3000")))
+                .hasMessageContaining("fatigue.spectrum");
+    }
+
+    @Test
     void withoutNamesTheColumnsAreAssumedOrChosen() {
         byte[] bare = Tables.lines("100 1000~80 20000~60 300000");
         assertThat(tables.spectrum(bare).warnings()).singleElement().asString().contains("no header");

@@ -21,7 +21,8 @@ class TableFuzzTest {
     private static final int ROUNDS = Integer.getInteger("rounds", 1500);
     private static final List<String> SCRAPS =
             List.of((",|;|\t| |\n|\r|\"|.|-|e|e999|#|(|)|x|y|z|mm|sigma|0|1,000|1.000.000|NaN|\0"
-                            + "|\uFEFF|\uFF11|²|\n\n,,\n|12:00|Unit: m\n|µε|%|-999|1e30|*****|\nUnit,MPa\n|<|/>| s=\"1\"| t=\"s\"|<f/>|9999999999")
+                            + "|\uFEFF|\uFF11|²|\n\n,,\n|12:00|Unit: m\n|µε|%|-999|1e30|*****"
+                            + "|\nUnit,MPa\n|<|/>| s=\"1\"| t=\"s\"|<f/>|9999999999")
                     .split("\\|"));
     private static final List<String> RECORDS = List.of(
             "microstrain.lvm",
