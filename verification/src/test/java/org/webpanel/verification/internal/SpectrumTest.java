@@ -9,17 +9,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.SnCurve;
 import org.webpanel.postprocess.internal.fatigue.Rainflow;
+import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Support;
+import org.webpanel.solver.WeldLine;
 import org.webpanel.study.Case;
 
 /** A counted spectrum is held against the histories and the constant cycles that have the same cycles. */
@@ -72,6 +75,28 @@ class SpectrumTest {
         }
     }
 
+    /** No cycle encloses the others here, so the largest range is less than that of the whole span. */
+    @Test
+    void aLongSpectrumEqualsItsRowsMerged() {
+        double sigma = TURNING.load().sigma();
+        SplittableRandom random = new SplittableRandom(11);
+        double[] ranges = random.doubles(40, 0.1 * sigma, 0.4 * sigma).toArray();
+        double[] means = random.doubles(40, 0.2 * sigma, 0.8 * sigma).toArray();
+        Life merged = life(TURNING, Fatigue.ofSpectrum(ranges, cycled(40, 500), means));
+        Life spelledOut =
+                life(TURNING, Fatigue.ofSpectrum(cycled(20_000, ranges), cycled(20_000, 1), cycled(20_000, means)));
+        assertSame(spelledOut, merged);
+        WeldLine bottom = WeldLine.of(Edge.BOTTOM);
+        assertThat(spelledOut.largestRange(bottom).value())
+                .isCloseTo(merged.largestRange(bottom).value(), withinPercentage(0.5));
+    }
+
+    private static double[] cycled(int length, double... values) {
+        return IntStream.range(0, length)
+                .mapToDouble(k -> values[k % values.length])
+                .toArray();
+    }
+
     @Test
     void aCycleWithoutAMeanRisesFromThePermanentStressTowardsTheLoad() {
         for (int sign : new int[] {1, -1}) {
@@ -109,6 +134,7 @@ class SpectrumTest {
      * other snaps to the second. They are so many that the one large cycle does next to no damage.
      */
     @Test
+    @Tag("slow")
     void smallCyclesAreTakenInTheWorseOfTwoShapes() {
         double sigma = SNAPPING.load().sigma();
         double snap = SNAPPING.run().events().stream()

@@ -17,6 +17,7 @@ import org.webpanel.solver.internal.state.LoadRange;
  */
 public record LoadBlock(double[] readings, double[] counts, Calibration calibration, double unit) {
     private static final double[] SEQUENCE = {};
+    private static final int CLASSES = 1024;
 
     public static LoadBlock of(FatigueCase fatigue, Load load) {
         Calibration calibration = fatigue.calibration();
@@ -93,16 +94,28 @@ public record LoadBlock(double[] readings, double[] counts, Calibration calibrat
     }
 
     /**
-     * Returns the widest of the counted cycles, and those that reach outside it. On one branch, no other cycle can have
-     * the largest stress range.
+     * Returns the counted cycles that no other encloses, since on one branch only they can have the largest stress
+     * range. Lower ends within one narrow class count as equal, so that few cycles remain of a long spectrum.
      */
     LoadBlock outermostCycles() {
-        int widest = IntStream.range(0, counts.length)
-                .reduce((one, other) -> range(other) > range(one) ? other : one)
-                .orElseThrow();
-        int[] rows = IntStream.range(0, counts.length)
-                .filter(row -> row == widest || at(2 * row) < at(2 * widest) || at(2 * row + 1) > at(2 * widest + 1))
-                .toArray();
+        LoadRange span = span();
+        int[] highestOfClass = new int[CLASSES + 1];
+        Arrays.fill(highestOfClass, -1);
+        for (int row = 0; row < counts.length; row++) {
+            int k = (int) (CLASSES * (at(2 * row) - span.lowest()) / (span.highest() - span.lowest()));
+            if (highestOfClass[k] < 0 || at(2 * row + 1) > at(2 * highestOfClass[k] + 1)) {
+                highestOfClass[k] = row;
+            }
+        }
+        IntStream.Builder outermost = IntStream.builder();
+        double reached = Double.NEGATIVE_INFINITY;
+        for (int row : highestOfClass) {
+            if (row >= 0 && at(2 * row + 1) > reached) {
+                outermost.add(row);
+                reached = at(2 * row + 1);
+            }
+        }
+        int[] rows = outermost.build().toArray();
         return new LoadBlock(
                 Arrays.stream(rows)
                         .mapToObj(row -> DoubleStream.of(readings[2 * row], readings[2 * row + 1]))
@@ -111,10 +124,6 @@ public record LoadBlock(double[] readings, double[] counts, Calibration calibrat
                 Arrays.stream(rows).mapToDouble(row -> counts[row]).toArray(),
                 calibration,
                 unit);
-    }
-
-    private double range(int row) {
-        return at(2 * row + 1) - at(2 * row);
     }
 
     /** Gives the cycles of the load itself. */

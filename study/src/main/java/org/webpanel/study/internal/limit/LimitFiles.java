@@ -126,7 +126,12 @@ public final class LimitFiles {
     public static Written save(LimitStudy study, Path folder) throws IOException {
         OutputFiles files = new OutputFiles();
         HtmlPage page = new HtmlPage(study.title());
-        page.verdict(study.isComplete() && study.limit.factor() >= 1, study.verdict());
+        boolean passes = study.isComplete() && study.limit.factor() >= 1;
+        if (passes && !study.job.loadingWarnings().isEmpty()) {
+            page.openVerdict(study.verdict() + " Read the warnings below.");
+        } else {
+            page.verdict(passes, study.verdict());
+        }
         page.lines(study.findings());
         Stream.concat(study.warnings().stream(), files.warnings().stream()).forEach(page::warning);
         CurveSources.caveats(study.job.fatigue().orElseThrow()).forEach(page::paragraph);
