@@ -35,12 +35,14 @@
     <excludedGroups>slow</excludedGroups>
     <!--
       Java then takes the serial collector, which is the quickest on few cores. Asking for it by name would clash with
-      a collector in the user's JAVA_TOOL_OPTIONS.
+      a collector in the user's JAVA_TOOL_OPTIONS. It keeps the optimising compiler only with +TieredCompilation.
     -->
     <small.jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine</small.jvm>
-    <!-- Most modules' tests are over before the optimising compiler or the vector kernel would pay for itself. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -Dwebpanel.vector=false</test.jvm>
-    <optimising.jvm>-XX:TieredStopAtLevel=4</optimising.jvm>
+    <!-- Most tests are over before the optimising compiler pays for itself, so it waits ten times as long as usual. -->
+    <test.jvm>
+      -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000
+      -XX:Tier4BackEdgeThreshold=400000
+    </test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -99,7 +101,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>
-              -Xms512m -Xmx512m ${small.jvm} ${test.jvm}
+              -Xms512m -Xmx512m ${small.jvm} -XX:+TieredCompilation ${test.jvm}
               --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
             </argLine>
             <properties>
@@ -155,6 +157,7 @@
       <properties>
         <!-- .ci/check-verification makes the same comparison, with CalculiX as well. -->
         <excludedGroups>repeated-in-ci</excludedGroups>
+        <test.jvm/>
       </properties>
     </profile>
 

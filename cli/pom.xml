@@ -12,7 +12,6 @@
 
   <properties>
     <module.name>org.webpanel.cli</module.name>
-    <test.jvm>${optimising.jvm}</test.jvm>
   </properties>
 
   <dependencies>

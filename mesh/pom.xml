@@ -12,7 +12,6 @@
 
   <properties>
     <module.name>org.webpanel.mesh</module.name>
-    <test.jvm>${optimising.jvm}</test.jvm>
   </properties>
 
   <dependencies>

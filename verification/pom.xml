@@ -12,7 +12,8 @@
 
   <properties>
     <module.name>org.webpanel.verification</module.name>
-    <test.jvm>${optimising.jvm}</test.jvm>
+    <!-- These tests are mostly arithmetic, which needs the optimising compiler early. -->
+    <test.jvm/>
   </properties>
 
   <dependencies>

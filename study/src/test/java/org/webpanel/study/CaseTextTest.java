@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +138,7 @@ class CaseTextTest {
 
     /** A quantity is refused, or is read as the number that Java's own parser finds at its start, times a unit. */
     @Test
+    @Tag("slow")
     void fuzzedQuantities() {
         SplittableRandom random = new SplittableRandom(1);
         Pattern simple = Pattern.compile("\\s*([-+]?[0-9.]+(?:e[-+]?[0-9]+)?)\\s*(mm|m|t|)\\s*");
@@ -167,6 +169,7 @@ class CaseTextTest {
     }
 
     @Test
+    @Tag("slow")
     void fuzzedSettings() {
         SplittableRandom random = new SplittableRandom(1);
         int refused = 0;

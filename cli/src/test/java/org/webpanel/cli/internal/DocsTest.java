@@ -35,7 +35,7 @@ class DocsTest {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
     private static final Pattern BLOCK = Pattern.compile("(?s)\\G(.*?)```(\\w+)\n(.*?)```");
     private static final Pattern COMMAND = Pattern.compile("(?m)(?:^|[`= ])(?:\\./|^  )webpanel ([a-z][^`#&>\n]*)");
-    private static final Set<String> QUICK = Set.of("README.md", "docs/tutorial.md", "docs/java-api.md");
+    private static final Set<String> QUICK = Set.of("README.md");
 
     /** This matches a command with arguments that needs no shell: its only syntax is quotes and a final comment. */
     private static final Pattern PLAIN_COMMAND = Pattern.compile(
@@ -227,6 +227,7 @@ class DocsTest {
     }
 
     @Test
+    @Tag("slow")
     void theCaseFilesRun() throws IOException {
         List<Path> cases = new ArrayList<>(
                 List.of(Files.writeString(folder.resolve("shown.toml"), firstCase("docs/case-file.md"))));

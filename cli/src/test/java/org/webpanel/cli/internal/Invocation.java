@@ -30,6 +30,16 @@ record Invocation(int exit, String out, String err) {
         return execute(Main.withSubcommands(words), words);
     }
 
+    /** Runs the command with the stand-ins for Slurm's commands that this folder holds. */
+    static synchronized Invocation withSlurm(Path commands, Object... arguments) {
+        System.setProperty("webpanel.slurm", commands.toString());
+        try {
+            return of(arguments);
+        } finally {
+            System.setProperty("webpanel.slurm", NO_SLURM);
+        }
+    }
+
     /** Runs the command as if this folder were the working directory, which a Java process cannot change. */
     static Invocation in(Path folder, String... words) {
         CommandLine command = Main.withSubcommands(words);

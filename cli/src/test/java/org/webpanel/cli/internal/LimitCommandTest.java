@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.webpanel.postprocess.Life;
@@ -90,6 +91,7 @@ class LimitCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void theWorstShapeBeatsSingleAndRandomOnesAndIsACase() throws IOException {
         JsonNode worst = limit(
                 CASE,

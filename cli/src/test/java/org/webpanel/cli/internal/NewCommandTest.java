@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,6 +31,7 @@ class NewCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void everyLineThatItOffersWorks() throws IOException {
         Files.copy(Path.of("../examples/survey.csv"), folder.resolve("survey.csv"));
         String all = Invocation.of("new", "-").out().replaceAll("(?m)^# (?=\\[|\\w+ = )", "");

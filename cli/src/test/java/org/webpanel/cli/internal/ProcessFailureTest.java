@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -29,6 +30,7 @@ class ProcessFailureTest {
 
     /** A limit on the size of a file makes a write fail midway, as a full disk does. */
     @Test
+    @Tag("slow")
     void aFullDiskLosesNothing() throws Exception {
         String earlier = "{\"status\": \"converged\"}";
         Path result = Files.writeString(folder.resolve("results.json"), earlier);
@@ -81,6 +83,7 @@ class ProcessFailureTest {
     }
 
     @Test
+    @Tag("slow")
     void aRuntimeThatCannotDrawStillGivesTheNumbers() throws Exception {
         ProcessBuilder run = Invocation.process("run", Invocation.EXAMPLE, "--out", folder, "--json");
         run.command().add(1, "--limit-modules=java.base,java.xml,java.logging,java.management");

@@ -3,8 +3,6 @@ package org.webpanel.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
@@ -40,13 +38,12 @@ class PublicApiTest {
 
     @Test
     void itIsAsListed() throws IOException {
-        List<String> api = new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.webpanel").stream()
-                        .filter(type -> !type.getPackageName().contains(".internal")
-                                && type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .flatMap(type -> signatures(type.reflect()))
-                        .sorted()
-                        .toList();
+        List<String> api = ArchitectureTest.PRODUCT.stream()
+                .filter(type -> !type.getPackageName().contains(".internal")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> signatures(type.reflect()))
+                .sorted()
+                .toList();
         Files.write(Path.of("target/public-api.txt"), api);
         assertThat(api).as("what was promised must stay").containsAll(Files.readAllLines(LIST));
         assertThat(api)

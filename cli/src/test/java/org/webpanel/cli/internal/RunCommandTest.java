@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,7 @@ class RunCommandTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"finite-difference", "element-1981"})
+    @Tag("slow")
     void theOtherMethodsGiveTheSameFilesAndLeaveADeckAlone(String method) throws IOException {
         assertThat(Invocation.of("export", EXAMPLE, "--out", folder, "--json", "--mesh", "3x4")
                         .json()

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -32,15 +31,15 @@ class SlurmTest {
     @TempDir
     Path folder;
 
-    private Invocation submit() throws Exception {
-        ProcessBuilder command = Invocation.process(
-                "sweep", "../examples/studies/aspect-ratio.toml", "--slurm", "--json", "--out", folder.resolve("out"));
-        command.command()
-                .replaceAll(word -> word.startsWith("-Dwebpanel.slurm=") ? "-Dwebpanel.slurm=" + folder : word);
-        Process process = command.start();
-        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Invocation(process.waitFor(), out, err);
+    private Invocation submit() {
+        return Invocation.withSlurm(
+                folder,
+                "sweep",
+                "../examples/studies/aspect-ratio.toml",
+                "--slurm",
+                "--json",
+                "--out",
+                folder.resolve("out"));
     }
 
     private void installCommands() throws IOException {

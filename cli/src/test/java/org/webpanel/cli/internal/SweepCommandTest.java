@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +128,7 @@ class SweepCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void aKilledStudyResumesWithNoRowLostOrDoubled() throws Exception {
         Path file = write(PANEL + "[[vary]]\nkey = \"load.sigma\"\nrange = { from = 1, to = 60, steps = 60 }");
         Path parts = folder.resolve("killed/parts");

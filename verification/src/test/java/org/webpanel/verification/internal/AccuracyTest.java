@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +78,7 @@ class AccuracyTest {
      * settle.
      */
     @Test
+    @Tag("slow")
     void aKinkedCornerConverges() {
         Case panel = Panels.of(
                 0.6,
@@ -95,6 +97,7 @@ class AccuracyTest {
 
     /** Sines make harmonics of three times their frequency, which two coarse levels can both miss. */
     @Test
+    @Tag("slow")
     void shortHarmonicsDoNotFoolTheEstimate() {
         Case panel = Panels.of(
                 0.5,

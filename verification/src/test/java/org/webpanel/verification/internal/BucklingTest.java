@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +64,7 @@ class BucklingTest {
     }
 
     @Test
+    @Tag("slow")
     void factorsBeyondReachAreLeftOutWithAWarning() {
         Result result = Panels.run(1, Edges.defaults(), new Load(-50, -0.002, 0), Panels.sine(1, 1, 0.5));
         assertThat(result.bucklingModes()).isEmpty();

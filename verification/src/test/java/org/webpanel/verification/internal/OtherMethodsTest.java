@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +86,7 @@ class OtherMethodsTest {
     }
 
     @Test
+    @Tag("slow")
     void theTheoriesMeetAsTheImperfectionVanishes() {
         DoubleUnaryOperator gap = size -> {
             Case job = Panels.of(1, Edges.defaults(), Load.bending(30), Panels.sine(2, 1, size));
@@ -163,6 +165,7 @@ class OtherMethodsTest {
     /** The element is of second order, so the error falls about fourfold, and at least threefold, with each halving. */
     @ParameterizedTest
     @MethodSource("nonlinearCases")
+    @Tag("slow")
     void theElementOf1981ConvergesToTheMainSolver(Case job) {
         State exact = job.withAnalysis(FINE).run().last();
         Result coarse = job.withAnalysis(

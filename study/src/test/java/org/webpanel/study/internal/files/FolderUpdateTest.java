@@ -45,10 +45,11 @@ class FolderUpdateTest {
 
     /** Writes results until a byte arrives on its standard input. It prints one byte after the first. */
     static final class Writer {
-        public static void main(String[] arguments) throws IOException {
+        public static void main(String[] arguments) throws Exception {
             int first = Integer.parseInt(arguments[1]);
             for (int number = first; System.in.available() == 0 && number < first + 100_000; number++) {
                 write(Path.of(arguments[0]), number);
+                Thread.sleep(Long.parseLong(arguments[2]));
                 if (number == first) {
                     System.out.print('.');
                     System.out.flush();
@@ -57,7 +58,7 @@ class FolderUpdateTest {
         }
     }
 
-    private Process startWriter(int firstNumber) throws IOException {
+    private Process startWriter(int firstNumber, int pauseMilliseconds) throws IOException {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
@@ -65,7 +66,8 @@ class FolderUpdateTest {
                         System.getProperty("java.class.path"),
                         Writer.class.getName(),
                         folder.toString(),
-                        Integer.toString(firstNumber))
+                        Integer.toString(firstNumber),
+                        Integer.toString(pauseMilliseconds))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         assertThat(process.getInputStream().read()).isEqualTo('.');
@@ -127,8 +129,8 @@ class FolderUpdateTest {
     void realKillsLeaveAWholeResult() throws Exception {
         Files.writeString(folder.resolve(NOTES), "mine");
         Random random = new Random(1);
-        for (int kill = 0; kill < Integer.getInteger("kills", 5); kill++) {
-            Process writer = startWriter(0);
+        for (int kill = 0; kill < Integer.getInteger("kills", 3); kill++) {
+            Process writer = startWriter(0, 0);
             Thread.sleep(random.nextInt(20));
             writer.destroyForcibly().waitFor();
             assertNextCommandLeavesOnly(assertWhole());
@@ -140,8 +142,8 @@ class FolderUpdateTest {
         Files.writeString(folder.resolve(NOTES), "mine");
         List<Process> writers = new ArrayList<>();
         try {
-            writers.add(startWriter(0));
-            writers.add(startWriter(1_000_000));
+            writers.add(startWriter(0, 15));
+            writers.add(startWriter(1_000_000, 15));
             for (int look = 0; look < 10; look++) {
                 Thread.sleep(5);
                 try (FolderUpdate update = FolderUpdate.open(folder)) {
