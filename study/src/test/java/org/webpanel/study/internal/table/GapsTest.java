@@ -3,6 +3,8 @@ package org.webpanel.study.internal.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.webpanel.study.Case;
 
 /** A missing reading is never taken for a value. It is refused with its row, or skipped if the user says so. */
 class GapsTest {
@@ -75,6 +78,19 @@ class GapsTest {
             assertThat(tables.history(bytes, "missing", "7\n" + code, "gaps", "skip"))
                     .containsOnly(10.5, 80);
         }
+    }
+
+    @Test
+    void aCaseGivesCodesAsNumbersOrWords() throws IOException {
+        tables.source(Tables.lines("time,stress~0,10~1,-999.0~2,80~3,lost~4,20"));
+        Path file = Files.writeString(tables.folder().resolve("case.toml"), """
+                panel = { length = 1000, depth = 1000, thickness = 40 }
+                load = { sigma = 80 }
+                fatigue.history = { file = "data.csv", missing = [-999, "lost"], gaps = "skip" }
+                """);
+        assertThat(Case.read(file).run().warnings()).anyMatch(warning -> warning.startsWith("2 gaps"));
+        assertThatThrownBy(() -> Case.read(file, "fatigue.history.gaps=refuse"))
+                .hasMessageContainingAll("row 3", "the key gaps");
     }
 
     @Test
