@@ -18,6 +18,7 @@ public record Comparison(String name, Source source, double expected, double com
         INDEPENDENTLY_COMPUTED
     }
 
+    /** The citation tells a reader where to find the expected value. */
     public record Source(SourceKind kind, String citation) {
         static final Source RITZ = new Source(SourceKind.INDEPENDENTLY_COMPUTED, "B-spline Ritz solution");
 
@@ -35,6 +36,7 @@ public record Comparison(String name, Source source, double expected, double com
         }
     }
 
+    /** A known disagreement is reported with its cause, and does not fail the verification. */
     public enum Agreement {
         PASS,
         KNOWN_DISAGREEMENT,

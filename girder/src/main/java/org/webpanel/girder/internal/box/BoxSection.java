@@ -21,6 +21,7 @@ public record BoxSection(BoxFlange top, BoxFlange bottom, BoxWeb web, double hei
         }
     }
 
+    /** The two webs are alike, and the rib area is that of one. */
     public record BoxWeb(double thickness, double ribArea) {}
 
     /** The length h is measured along the slope. */

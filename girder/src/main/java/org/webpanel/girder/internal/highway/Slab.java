@@ -18,6 +18,7 @@ public record Slab(
     /** One side of the specification's truck weighs 10 tf. */
     public static final double STANDARD_WHEEL = 98_066.5;
 
+    /** The tables have formulas for each of these spans. */
     public enum SpanType {
         SIMPLE,
         CONTINUOUS,

@@ -15,6 +15,7 @@ import org.webpanel.girder.internal.sheet.Diagram;
 public final class ScalarSearch {
     private static final int MOST_EVALUATIONS = 1000;
 
+    /** The function takes its largest value at this argument. */
     public record Maximum(double at, double value) {}
 
     private ScalarSearch() {}

@@ -53,6 +53,7 @@ public record DesignCheck(
         }
     }
 
+    /** A step shows one intermediate value on the calculation sheet. */
     public record WorkingStep(String name, double value, Unit unit) {}
 
     public String id() {

@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 
 /** A diagram holds the numbers of one plot, in the units that its labels name. Its file takes its name. */
 public record Diagram(String name, String title, String note, String labelX, String labelY, List<DataSeries> series) {
+    /** A guide is a thin line with which the curves are compared. */
     public enum SeriesStyle {
         CURVE,
         GUIDE,
         POINTS
     }
 
+    /** Each series has one entry in the legend. */
     public record DataSeries(String name, SeriesStyle kind, double[] x, double[] y) {
         public static DataSeries point(String name, double x, double y) {
             return new DataSeries(name, SeriesStyle.POINTS, new double[] {x}, new double[] {y});
