@@ -30,7 +30,7 @@ final class LogScale extends NumberAxis {
                 decades > 3.2 ? new int[] {1} : decades > 1.2 ? new int[] {1, 2, 5} : new int[] {1, 2, 3, 4, 6, 8};
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge)
                 ? TextAnchor.TOP_CENTER
-                : edge == RectangleEdge.RIGHT ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT;
+                : edge.equals(RectangleEdge.RIGHT) ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT;
         List<NumberTick> ticks = new ArrayList<>();
         for (int power = (int) Math.floor(getLowerBound());
                 power <= getUpperBound();
