@@ -164,7 +164,7 @@ final class TomlTree {
     }
 
     /**
-     * A title or a name is kept as it was typed, since TOML would cut {@code 3 # 4} to 3 and turn {@code 1.10} into 1.1.
+     * A title or a name is kept as it was typed, since TOML would cut {@code 3 # 4} to 3 and read {@code 1.10} as 1.1.
      * Only quotes around the whole of it are removed.
      */
     private static Object settingValue(List<String> names, String text) {

@@ -26,8 +26,9 @@ import org.webpanel.study.internal.files.Shutdown.Step;
  * links of the old files. One rename then points {@code current} at the new files. Last, the new files take the places
  * of the links. After a kill at any point, a reader finds all of the old files or all of the new ones.
  *
- * <p>Where links cannot be made, as on Windows, the old files move out before the new ones move in. {@code results.json}
- * leaves first and arrives last, so a folder that has it is whole, and {@link #recover} completes one that lacks it.
+ * <p>Where links cannot be made, as on Windows, the old files move out before the new ones move in. There
+ * {@code results.json} leaves first and arrives last, so a folder that has it is whole, and {@link #recover} completes
+ * one that lacks it.
  */
 final class Staging {
     private static final String PREFIX = ".webpanel-writing-";

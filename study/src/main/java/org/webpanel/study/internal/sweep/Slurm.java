@@ -22,8 +22,9 @@ public final class Slurm {
     private static final String JOBS = "jobs";
 
     /** Slurm accepts a job that asks for more than one job may have, and lets it wait for ever for such a reason. */
-    private static final Pattern PERMANENT_REASON = Pattern.compile(
-            "Partition(Config|TimeLimit|NodeLimit)|BadConstraints|MaxMemPerLimit|(QOS|Assoc)Max\\w+Per(Job|Node)(Limit)?");
+    private static final Pattern PERMANENT_REASON =
+            Pattern.compile("Partition(Config|TimeLimit|NodeLimit)|BadConstraints|MaxMemPerLimit"
+                    + "|(QOS|Assoc)Max\\w+Per(Job|Node)(Limit)?");
 
     /**
      * What to ask of the cluster. Empty text and zero stand for what was not given.
