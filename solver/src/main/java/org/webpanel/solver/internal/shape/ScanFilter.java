@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
@@ -58,7 +59,7 @@ public final class ScanFilter {
     private final BitSet contacts;
     private final Predicate<double[]> keptInStrip;
 
-    private final int[] counts = new int[Kind.values().length];
+    private final Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
     private final Map<Kind, Reservoir> drawn = new EnumMap<>(Kind.class);
     private final Readings readings;
     private final CellMeans means;
@@ -240,18 +241,17 @@ public final class ScanFilter {
     private Readings sort() {
         Arrays.stream(Kind.values())
                 .forEach(kind -> drawn.put(kind, new Reservoir(1, kind == Kind.KEPT ? MOST_DRAWN : MOST_DRAWN / 3)));
-        Reservoir[] byKind = drawn.values().toArray(Reservoir[]::new);
         Reservoir kept = new Reservoir(1, Math.min(MOST_READINGS, cloud.size()));
         double view = 0.25 * Math.min(length, depth);
         forEachPoint(point -> {
             Kind kind = kindOf(point);
-            counts[kind.ordinal()]++;
+            counts.merge(kind, 1, Integer::sum);
             if (kind == Kind.KEPT) {
                 kept.offer(0, point);
                 means.add(point[0], point[1], point[2]);
             }
             if (isInside(point, -view) && Math.abs(point[2]) <= 2 * view) {
-                byKind[kind.ordinal()].offer(0, point);
+                Objects.requireNonNull(drawn.get(kind)).offer(0, point);
             }
         });
         return kept.readings();
@@ -277,7 +277,7 @@ public final class ScanFilter {
         });
         dropped.andNot(kept);
         // A few stray returns in a shadow are no surface.
-        double surface = 0.1 * counts[Kind.KEPT.ordinal()] / kept.cardinality();
+        double surface = 0.1 * counts.getOrDefault(Kind.KEPT, 0) / kept.cardinality();
         BitSet doubtful = new BitSet();
         dropped.stream().filter(cell -> near[cell] > surface).forEach(doubtful::set);
         BitSet covered = grid.closed(kept, (int) (BRIDGED * Math.min(grid.columns(), grid.rows())));
@@ -310,7 +310,7 @@ public final class ScanFilter {
         Map<Kind, Integer> byKind = new EnumMap<>(Kind.class);
         Map<Kind, Readings> samples = new EnumMap<>(Kind.class);
         drawn.forEach((kind, sample) -> {
-            byKind.put(kind, kind == Kind.INVALID ? invalid : counts[kind.ordinal()]);
+            byKind.put(kind, kind == Kind.INVALID ? invalid : counts.getOrDefault(kind, 0));
             samples.put(kind, sample.readings());
         });
         return new Scan(placement, byKind, samples, tolerance, otherFace, coverage());

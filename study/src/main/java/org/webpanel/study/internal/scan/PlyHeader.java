@@ -19,7 +19,7 @@ record PlyHeader(String format, List<Element> elements) {
     private static final int MOST_ROWS = 10_000;
 
     /** The type of a value, with its size in bytes and its other name. */
-    enum Type {
+    enum ValueType {
         CHAR(1, "int8"),
         UCHAR(1, "uint8"),
         SHORT(2, "int16"),
@@ -34,7 +34,7 @@ record PlyHeader(String format, List<Element> elements) {
         final int bytes;
         private final String alias;
 
-        Type(int bytes, String alias) {
+        ValueType(int bytes, String alias) {
             this.bytes = bytes;
             this.alias = alias;
         }
@@ -55,7 +55,7 @@ record PlyHeader(String format, List<Element> elements) {
     }
 
     /** A single value, or a list of values that begins with their number. */
-    record Property(String name, Type type, Optional<Type> listLength) {}
+    record Property(String name, ValueType type, Optional<ValueType> listLength) {}
 
     /** A run of records that have the same properties. */
     record Element(String name, long count, List<Property> properties) {}
@@ -102,9 +102,9 @@ record PlyHeader(String format, List<Element> elements) {
                 : new Property(input.word(2), type(input, 1), Optional.empty());
     }
 
-    private static Type type(ScanInput input, int word) {
+    private static ValueType type(ScanInput input, int word) {
         String name = input.word(word);
-        return Arrays.stream(Type.values())
+        return Arrays.stream(ValueType.values())
                 .filter(type -> type.name().equalsIgnoreCase(name) || type.alias.equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.study.internal.scan.PlyHeader.Element;
 import org.webpanel.study.internal.scan.PlyHeader.Property;
-import org.webpanel.study.internal.scan.PlyHeader.Type;
+import org.webpanel.study.internal.scan.PlyHeader.ValueType;
 import org.webpanel.study.internal.table.TableSource;
 import org.webpanel.study.internal.text.Spelling;
 
@@ -82,9 +82,9 @@ final class PlyReader {
                 .findFirst()
                 .orElseThrow(() ->
                         source.fault("has no property " + name + " in its vertices; export the scan with x, y and z"));
-        Type type = properties.get(index).type();
-        points.singlePrecision[axis] = type == Type.FLOAT && !header.isText();
-        points.steps[axis] = type == Type.FLOAT || type == Type.DOUBLE ? 0 : 1;
+        ValueType type = properties.get(index).type();
+        points.singlePrecision[axis] = type == ValueType.FLOAT && !header.isText();
+        points.steps[axis] = type == ValueType.FLOAT || type == ValueType.DOUBLE ? 0 : 1;
         return index;
     }
 
@@ -111,13 +111,13 @@ final class PlyReader {
 
     private void readBinary(Property[] properties, double[] values) throws IOException {
         for (int k = 0; k < properties.length; k++) {
-            Type first = properties[k].listLength().orElse(properties[k].type());
+            ValueType first = properties[k].listLength().orElse(properties[k].type());
             values[k] = first.read(input.bytes(first.bytes));
             if (properties[k].listLength().isPresent()) {
                 if (!(values[k] >= 0 && values[k] <= Integer.MAX_VALUE)) {
                     throw source.fault("has a list of an impossible length" + REMEDY);
                 }
-                input.skip((long) values[k] * properties[k].type().bytes);
+                input.skip(((long) values[k]) * properties[k].type().bytes);
             }
         }
     }
