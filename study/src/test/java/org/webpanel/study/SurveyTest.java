@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +122,7 @@ class SurveyTest {
     }
 
     @Test
+    @Tag("slow")
     void scatteredPointsFewOrManyGiveTheModes() throws IOException {
         for (int count : new int[] {48, 30_000}) {
             SplittableRandom random = new SplittableRandom(2);
@@ -134,6 +136,7 @@ class SurveyTest {
     }
 
     @Test
+    @Tag("slow")
     void aGridReadsWithEitherRowFirstAndFromAWorkbook() throws IOException {
         double[] x = IntStream.rangeClosed(1, 11).mapToDouble(i -> 100 * i).toArray();
         double[] y =
@@ -195,6 +198,7 @@ class SurveyTest {
     }
 
     @Test
+    @Tag("slow")
     void filesAsPeopleSaveThemGiveTheSameShape() throws IOException {
         String clean = points(SurveyTest::tilted);
         List<byte[]> forms = List.of(
@@ -217,6 +221,7 @@ class SurveyTest {
     }
 
     @Test
+    @Tag("slow")
     void doubtfulSurveysAreWarnedOf() throws IOException {
         String clean = points(SurveyTest::tilted);
         BiConsumer<Case, String> warns = (job, words) -> assertThat(

@@ -77,8 +77,8 @@ final class ScanChecks {
         if (placement.method() == Placement.Method.UPRIGHT) {
             warnings.add("The scan has no corners, so its left end and its +z face were chosen as the line Placement"
                     + " says. Seen from the other face, the shape would be mirrored. That changes the stresses if there"
-                    + " is shear, pressure, a one-sided stiffener, an added shape or unequal neighbours, and otherwise"
-                    + " only the crack's place and face. Give corners to settle it.");
+                    + " is shear or an added shape, and otherwise only the crack's place and face. Give corners to"
+                    + " settle it.");
         }
         double miss = Math.max(
                 Math.abs(placement.measuredLength() - placement.length()) / Math.max(placement.length(), 1500),

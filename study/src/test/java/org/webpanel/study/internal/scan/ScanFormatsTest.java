@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,6 +163,7 @@ class ScanFormatsTest {
     }
 
     @Test
+    @Tag("slow")
     void mutatedFilesAreReadOrRefused() throws IOException {
         List<double[]> points = Scene.usual(1).web(12).points;
         List<byte[]> seeds = List.of(
