@@ -17,7 +17,7 @@ public final class SnCurve {
 
     private final double secondSlope;
 
-    /** The first slope's line reaches this range at two million cycles. It is the strength, unless the knee is earlier. */
+    /** The first slope's line has this range at 2e6 cycles. It is the strength, unless the knee is earlier. */
     private final double intercept;
 
     private SnCurve(

@@ -19,8 +19,8 @@ import org.webpanel.solver.internal.Numbers;
  */
 record SingleModeEstimate(OptionalDouble stress, String note) {
     /**
-     * These rows of their Table 1 are for n = 1, and for half-waves of b/2 and b/3. Each has C2 and its exponent at w0 =
-     * 0.2 t, and then at 0.5 t.
+     * These rows of their Table 1 are for n = 1, and for half-waves of b/2 and b/3. Each has C2 and its exponent at
+     * w0 = 0.2 t, and then at 0.5 t.
      */
     private static final double[][] LAWS = {{0.0322, 1.98, 0.1923, 1.57}, {0.0108, 2.30, 0.1174, 1.76}};
 

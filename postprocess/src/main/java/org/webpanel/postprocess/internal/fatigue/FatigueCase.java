@@ -57,8 +57,8 @@ public record FatigueCase(
     }
 
     /**
-     * Multiplies every stress of a history or a spectrum by a positive factor. That includes the permanent stress, so it
-     * makes no difference whether the dead load is in the file or in the case. A ratio follows the load by itself.
+     * Multiplies every stress of a history or a spectrum by a positive factor. That includes the permanent stress, so
+     * it makes no difference whether the dead load is in the file or in the case. A ratio follows the load by itself.
      */
     public FatigueCase times(double factor) {
         return isConstantAmplitude()

@@ -21,7 +21,7 @@ public final class RainflowFiles {
 
     private RainflowFiles() {}
 
-    /** The cycles of a history, with its column in words, its unit if it has one, and what was assumed in reading it. */
+    /** The cycles of a history, with its column in words, its unit if any, and what was assumed in reading it. */
     public record Count(RainflowCount cycles, String column, String unit, List<String> warnings) {}
 
     /** The values are taken as they are, in any unit. The settings are named as their options are. */

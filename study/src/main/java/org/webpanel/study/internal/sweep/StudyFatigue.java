@@ -39,7 +39,8 @@ record StudyFatigue(CaseReader study, ExperimentDesign design, Outcomes outcomes
         }
         warning(
                         "fails_on_stricter_curve",
-                        "a pass would be a failure on EN 90 in place of EN 100, or on the 2025 curve of a category below 71")
+                        "a pass would be a failure on EN 90 in place of EN 100,"
+                                + " or on the 2025 curve of a category below 71")
                 .ifPresent(warnings::add);
         return warnings;
     }
