@@ -155,8 +155,8 @@ public final class LoadingWarnings {
                     Kind.NO_PERMANENT,
                     "The " + key + (nearZero ? " comes to zero or near it" : " is of strain")
                             + ", and has no permanent stress. A gauge that was zeroed on the standing bridge"
-                            + " leaves out the"
-                            + " dead load, and the life is then much too long. Set fatigue." + key
+                            + " leaves out the dead load, and the life is then much too long."
+                            + " Set fatigue." + key
                             + ".permanent to the dead load's " + stress + ", or to 0 if nothing is to be added.");
         }
     }

@@ -24,7 +24,6 @@ final class WeldDamage {
     /** This point has the greatest damage of all judged points, or the greatest range if none is damaged. */
     final int critical;
 
-    private final WeldResponse response;
     private final FatigueCase fatigue;
     private final double unit;
     private final int[] judged;
@@ -35,7 +34,6 @@ final class WeldDamage {
 
     /** Takes the size in MPa of the response's unit of stress. */
     WeldDamage(WeldResponse response, double unit, LoadBlock block, FatigueCase fatigue) {
-        this.response = response;
         this.fatigue = fatigue;
         this.unit = unit;
         cycles = block.isCounted()
