@@ -18,9 +18,13 @@
 
   <modules>
     <module>mesh</module>
+    <module>model</module>
     <module>solver</module>
     <module>postprocess</module>
     <module>girder</module>
+    <module>analysis</module>
+    <module>report</module>
+    <module>io</module>
     <module>study</module>
     <module>verification</module>
     <module>cli</module>

@@ -17,12 +17,8 @@
   <dependencies>
     <dependency>
       <groupId>org.webpanel</groupId>
-      <artifactId>webpanel-solver</artifactId>
+      <artifactId>webpanel-model</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
 </project>

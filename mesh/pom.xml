@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>webpanel-mesh</artifactId>
-  <description>Rectangles, 1-D bases, quadrature and numbering</description>
+  <description>Bases, quadrature, kernels, and sparse and Krylov algebra</description>
 
   <properties>
     <module.name>org.webpanel.mesh</module.name>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>webpanel-postprocess</artifactId>
-  <description>Stresses, welds, plots, exports and the report</description>
+  <description>From states to weld stresses and fatigue damage</description>
 
   <properties>
     <module.name>org.webpanel.postprocess</module.name>
@@ -19,30 +19,6 @@
       <groupId>org.webpanel</groupId>
       <artifactId>webpanel-solver</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
-      <version>1.20</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>webpanel-solver</artifactId>
-  <description>The panel model, Marguerre elements, buckling and the load path</description>
+  <description>Energies, their discretisation, the load path and error control</description>
 
   <properties>
     <module.name>org.webpanel.solver</module.name>
@@ -17,12 +17,8 @@
   <dependencies>
     <dependency>
       <groupId>org.webpanel</groupId>
-      <artifactId>webpanel-mesh</artifactId>
+      <artifactId>webpanel-model</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>webpanel-study</artifactId>
-  <description>Users' files and units, and one run</description>
+  <description>The public entry points, and sweeps on threads and Slurm</description>
 
   <properties>
     <module.name>org.webpanel.study</module.name>
@@ -17,38 +17,8 @@
   <dependencies>
     <dependency>
       <groupId>org.webpanel</groupId>
-      <artifactId>webpanel-postprocess</artifactId>
+      <artifactId>webpanel-io</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webpanel</groupId>
-      <artifactId>webpanel-girder</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
-      <version>1.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

@@ -1,6 +1,6 @@
 package org.webpanel.postprocess;
 
-import org.webpanel.postprocess.internal.fatigue.FatigueCase;
+import org.webpanel.postprocess.internal.loading.FatigueLoading;
 
 /**
  * The repeated loading of a panel, and the strength that its welds are judged by. The curve is EN 100 unless it is set.
@@ -11,22 +11,22 @@ import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 public interface Fatigue {
     /** Returns two million cycles between this multiple of the load and the load itself. */
     static Fatigue ofRatio(double ratio) {
-        return FatigueCase.ofRatio(ratio);
+        return FatigueValue.onDefaultCurve(FatigueLoading.ofRatio(ratio));
     }
 
     /** Returns one pass of a history, whose end joins its start. */
     static Fatigue ofHistory(double... stresses) {
-        return FatigueCase.ofHistory(stresses);
+        return FatigueValue.onDefaultCurve(FatigueLoading.ofHistory(stresses));
     }
 
     /** Returns one pass of counted cycles, each of which rises from the permanent stress in the load's direction. */
     static Fatigue ofSpectrum(double[] ranges, double[] counts) {
-        return FatigueCase.ofSpectrum(ranges, counts);
+        return FatigueValue.onDefaultCurve(FatigueLoading.ofSpectrum(ranges, counts));
     }
 
     /** Returns one pass of counted cycles, each about its own mean stress. */
     static Fatigue ofSpectrum(double[] ranges, double[] counts, double[] means) {
-        return FatigueCase.ofSpectrum(ranges, counts, means);
+        return FatigueValue.onDefaultCurve(FatigueLoading.ofSpectrum(ranges, counts, means));
     }
 
     /** Sets how often the cycle, or the whole history or spectrum, must be endured. */

@@ -1,6 +1,6 @@
 package org.webpanel.postprocess;
 
-import static org.webpanel.solver.internal.Bounds.within;
+import static org.webpanel.model.internal.text.Bounds.within;
 
 /** A curve of fatigue strength, which gives the cycles that a weld endures at each stress range. */
 public final class SnCurve {

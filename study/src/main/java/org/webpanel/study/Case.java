@@ -4,9 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.webpanel.analysis.internal.run.Job;
+import org.webpanel.io.internal.casefile.CaseReader;
 import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Result;
-import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
@@ -14,7 +15,6 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.ProgressMonitor;
 import org.webpanel.solver.internal.FactorisationCache;
-import org.webpanel.study.internal.CaseReader;
 
 /** A panel, its load and the analysis settings: all that one run needs. */
 public final class Case {
@@ -73,7 +73,7 @@ public final class Case {
     }
 
     public Optional<Fatigue> fatigue() {
-        return job.fatigue().map(Fatigue.class::cast);
+        return job.fatigue().map(FatigueCase::toFatigue);
     }
 
     public String title() {

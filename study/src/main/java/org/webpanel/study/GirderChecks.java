@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.check.CheckedGirder;
+import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.study.internal.command.CheckedGirder;
 
 /** These design checks cover a whole girder by historical methods. They do not prove compliance with a code. */
 public final class GirderChecks {
     private final CheckedGirder girder;
 
     private GirderChecks(CaseReader reader) {
-        girder = reader.girder().check(reader.title());
+        girder = CheckedGirder.of(reader.girder(), reader.title());
     }
 
     /**

@@ -3,10 +3,10 @@ package org.webpanel.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.webpanel.io.internal.export.ResultJson;
 import org.webpanel.postprocess.Result;
-import org.webpanel.postprocess.internal.export.ResultJson;
-import org.webpanel.postprocess.internal.report.Supplement;
-import org.webpanel.study.internal.files.RunFiles;
+import org.webpanel.report.internal.page.Supplement;
+import org.webpanel.study.internal.command.RunFiles;
 
 /** These methods turn a result into JSON, or into a folder of tables, plots and a report. */
 public final class Results {

@@ -22,10 +22,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.webpanel.io.internal.casefile.CaseReader;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
-import org.webpanel.study.internal.CaseReader;
 
 /** A case as editors, word processors and other keyboards leave it; its limits; and its parsers under fuzz. */
 class CaseTextTest {

@@ -9,8 +9,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.webpanel.io.internal.casefile.CaseReader;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.internal.CaseReader;
+import org.webpanel.study.internal.command.CheckedGirder;
 
 /** The girder's keys must reach the right formulas, and bad ones be refused. The values are its worked examples. */
 class GirderChecksTest {
@@ -52,9 +53,10 @@ class GirderChecksTest {
             """;
 
     private static String table(String toml, String... settings) {
-        return CaseReader.of(toml, "case", Path.of(""), List.of(settings))
-                .girder()
-                .check("")
+        return CheckedGirder.of(
+                        CaseReader.of(toml, "case", Path.of(""), List.of(settings))
+                                .girder(),
+                        "")
                 .table();
     }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
-import org.webpanel.postprocess.internal.fatigue.RepeatedLoad;
+import org.webpanel.postprocess.internal.loading.RepeatedLoad;
 import org.webpanel.solver.InvalidInputException;
 
 /** A history, as a case names it. */
@@ -35,8 +35,8 @@ class HistoryKeysTest {
         Files.writeString(folder.resolve("gauge.csv"), text);
         Path file = Files.writeString(folder.resolve("case.toml"), CASE + "[fatigue]\nhistory = \"gauge.csv\"");
         FatigueCase fatigue = FatigueCase.of(Case.read(file, settings).fatigue().orElseThrow());
-        return Arrays.stream(((RepeatedLoad.History) fatigue.load()).reversals())
-                .map(fatigue.calibration()::stress)
+        return Arrays.stream(((RepeatedLoad.History) fatigue.loading().load()).reversals())
+                .map(fatigue.loading().calibration()::stress)
                 .toArray();
     }
 

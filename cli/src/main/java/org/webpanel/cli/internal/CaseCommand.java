@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.TextFile;
+import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.io.internal.casefile.TextFile;
 import picocli.CommandLine.Option;
 
 /** A command that reads case files. */

@@ -1,8 +1,8 @@
 package org.webpanel.cli.internal;
 
 import java.nio.file.Path;
-import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.check.CheckedGirder;
+import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.study.internal.command.CheckedGirder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -25,7 +25,7 @@ final class CheckCommand extends CaseCommand {
     @Override
     public Integer call() {
         CaseReader reader = reader(file);
-        CheckedGirder checks = reader.girder().check(reader.title());
+        CheckedGirder checks = CheckedGirder.of(reader.girder(), reader.title());
         Path target = folderFor(caseName(file));
         if (json) {
             out().println(checks.json(false));

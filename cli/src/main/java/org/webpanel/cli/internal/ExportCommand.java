@@ -2,10 +2,10 @@ package org.webpanel.cli.internal;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.webpanel.postprocess.internal.Job;
+import org.webpanel.analysis.internal.run.Job;
+import org.webpanel.io.internal.casefile.CaseReader;
 import org.webpanel.solver.Analysis;
-import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.files.Export;
+import org.webpanel.study.internal.command.Export;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

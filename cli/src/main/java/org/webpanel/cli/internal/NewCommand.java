@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.internal.files.StartingCase;
+import org.webpanel.study.internal.command.StartingCase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

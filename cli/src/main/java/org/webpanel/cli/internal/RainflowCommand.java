@@ -1,8 +1,8 @@
 package org.webpanel.cli.internal;
 
-import static org.webpanel.solver.internal.Bounds.within;
-import static org.webpanel.solver.internal.Numbers.brief;
-import static org.webpanel.solver.internal.Numbers.exact;
+import static org.webpanel.model.internal.Numbers.brief;
+import static org.webpanel.model.internal.Numbers.exact;
+import static org.webpanel.model.internal.text.Bounds.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.webpanel.postprocess.internal.export.CycleTable;
-import org.webpanel.postprocess.internal.fatigue.RainflowCount;
-import org.webpanel.postprocess.internal.fatigue.RainflowSummary;
+import org.webpanel.io.internal.export.CycleTable;
+import org.webpanel.postprocess.internal.loading.RainflowCount;
+import org.webpanel.postprocess.internal.loading.RainflowSummary;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.internal.files.RainflowFiles;
+import org.webpanel.study.internal.command.RainflowFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -1,7 +1,7 @@
 package org.webpanel.cli.internal;
 
 import java.util.OptionalDouble;
-import org.webpanel.solver.internal.Numbers;
+import org.webpanel.model.internal.Numbers;
 import org.webpanel.verification.internal.RandomCheck;
 import org.webpanel.verification.internal.RandomCheck.PanelAccuracy;
 import org.webpanel.verification.internal.RandomGirders;

@@ -5,8 +5,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.webpanel.io.internal.folder.Written;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.internal.files.Written;
 import picocli.CommandLine.Option;
 
 /** A command that prints a result, and saves it in a folder. */

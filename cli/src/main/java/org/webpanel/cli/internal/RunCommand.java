@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.webpanel.analysis.internal.run.Job;
+import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.io.internal.casefile.GirderCase;
+import org.webpanel.io.internal.folder.OutputFiles;
 import org.webpanel.postprocess.Result;
-import org.webpanel.postprocess.internal.Job;
-import org.webpanel.postprocess.internal.RunSummary;
-import org.webpanel.postprocess.internal.report.OutputFiles;
-import org.webpanel.postprocess.internal.report.Supplement;
+import org.webpanel.report.internal.page.Supplement;
+import org.webpanel.report.internal.text.RunSummary;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Status;
 import org.webpanel.study.Results;
-import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.GirderCase;
-import org.webpanel.study.internal.check.CheckedGirder;
-import org.webpanel.study.internal.files.RunFiles;
+import org.webpanel.study.internal.command.CheckedGirder;
+import org.webpanel.study.internal.command.RunFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -99,7 +99,7 @@ final class RunCommand extends CaseCommand {
 
     private int run(LoadedCase read) {
         Result result = read.reader.located(read.job::run);
-        Optional<CheckedGirder> checks = read.girder.map(girder -> girder.check(result.title()));
+        Optional<CheckedGirder> checks = read.girder.map(girder -> CheckedGirder.of(girder, result.title()));
         if (json) {
             out().println(Results.toJson(result));
         } else {

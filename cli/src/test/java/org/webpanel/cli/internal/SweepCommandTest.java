@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.ExperimentDesign;
+import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.io.internal.casefile.ExperimentDesign;
 import org.webpanel.study.internal.sweep.StudyFolder;
 import org.webpanel.study.internal.sweep.Sweep;
 

@@ -3,6 +3,8 @@
  * depends only on the model's values and Commons Math. All values are in mm, MPa and N.
  */
 @NullMarked
+@OpenTo({"io", "study"})
 package org.webpanel.girder.internal;
 
 import org.jspecify.annotations.NullMarked;
+import org.webpanel.mesh.internal.OpenTo;

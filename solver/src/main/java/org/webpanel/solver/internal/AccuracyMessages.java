@@ -2,6 +2,7 @@ package org.webpanel.solver.internal;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.webpanel.model.internal.Numbers;
 import org.webpanel.solver.Analysis;
 
 /** The sentences that every method uses when its accuracy falls short. */

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.webpanel.model.internal.shape.InitialShape;
 import org.webpanel.solver.internal.element.HpMesh;
 import org.webpanel.solver.internal.element.RunMonitor;
 import org.webpanel.solver.internal.element.WorkBudget;
-import org.webpanel.solver.internal.shape.InitialShape;
 import org.webpanel.solver.internal.state.BucklingModes;
 import org.webpanel.solver.internal.state.QuantityOfInterest;
 
@@ -64,9 +64,9 @@ final class AdaptiveRefinement<Q> {
 
     /** Solves on one mesh. If the shape cannot hold its residual stress, the finer mesh says how much it can hold. */
     DiscreteOutput<Q> solve(
-            DiscreteProblem level, DiscreteProblem finer, Optional<DiscreteOutput<Q>> coarser, WorkBudget budget) {
-        ResidualStressLimit.require(problem.panel(), level, finer);
-        return output(level.solve(coarser.map(DiscreteOutput::solution), budget));
+            DiscreteProblem mesh, DiscreteProblem finer, Optional<DiscreteOutput<Q>> coarser, WorkBudget budget) {
+        ResidualStressLimit.require(problem.panel(), mesh, finer);
+        return output(mesh.solve(coarser.map(DiscreteOutput::solution), budget));
     }
 
     private DiscreteOutput<Q> output(DiscreteSolution solution) {

@@ -39,8 +39,8 @@ final class DiscreteOutput<Q> {
     }
 
     /**
-     * Measures how far another solution differs from this one, if both are complete. The quantity of interest is costly,
-     * so it is compared only once the states at the full load are near enough.
+     * Measures how far another solution differs from this one, if both are complete. The quantity of interest is
+     * costly, so it is compared only once the states at the full load are near enough.
      */
     OptionalDouble changeFrom(DiscreteOutput<Q> other, double nearEnough) {
         if (!other.solution.isComplete() || !solution.isComplete()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.model.internal.Lazy;
+import org.webpanel.model.internal.shape.InitialShape;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
@@ -21,7 +22,6 @@ import org.webpanel.solver.internal.path.RefinedPath;
 import org.webpanel.solver.internal.path.Stability;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.ResidualStress;
-import org.webpanel.solver.internal.shape.InitialShape;
 
 /** A problem on one mesh. Each stage is solved when it is first asked for. */
 final class DiscreteProblem {

@@ -2,9 +2,9 @@ package org.webpanel.solver.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.webpanel.model.internal.shape.InitialShape;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.shape.InitialShape;
 import org.webpanel.solver.internal.state.BucklingModes;
 
 /** Checks that the buckling modes which an imperfection is made of exist, and are well defined. */

@@ -10,6 +10,8 @@ import java.util.stream.DoubleStream;
 import org.webpanel.mesh.internal.Extremum;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
+import org.webpanel.model.internal.Numbers;
+import org.webpanel.model.internal.shape.InitialShape;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Imperfection;
@@ -23,7 +25,6 @@ import org.webpanel.solver.internal.difference.DifferencePlate;
 import org.webpanel.solver.internal.element.Buckling;
 import org.webpanel.solver.internal.element.RunMonitor;
 import org.webpanel.solver.internal.plate.Plate;
-import org.webpanel.solver.internal.shape.InitialShape;
 import org.webpanel.solver.internal.state.Branch;
 import org.webpanel.solver.internal.state.BucklingModes;
 import org.webpanel.solver.internal.state.LoadRange;
@@ -137,7 +138,8 @@ final class FiniteDifferenceSolver {
             throw new UnsolvableLoadException(
                     "past the lowest buckling load, sigma = "
                             + Numbers.brief(model.modes().get(0).factor() * load.sigma())
-                            + " MPa, where the finite differences mean nothing; lower it, or use method = \"finite-element\"",
+                            + " MPa, where the finite differences mean nothing; lower it,"
+                            + " or use method = \"finite-element\"",
                     inRange);
         }
     }

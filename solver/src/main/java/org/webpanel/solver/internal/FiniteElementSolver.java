@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.webpanel.model.internal.Numbers;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Method;
@@ -88,8 +89,8 @@ final class FiniteElementSolver<Q> {
             throw new InvalidInputException(
                     "analysis.divisions", "is too coarse for the imperfection's eigenmodes; use more");
         }
-        DiscreteOutput<Q> output = refinement.solve(
-                fixed, refinement.level(buckling.level()), Optional.empty(), new WorkBudget(analysis, monitor));
+        DiscreteProblem finer = refinement.level(buckling.level());
+        DiscreteOutput<Q> output = refinement.solve(fixed, finer, Optional.empty(), new WorkBudget(analysis, monitor));
         OptionalDouble error = OptionalDouble.empty();
         if (output.solution().isComplete()) {
             AdaptiveRefinement.Estimate<Q> reference = refinement.refineUntilConverged(buckling, REFERENCE_TOLERANCE);

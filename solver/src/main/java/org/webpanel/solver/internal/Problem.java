@@ -1,11 +1,11 @@
 package org.webpanel.solver.internal;
 
+import org.webpanel.model.internal.shape.InitialShape;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.shape.InitialShape;
 
 /** What is to be solved, and how closely. */
 public record Problem(Panel panel, Load load, Analysis analysis) {
@@ -20,7 +20,9 @@ public record Problem(Panel panel, Load load, Analysis analysis) {
         return Math.max(LEAST_MODES, InitialShape.highestEigenmode(panel) + 1);
     }
 
-    /** Whoever asks for more than the usual steps wants each of them taken, and checked, on the mesh that is reported. */
+    /**
+     * Whoever asks for more than the usual steps wants each of them taken, and checked, on the mesh that is reported.
+     */
     boolean allowsCoarsePredictor() {
         return analysis.steps() <= Analysis.defaults().steps();
     }

@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Partition;
+import org.webpanel.model.internal.shape.InitialShape;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
@@ -13,7 +14,6 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.element.HpMesh;
 import org.webpanel.solver.internal.plate.Plate;
-import org.webpanel.solver.internal.shape.InitialShape;
 
 /**
  * The meshes to try, coarsest first. The elements suit the waves that the panel is likely to form, and their degree

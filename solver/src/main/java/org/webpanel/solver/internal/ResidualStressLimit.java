@@ -3,6 +3,7 @@ package org.webpanel.solver.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.webpanel.model.internal.Numbers;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.plate.ResidualStress;
@@ -14,12 +15,12 @@ final class ResidualStressLimit {
     private ResidualStressLimit() {}
 
     /** A coarse mesh is too stiff, so the panel cannot hold what that mesh cannot. The finer mesh gives the limit. */
-    static void require(Panel panel, DiscreteProblem level, DiscreteProblem finer) {
+    static void require(Panel panel, DiscreteProblem coarse, DiscreteProblem finer) {
         double given = panel.residualCompression();
-        if (given == 0 || level.holds(ResidualStress.of(panel))) {
+        if (given == 0 || coarse.holds(ResidualStress.of(panel))) {
             return;
         }
-        DiscreteProblem mesh = finer.hasInitialShape() ? finer : level;
+        DiscreteProblem mesh = finer.hasInitialShape() ? finer : coarse;
         double tension = ResidualStress.of(panel).tension();
         double held = given / 2;
         while (!mesh.holds(new ResidualStress(held / panel.eulerStress(), tension))) {

@@ -3,8 +3,9 @@ package org.webpanel.verification.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.webpanel.analysis.internal.limit.WorstShape;
+import org.webpanel.analysis.internal.run.Job;
 import org.webpanel.postprocess.Result;
-import org.webpanel.postprocess.internal.Job;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
@@ -13,7 +14,6 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.study.Case;
 import org.webpanel.study.Results;
-import org.webpanel.study.internal.limit.WorstShape;
 
 /**
  * The benchmark times a case on one thread of a warm JVM. Each run starts from nothing but the case, and includes the

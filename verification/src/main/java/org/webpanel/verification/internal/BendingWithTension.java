@@ -1,11 +1,11 @@
 package org.webpanel.verification.internal;
 
+import org.webpanel.model.internal.Numbers;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Support;
-import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.Case;
 
 /** JSCE Table 9.1 gives the least buckling coefficient of a simply supported plate in bending with tension. */

@@ -16,11 +16,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.webpanel.io.internal.folder.ResultFolder;
+import org.webpanel.model.internal.Numbers;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.internal.files.Export;
-import org.webpanel.study.internal.files.ResultFolder;
+import org.webpanel.study.internal.command.Export;
 
 /** This class runs a deck in CalculiX, and reads the deflection and the top weld's stress from its results. */
 public final class Calculix {

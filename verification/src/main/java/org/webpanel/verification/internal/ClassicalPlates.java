@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.webpanel.model.internal.Numbers;
 import org.webpanel.postprocess.Result;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
@@ -12,7 +13,6 @@ import org.webpanel.solver.InPlane;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Support;
-import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.Case;
 
 /** This suite compares buckling coefficients, the flat plate past buckling, and results in closed form. */

@@ -3,8 +3,8 @@ package org.webpanel.verification.internal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.webpanel.postprocess.internal.plot.Figure;
-import org.webpanel.postprocess.internal.plot.LinePlot;
+import org.webpanel.report.internal.plot.Figure;
+import org.webpanel.report.internal.plot.LinePlot;
 
 /** The curves are gathered while a suite runs, and are drawn later only if files are wanted. */
 record DeferredPlot(String title, String note, String labelX, String labelY, List<Consumer<LinePlot>> parts)

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.webpanel.mesh.internal.Grid;
-import org.webpanel.solver.internal.Numbers;
+import org.webpanel.model.internal.Numbers;
 
 /** Maeda and Okura (1981), section 2, ask which mode over the depth stresses the weld most. */
 final class DepthModes extends VerificationSuite {

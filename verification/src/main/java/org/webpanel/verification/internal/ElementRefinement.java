@@ -2,7 +2,7 @@ package org.webpanel.verification.internal;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.webpanel.solver.internal.Numbers;
+import org.webpanel.model.internal.Numbers;
 
 /** The 1981 element is run on finer and finer meshes, for m = 2, n = 1 and w0 = 0.5 t. */
 final class ElementRefinement extends VerificationSuite {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.webpanel.model.internal.Numbers;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Result;
-import org.webpanel.postprocess.internal.FatigueText;
-import org.webpanel.solver.internal.Numbers;
+import org.webpanel.postprocess.internal.loading.LoadingNames;
 
 /** Table 2 of Maeda and Okura (1981) lists seven panels from three series of fatigue tests. Each is solved whole. */
 final class FatigueTests extends ReferenceCases {
@@ -47,7 +47,7 @@ final class FatigueTests extends ReferenceCases {
                 test.when,
                 Numbers.rounded(outcome.range, 3),
                 Numbers.rounded(life.range().x() / result.panel().length(), 2),
-                (Double.isFinite(life.cycles()) ? FatigueText.count(life.cycles()) : "unlimited")
+                (Double.isFinite(life.cycles()) ? LoadingNames.count(life.cycles()) : "unlimited")
                         + (life.isPastYield() ? ", past yield" : "")));
     }
 

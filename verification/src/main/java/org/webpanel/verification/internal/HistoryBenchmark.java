@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
+import org.webpanel.model.internal.Numbers;
 import org.webpanel.postprocess.Result;
-import org.webpanel.solver.internal.Numbers;
 import org.webpanel.study.Case;
 import org.webpanel.study.Results;
 

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Grid;
+import org.webpanel.model.internal.Numbers;
+import org.webpanel.model.internal.text.Names;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
-import org.webpanel.postprocess.internal.Descriptions;
-import org.webpanel.postprocess.internal.plot.ContourPlot;
+import org.webpanel.report.internal.plot.ContourPlot;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.Numbers;
 
 /** Maeda and Okura (1981), sections 4.3 and 4.5, follow single modes along a panel, and m = 1 changes shape. */
 final class LengthModes extends VerificationSuite {
@@ -62,7 +62,7 @@ final class LengthModes extends VerificationSuite {
             NormalisedPath curve = curves.get(m - 1);
             addPath(paths, "m = " + m, curve, m);
             for (Event event : curve.result().events()) {
-                remarks.add("With m = " + m + " the panel meets a " + Descriptions.words(event.kind())
+                remarks.add("With m = " + m + " the panel meets a " + Names.words(event.kind())
                         + " at a load of "
                         + Numbers.rounded(
                                 event.factor() * curve.load(curve.result().last()), 3) + ".");

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.webpanel.study.internal.files.ResultFolder;
+import org.webpanel.io.internal.folder.ResultFolder;
 
 /** The benchmark times whole processes of webpanel on the reference panel, started by a given command. */
 public final class ProcessBenchmark implements AutoCloseable {

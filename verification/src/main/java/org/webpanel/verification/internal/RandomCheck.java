@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.webpanel.analysis.internal.run.Workers;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
@@ -15,7 +16,6 @@ import org.webpanel.solver.Edge;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.study.Case;
-import org.webpanel.study.internal.Workers;
 
 /** Random panels are solved at the default settings, and each is measured against a much finer solution. */
 public record RandomCheck(List<PanelAccuracy> outcomes) {

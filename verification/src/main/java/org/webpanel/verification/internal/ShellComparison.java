@@ -3,11 +3,11 @@ package org.webpanel.verification.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.webpanel.io.internal.calculix.CalculixDeck;
 import org.webpanel.postprocess.State;
-import org.webpanel.postprocess.internal.export.CalculixDeck;
 import org.webpanel.solver.Edge;
 import org.webpanel.study.Case;
-import org.webpanel.study.internal.files.Export;
+import org.webpanel.study.internal.command.Export;
 
 /** This suite exports one reference panel and runs it in CalculiX. */
 final class ShellComparison extends VerificationSuite {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.webpanel.mesh.internal.Grid;
-import org.webpanel.solver.internal.Numbers;
+import org.webpanel.model.internal.Numbers;
 
 /** The power laws of Maeda and Okura (1981), Table 1, are compared with their element and with converged values. */
 final class TableOne extends VerificationSuite {

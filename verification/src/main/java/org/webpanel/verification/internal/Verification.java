@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.webpanel.analysis.internal.run.Workers;
 import org.webpanel.postprocess.Result;
 import org.webpanel.study.Case;
-import org.webpanel.study.internal.Workers;
 
 /** The verification runs and compares every published, closed-form and independently computed case. */
 public final class Verification {

@@ -8,14 +8,14 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.webpanel.postprocess.internal.Descriptions;
-import org.webpanel.postprocess.internal.export.JsonText;
-import org.webpanel.postprocess.internal.report.HtmlPage;
-import org.webpanel.postprocess.internal.report.OutputFiles;
-import org.webpanel.postprocess.internal.report.TextTable;
-import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.internal.files.ResultFolder;
-import org.webpanel.study.internal.files.Written;
+import org.webpanel.io.internal.export.JsonText;
+import org.webpanel.io.internal.folder.OutputFiles;
+import org.webpanel.io.internal.folder.ResultFolder;
+import org.webpanel.io.internal.folder.Written;
+import org.webpanel.model.internal.Numbers;
+import org.webpanel.model.internal.text.Names;
+import org.webpanel.report.internal.page.HtmlPage;
+import org.webpanel.report.internal.text.TextTable;
 
 /** The report is written as Markdown, which also reads well on a console, as JSON, and as a page with figures. */
 public final class VerificationReport {
@@ -114,13 +114,13 @@ public final class VerificationReport {
             for (Comparison check : verification.checks()) {
                 json.writeStartObject();
                 json.writeStringField("name", check.name());
-                json.writeStringField("kind", Descriptions.key(check.source().kind()));
+                json.writeStringField("kind", Names.key(check.source().kind()));
                 json.writeStringField("source", check.source().citation());
                 JsonText.number(json, "theirs", check.expected());
                 JsonText.number(json, "ours", check.computed());
                 JsonText.number(json, "difference", check.difference());
                 JsonText.number(json, "tolerance", check.cause().isEmpty() ? check.tolerance() : Double.NaN);
-                json.writeStringField("verdict", Descriptions.key(check.verdict()));
+                json.writeStringField("verdict", Names.key(check.verdict()));
                 json.writeStringField("cause", check.cause());
                 json.writeEndObject();
             }

@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.webpanel.postprocess.Result;
-import org.webpanel.postprocess.internal.plot.Figure;
+import org.webpanel.report.internal.plot.Figure;
 import org.webpanel.solver.Status;
 import org.webpanel.study.Case;
 

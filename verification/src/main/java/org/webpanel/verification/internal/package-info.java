@@ -3,6 +3,8 @@
  * comes through the public API. Only the drawing and the writing of the report use other modules' internals.
  */
 @NullMarked
+@OpenTo("cli")
 package org.webpanel.verification.internal;
 
 import org.jspecify.annotations.NullMarked;
+import org.webpanel.mesh.internal.OpenTo;

@@ -15,7 +15,7 @@ import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.SnCurve;
-import org.webpanel.postprocess.internal.fatigue.Rainflow;
+import org.webpanel.postprocess.internal.loading.Rainflow;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.Event;

@@ -3,6 +3,8 @@
  * limit-state draft restate them. Section numbers are those of the notes.
  */
 @NullMarked
+@OpenTo("io")
 package org.webpanel.girder.internal.highway;
 
 import org.jspecify.annotations.NullMarked;
+import org.webpanel.mesh.internal.OpenTo;

@@ -3,6 +3,8 @@
  * positive. Sizes must be positive and finite, which the reader of the case checks.
  */
 @NullMarked
+@OpenTo("io")
 package org.webpanel.girder.internal.model;
 
 import org.jspecify.annotations.NullMarked;
+import org.webpanel.mesh.internal.OpenTo;

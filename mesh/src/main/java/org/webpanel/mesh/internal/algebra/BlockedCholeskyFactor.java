@@ -8,8 +8,8 @@ import org.webpanel.mesh.internal.Substitution;
 
 /**
  * A sparse Cholesky factor L, laid out for solving eight unknowns at a time: once by rows for L, and once by columns
- * for its transpose. The inverse of each diagonal block is multiplied into its block row, so that a step is one short dense
- * product.
+ * for its transpose. The inverse of each diagonal block is multiplied into its block row, so that a step is one short
+ * dense product.
  */
 final class BlockedCholeskyFactor {
     private static final int WIDTH = Substitution.WIDTH;

@@ -33,8 +33,8 @@ public final class Vectors {
     }
 
     /**
-     * Returns the root mean square difference of two fields. Their magnitudes are sorted first, which makes mirror images
-     * equal.
+     * Returns the root mean square difference of two fields. Their magnitudes are sorted first, which makes mirror
+     * images equal.
      */
     public static double sortedDistance(double[] a, double[] b) {
         return distance(sortedMagnitudes(a), sortedMagnitudes(b)) / Math.sqrt(a.length);

@@ -7,6 +7,7 @@ import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.model.internal.Lazy;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Peak;
+import org.webpanel.postprocess.internal.loading.Exceedances;
 import org.webpanel.postprocess.internal.response.WeldPoints;
 import org.webpanel.postprocess.internal.response.WeldResponse;
 import org.webpanel.solver.Imperfection;
@@ -86,7 +87,7 @@ public final class Assessment implements Life {
 
     @Override
     public double damage() {
-        return points.criticalDamage() * fatigue.repeats();
+        return points.criticalDamage() * fatigue.loading().repeats();
     }
 
     @Override
@@ -106,7 +107,7 @@ public final class Assessment implements Life {
 
     /** Returns the number of load cycles that must be endured, in all repeats. */
     public double requiredCycles() {
-        return fatigue.repeats() * points.loadCycles;
+        return fatigue.loading().repeats() * points.loadCycles;
     }
 
     /** Returns nothing unless the weld passes on its own curve and fails on a {@link StricterCurve}. */
@@ -115,12 +116,13 @@ public final class Assessment implements Life {
     }
 
     private Optional<StricterFailure> findStricterFailure() {
-        double largest = points.largestJudgedRange() * fatigue.safety().product();
+        double largest =
+                points.largestJudgedRange() * fatigue.loading().safety().product();
         return StricterCurve.than(fatigue.curve())
                 .filter(stricter -> isEnough() && largest > stricter.curve().fatigueLimit())
                 .map(stricter -> new StricterFailure(
                         stricter.name(),
-                        fatigue.repeats()
+                        fatigue.loading().repeats()
                                 * new WeldDamage(response, unit, block, fatigue.withCurve(stricter.curve()))
                                         .criticalDamage()))
                 .filter(failure -> failure.damage > fatigue.minerLimit());
@@ -187,6 +189,6 @@ public final class Assessment implements Life {
     public double[] exceedances() {
         Exceedances counts = new Exceedances(points.range(points.critical) / unit);
         points.cycles.count(points.critical, counts);
-        return Vectors.times(fatigue.repeats(), counts.toArray());
+        return Vectors.times(fatigue.loading().repeats(), counts.toArray());
     }
 }

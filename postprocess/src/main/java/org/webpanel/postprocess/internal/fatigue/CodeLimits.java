@@ -20,7 +20,7 @@ public final class CodeLimits {
 
     /** Returns the span in metres as EN 1993-2 takes it. The default is the shortest, which is the strictest. */
     public static double spanMetres(FatigueCase fatigue) {
-        return Math.max(SHORTEST_SPAN, fatigue.span().orElse(0) / 1000);
+        return Math.max(SHORTEST_SPAN, fatigue.loading().span().orElse(0) / 1000);
     }
 
     public static double roadSlenderness(double spanMetres) {

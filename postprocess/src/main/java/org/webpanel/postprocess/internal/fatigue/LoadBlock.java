@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.webpanel.postprocess.internal.loading.Calibration;
+import org.webpanel.postprocess.internal.loading.Rainflow;
+import org.webpanel.postprocess.internal.loading.RepeatedLoad;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.internal.state.LoadRange;
@@ -20,8 +23,8 @@ public record LoadBlock(double[] readings, double[] counts, Calibration calibrat
     private static final int CLASSES = 1024;
 
     public static LoadBlock of(FatigueCase fatigue, Load load) {
-        Calibration calibration = fatigue.calibration();
-        RepeatedLoad repeated = fatigue.load();
+        Calibration calibration = fatigue.loading().calibration();
+        RepeatedLoad repeated = fatigue.loading().load();
         if (repeated instanceof RepeatedLoad.ConstantAmplitude cycle) {
             return sequence(cycle.ratio(), 1);
         }

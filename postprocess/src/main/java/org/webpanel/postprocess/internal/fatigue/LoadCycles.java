@@ -3,6 +3,7 @@ package org.webpanel.postprocess.internal.fatigue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.webpanel.postprocess.internal.loading.Calibration;
 import org.webpanel.solver.internal.state.LoadRange;
 
 /**

@@ -1,6 +1,7 @@
 package org.webpanel.postprocess.internal.fatigue;
 
 import org.webpanel.postprocess.SnCurve;
+import org.webpanel.postprocess.internal.loading.Rainflow;
 
 /** Sums the damage n / N of the cycles at one point, by the Palmgren-Miner rule. */
 final class MinerSum implements Rainflow.Sink {
@@ -14,7 +15,7 @@ final class MinerSum implements Rainflow.Sink {
     /** Takes the size in MPa of the unit in which the stresses arrive. */
     MinerSum(FatigueCase fatigue, double unit) {
         curve = fatigue.curve();
-        partialFactors = fatigue.safety().product();
+        partialFactors = fatigue.loading().safety().product();
         threshold = fatigue.threshold();
         this.unit = unit;
     }

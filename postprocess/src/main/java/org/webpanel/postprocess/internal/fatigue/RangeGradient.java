@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.algebra.Vectors;
+import org.webpanel.model.internal.shape.SineSurface;
 import org.webpanel.postprocess.internal.response.StressCurve;
 import org.webpanel.postprocess.internal.response.WeldPoints;
 import org.webpanel.postprocess.internal.response.WeldResponse;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.internal.shape.SineSurface;
 
 /**
  * Finds how the stress range at one point grows with each mode of the initial shape. It follows the bending stress

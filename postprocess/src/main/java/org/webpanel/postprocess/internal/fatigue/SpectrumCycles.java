@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.webpanel.postprocess.internal.loading.Rainflow;
 import org.webpanel.postprocess.internal.response.StressCurve;
 import org.webpanel.postprocess.internal.response.WeldResponse;
 import org.webpanel.solver.internal.state.LoadRange;

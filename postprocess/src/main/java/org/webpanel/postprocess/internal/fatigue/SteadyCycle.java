@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
+import org.webpanel.postprocess.internal.loading.Rainflow;
 import org.webpanel.postprocess.internal.response.StressCurve;
 import org.webpanel.postprocess.internal.response.WeldResponse;
 

@@ -1,5 +1,7 @@
 package org.webpanel.postprocess.internal.fatigue;
 
+import org.webpanel.postprocess.internal.loading.Rainflow;
+
 /** The cycles of stress that one pass of the loading causes at the welds. */
 interface StressCycles {
     /** Counts the cycles at one point, in the response's unit of stress. */

@@ -80,7 +80,7 @@ final class WeldDamage {
     private IntStream candidates(StressCycles estimate) {
         double[] estimates = new double[ranges.length];
         for (int point : judged) {
-            if (ranges[point] * fatigue.safety().product() > fatigue.threshold()) {
+            if (ranges[point] * fatigue.loading().safety().product() > fatigue.threshold()) {
                 estimates[point] = sum(estimate, point).sumWithoutThreshold();
             }
         }

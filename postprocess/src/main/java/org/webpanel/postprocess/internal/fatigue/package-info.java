@@ -3,6 +3,8 @@
  * draws nothing. {@link FatigueCase} is the input, and {@link Assessment} is the result.
  */
 @NullMarked
+@OpenTo({"analysis", "report", "io", "study", "verification"})
 package org.webpanel.postprocess.internal.fatigue;
 
 import org.jspecify.annotations.NullMarked;
+import org.webpanel.mesh.internal.OpenTo;

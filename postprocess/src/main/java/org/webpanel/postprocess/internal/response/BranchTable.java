@@ -15,8 +15,8 @@ final class BranchTable {
     private static final double SHORTEST = 1.5e-3;
 
     /**
-     * An interval may differ this much from the trapezoid rule on its end rates, relative to its change in stress and in
-     * units of the tolerance. The cubic then has the slope, and so a small cycle's range, to a fraction of the
+     * An interval may differ this much from the trapezoid rule on its end rates, relative to its change in stress and
+     * in units of the tolerance. The cubic then has the slope, and so a small cycle's range, to a fraction of the
      * tolerance.
      */
     private static final double DEFECT = 4;

@@ -62,7 +62,9 @@ final class Membrane {
         return into;
     }
 
-    /** Solves for the u and v that are in equilibrium with these forces, and with further forces on the coefficients. */
+    /**
+     * Solves for the u and v that are in equilibrium with these forces, and with further forces on the coefficients.
+     */
     double[] displacementUnder(Tensor forces, double[] onCoefficients) {
         gradient.integrate(forces.xx(), forces.xy(), onCoefficients, 0);
         gradient.integrate(forces.xy(), forces.yy(), onCoefficients, space.size());

@@ -39,7 +39,9 @@ final class TangentOperator {
         scratch = new double[Math.max(model.gradient.scratchSize(), membrane.gradient.scratchSize())];
     }
 
-    /** The state has the slope {@code total} and the forces {@code geometric}. The bending stiffness is the identity. */
+    /**
+     * The state has the slope {@code total} and the forces {@code geometric}. The bending stiffness is the identity.
+     */
     synchronized double[] times(double[] dz, Slopes total, Tensor geometric) {
         model.bending.coefficients(dz, w, bendingScratch);
         evaluate(model.gradient, w, 0, dw);

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.webpanel.mesh.internal.algebra.Vectors;
+import org.webpanel.model.internal.Numbers;
 import org.webpanel.solver.Event;
-import org.webpanel.solver.internal.Numbers;
 
 /** A part of a path under proportional loading that holds no snap. It may have been traced upwards or downwards. */
 final class PathSegment {

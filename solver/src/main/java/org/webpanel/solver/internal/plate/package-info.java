@@ -6,6 +6,8 @@
  * forces in D/b², moments in Dt/b² and energy in Dt²/b².
  */
 @NullMarked
+@OpenTo({"postprocess", "analysis", "report", "io", "study"})
 package org.webpanel.solver.internal.plate;
 
 import org.jspecify.annotations.NullMarked;
+import org.webpanel.mesh.internal.OpenTo;

@@ -7,24 +7,25 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.webpanel.analysis.internal.limit.LoadLimit;
+import org.webpanel.analysis.internal.run.Job;
+import org.webpanel.analysis.internal.run.Workers;
+import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.io.internal.export.CsvText;
+import org.webpanel.model.internal.Numbers;
+import org.webpanel.model.internal.text.Names;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Result;
-import org.webpanel.postprocess.internal.Descriptions;
-import org.webpanel.postprocess.internal.FatigueText;
-import org.webpanel.postprocess.internal.Job;
-import org.webpanel.postprocess.internal.export.CsvText;
 import org.webpanel.postprocess.internal.fatigue.CodeLimits;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
-import org.webpanel.postprocess.internal.plot.Figure;
-import org.webpanel.postprocess.internal.plot.LinePlot;
+import org.webpanel.report.internal.plot.Figure;
+import org.webpanel.report.internal.plot.LinePlot;
+import org.webpanel.report.internal.text.FatigueText;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.internal.FactorisationCache;
-import org.webpanel.solver.internal.Numbers;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.state.LoadRange;
-import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.Workers;
 import org.webpanel.study.internal.sweep.Sweep;
 
 /**
@@ -103,7 +104,7 @@ public final class DesignChart {
             return new Point(
                     aspect,
                     slenderness,
-                    Descriptions.key(limit.outcome()),
+                    Names.key(limit.outcome()),
                     limit.outcome() == LoadLimit.Outcome.NOT_FOUND ? Double.NaN : limit.factor() * peak,
                     peak * CodeLimits.BREATHING / CodeLimits.breathing(job.panel(), job.load(), span),
                     limit.result()

@@ -8,20 +8,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.webpanel.analysis.internal.limit.LoadLimit;
+import org.webpanel.analysis.internal.limit.WorstShape;
+import org.webpanel.io.internal.export.JsonText;
+import org.webpanel.io.internal.export.ResultJson;
+import org.webpanel.io.internal.folder.FolderUpdate;
+import org.webpanel.io.internal.folder.OutputFiles;
+import org.webpanel.io.internal.folder.ResultFolder;
+import org.webpanel.io.internal.folder.Written;
+import org.webpanel.model.internal.Numbers;
+import org.webpanel.model.internal.text.Names;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Quantity;
-import org.webpanel.postprocess.internal.CurveSources;
-import org.webpanel.postprocess.internal.Descriptions;
-import org.webpanel.postprocess.internal.export.JsonText;
-import org.webpanel.postprocess.internal.export.ResultJson;
-import org.webpanel.postprocess.internal.plot.FatiguePlots;
-import org.webpanel.postprocess.internal.plot.Figure;
-import org.webpanel.postprocess.internal.report.HtmlPage;
-import org.webpanel.postprocess.internal.report.OutputFiles;
-import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.internal.files.FolderUpdate;
-import org.webpanel.study.internal.files.ResultFolder;
-import org.webpanel.study.internal.files.Written;
+import org.webpanel.report.internal.page.HtmlPage;
+import org.webpanel.report.internal.plot.FatiguePlots;
+import org.webpanel.report.internal.plot.Figure;
+import org.webpanel.report.internal.text.CurveSources;
 
 /** A {@link LimitStudy} as JSON and as files. Names here are promised to users: add to them, but change none. */
 public final class LimitFiles {
@@ -47,7 +49,7 @@ public final class LimitFiles {
         return JsonText.of(indented, json -> {
             json.writeStartObject();
             json.writeNumberField("format", 1);
-            json.writeStringField("status", Descriptions.key(limit.outcome()));
+            json.writeStringField("status", Names.key(limit.outcome()));
             json.writeStringField("message", limit.message());
             JsonText.number(json, "factor", factor);
             JsonText.number(json, "sigma", factor * study.job.load().sigma());
@@ -113,7 +115,7 @@ public final class LimitFiles {
             FatiguePlots plots = new FatiguePlots(
                     result,
                     result.assessment().orElseThrow(),
-                    "At the limit, " + Descriptions.loadAt(study.job.load(), study.limit.factor()));
+                    "At the limit, " + Names.loadAt(study.job.load(), study.limit.factor()));
             figures.put("limit-crack", plots.crack());
             figures.put(
                     "limit-range",

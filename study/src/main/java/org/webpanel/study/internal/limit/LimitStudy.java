@@ -3,19 +3,22 @@ package org.webpanel.study.internal.limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.webpanel.postprocess.internal.Descriptions;
-import org.webpanel.postprocess.internal.FatigueText;
-import org.webpanel.postprocess.internal.Job;
-import org.webpanel.postprocess.internal.LoadingWarnings;
-import org.webpanel.postprocess.internal.PanelResult;
+import org.webpanel.analysis.internal.limit.LoadLimit;
+import org.webpanel.analysis.internal.limit.WorstShape;
+import org.webpanel.analysis.internal.run.Job;
+import org.webpanel.analysis.internal.run.PanelResult;
+import org.webpanel.analysis.internal.warnings.LoadingWarnings;
+import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.model.internal.Numbers;
+import org.webpanel.model.internal.text.Names;
 import org.webpanel.postprocess.internal.fatigue.Assessment;
+import org.webpanel.report.internal.text.Descriptions;
+import org.webpanel.report.internal.text.FatigueText;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Material;
 import org.webpanel.solver.Method;
 import org.webpanel.solver.internal.FactorisationCache;
-import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.internal.CaseReader;
 import org.webpanel.study.internal.sweep.Sweep;
 
 /** What {@code limit} found: the load limit, and the worst shape and the chart if they were asked for. */
@@ -100,7 +103,7 @@ public final class LimitStudy {
     public String verdict() {
         return limit.result()
                 .map(result -> "The welds meet the fatigue check up to "
-                        + Descriptions.loadAt(job.load(), limit.factor())
+                        + Names.loadAt(job.load(), limit.factor())
                         + (result.life().orElseThrow().isPastYield() ? "; PAST YIELD, so only indicative." : "."))
                 .orElse(limit.message());
     }
@@ -113,7 +116,7 @@ public final class LimitStudy {
     public List<Descriptions.Line> findings() {
         List<Descriptions.Line> lines =
                 new ArrayList<>(FatigueText.inputs(job.fatigue().orElseThrow(), job.load()));
-        double permanent = job.fatigue().orElseThrow().calibration().offset();
+        double permanent = job.fatigue().orElseThrow().loading().calibration().offset();
         if (permanent != 0 && limit.result().isPresent()) {
             lines.add(new Descriptions.Line(
                     "Permanent",
@@ -125,8 +128,7 @@ public final class LimitStudy {
             lines.add(new Descriptions.Line(
                     "Worst mode",
                     outcome(shape.single()) + ", for "
-                            + Descriptions.part(
-                                    shape.single().panel().imperfections().get(0))));
+                            + Names.part(shape.single().panel().imperfections().get(0))));
             lines.add(new Descriptions.Line(
                     "Searched",
                     "m up to " + shape.modes().alongX() + " and n up to "
@@ -143,8 +145,8 @@ public final class LimitStudy {
 
     public List<String> warnings() {
         // The loading's warnings hold even if no limit was found, and they quote the case's own stresses.
-        List<String> warnings =
-                new ArrayList<>(job.fatigue().orElseThrow().calibration().warnings());
+        List<String> warnings = new ArrayList<>(
+                job.fatigue().orElseThrow().loading().calibration().warnings());
         warnings.addAll(job.loadingWarnings().values());
         limit.result().ifPresent(result -> {
             List<String> others = new ArrayList<>(result.warnings());

@@ -1,5 +1,9 @@
-/** The largest load that a weld endures, the worst shape within a tolerance, and design charts. */
+/**
+ * The work of the limit command, with its design chart and its report.
+ */
 @NullMarked
+@OpenTo("cli")
 package org.webpanel.study.internal.limit;
 
 import org.jspecify.annotations.NullMarked;
+import org.webpanel.mesh.internal.OpenTo;

@@ -1,7 +1,7 @@
 package org.webpanel.study.internal.sweep;
 
 import org.apache.commons.math3.distribution.BetaDistribution;
-import org.webpanel.solver.internal.Numbers;
+import org.webpanel.model.internal.Numbers;
 
 /**
  * The probability of cracking, from a sample in which some runs may have given no verdict.

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.webpanel.postprocess.internal.Descriptions;
+import org.webpanel.model.internal.text.Names;
 
 /** The columns of a study's table that its report needs. A run that did not converge has NaN in each. */
 final class Outcomes {
@@ -75,7 +75,7 @@ final class Outcomes {
                 .filter(note -> !note.isEmpty())
                 .forEach(note -> notes.merge(note, 1, Integer::sum));
         columns.forEach((measure, column) -> {
-            String cell = row.getField(Descriptions.key(measure));
+            String cell = row.getField(Names.key(measure));
             column[run] = cell.isEmpty()
                     ? Double.NaN
                     : cell.equals("inf") ? Double.POSITIVE_INFINITY : Double.parseDouble(cell);

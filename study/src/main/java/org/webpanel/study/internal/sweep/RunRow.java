@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.webpanel.analysis.internal.run.PanelResult;
+import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.io.internal.casefile.ExperimentDesign;
+import org.webpanel.io.internal.casefile.Factor;
+import org.webpanel.io.internal.export.CsvText;
+import org.webpanel.model.internal.Numbers;
+import org.webpanel.model.internal.text.Names;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.State;
-import org.webpanel.postprocess.internal.Descriptions;
-import org.webpanel.postprocess.internal.PanelResult;
-import org.webpanel.postprocess.internal.export.CsvText;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.internal.FactorisationCache;
-import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.ExperimentDesign;
-import org.webpanel.study.internal.Factor;
 
 /** One run of a study as a row of {@code results.csv}. The columns are promised: add to their end, but change none. */
 final class RunRow {
@@ -75,7 +75,7 @@ final class RunRow {
     private static Map<String, String> results(PanelResult result) {
         Map<String, String> cells = new HashMap<>();
         BiConsumer<String, Double> number = (name, value) -> cells.put(name, Numbers.exact(value));
-        cells.put("status", Descriptions.key(result.status()));
+        cells.put("status", Names.key(result.status()));
         cells.put("message", result.message());
         result.bucklingModes().stream().findFirst().ifPresent(mode -> number.accept("buckling_factor", mode.factor()));
         State last = result.last();

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.webpanel.io.internal.folder.FolderUpdate;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.internal.files.FolderUpdate;
 import org.webpanel.study.internal.sweep.SlurmClient.JobId;
 import org.webpanel.study.internal.sweep.SlurmClient.QueuedJob;
 

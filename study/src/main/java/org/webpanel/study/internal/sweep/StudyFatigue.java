@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.webpanel.postprocess.internal.Descriptions;
-import org.webpanel.postprocess.internal.LoadingWarnings;
-import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.ExperimentDesign;
-import org.webpanel.study.internal.Factor;
+import org.webpanel.analysis.internal.warnings.LoadingWarnings;
+import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.io.internal.casefile.ExperimentDesign;
+import org.webpanel.io.internal.casefile.Factor;
+import org.webpanel.model.internal.text.Names;
 
 /** Says what a study's lives must be read with: the demand on its welds, and any doubt about a pass. */
 record StudyFatigue(CaseReader study, ExperimentDesign design, Outcomes outcomes) {
@@ -35,7 +35,7 @@ record StudyFatigue(CaseReader study, ExperimentDesign design, Outcomes outcomes
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         for (LoadingWarnings.Kind kind : LoadingWarnings.Kind.values()) {
-            warning(Descriptions.key(kind), kind.summary()).ifPresent(warnings::add);
+            warning(Names.key(kind), kind.summary()).ifPresent(warnings::add);
         }
         warning(
                         "fails_on_stricter_curve",

@@ -13,13 +13,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.webpanel.postprocess.internal.Descriptions;
-import org.webpanel.postprocess.internal.plot.BarPlot;
-import org.webpanel.postprocess.internal.plot.Figure;
-import org.webpanel.postprocess.internal.plot.LinePlot;
-import org.webpanel.postprocess.internal.plot.MapPlot;
-import org.webpanel.study.internal.ExperimentDesign;
-import org.webpanel.study.internal.Factor;
+import org.webpanel.io.internal.casefile.ExperimentDesign;
+import org.webpanel.io.internal.casefile.Factor;
+import org.webpanel.model.internal.text.Names;
+import org.webpanel.report.internal.plot.BarPlot;
+import org.webpanel.report.internal.plot.Figure;
+import org.webpanel.report.internal.plot.LinePlot;
+import org.webpanel.report.internal.plot.MapPlot;
 
 /** Chooses the plots that suit a study. Where keys are random, curves and maps are of the median. */
 final class StudyFigures {
@@ -128,7 +128,7 @@ final class StudyFigures {
     }
 
     private static String file(Outcomes.Measure measure) {
-        return Descriptions.key(measure).replace('_', '-');
+        return Names.key(measure).replace('_', '-');
     }
 
     /** Chooses at most {@code most} evenly spaced levels, in ascending order of their values. */

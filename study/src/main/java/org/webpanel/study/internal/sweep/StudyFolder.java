@@ -5,11 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.io.internal.casefile.ExperimentDesign;
+import org.webpanel.io.internal.folder.FolderUpdate;
+import org.webpanel.io.internal.folder.ResultFolder;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.ExperimentDesign;
-import org.webpanel.study.internal.files.FolderUpdate;
-import org.webpanel.study.internal.files.ResultFolder;
 
 /** The folder of a study, format 1: the case in {@code study.toml}, and the finished rows under {@code parts}. */
 public final class StudyFolder {

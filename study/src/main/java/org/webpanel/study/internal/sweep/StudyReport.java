@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.webpanel.postprocess.internal.CurveSources;
-import org.webpanel.postprocess.internal.FatigueText;
-import org.webpanel.postprocess.internal.report.HtmlPage;
-import org.webpanel.postprocess.internal.report.OutputFiles;
-import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.internal.ExperimentDesign;
-import org.webpanel.study.internal.Factor;
-import org.webpanel.study.internal.files.FolderUpdate;
-import org.webpanel.study.internal.files.ResultFolder;
-import org.webpanel.study.internal.files.Written;
+import org.webpanel.io.internal.casefile.ExperimentDesign;
+import org.webpanel.io.internal.casefile.Factor;
+import org.webpanel.io.internal.folder.FolderUpdate;
+import org.webpanel.io.internal.folder.OutputFiles;
+import org.webpanel.io.internal.folder.ResultFolder;
+import org.webpanel.io.internal.folder.Written;
+import org.webpanel.model.internal.Numbers;
+import org.webpanel.postprocess.internal.loading.LoadingNames;
+import org.webpanel.report.internal.page.HtmlPage;
+import org.webpanel.report.internal.text.CurveSources;
 
 /** The page of a study, with its plots and its summary. */
 final class StudyReport {
@@ -111,7 +111,7 @@ final class StudyReport {
         return Double.isNaN(life)
                 ? List.of("no verdict", "", "")
                 : List.of(
-                        Double.isInfinite(life) ? "unlimited" : FatigueText.count(life),
+                        Double.isInfinite(life) ? "unlimited" : LoadingNames.count(life),
                         summary.fatigue.demand(run),
                         Numbers.rounded(summary.outcomes.column(Outcomes.Measure.FATIGUE_DAMAGE)[run], 3));
     }

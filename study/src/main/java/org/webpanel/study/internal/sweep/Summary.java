@@ -10,12 +10,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.webpanel.postprocess.internal.Descriptions;
-import org.webpanel.postprocess.internal.export.JsonText;
-import org.webpanel.solver.internal.Numbers;
-import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.ExperimentDesign;
-import org.webpanel.study.internal.Factor;
+import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.io.internal.casefile.ExperimentDesign;
+import org.webpanel.io.internal.casefile.Factor;
+import org.webpanel.io.internal.export.JsonText;
+import org.webpanel.model.internal.Numbers;
+import org.webpanel.model.internal.text.Names;
+import org.webpanel.report.internal.text.Descriptions;
 
 /** The statistics of a finished study. */
 public final class Summary {
@@ -231,7 +232,7 @@ public final class Summary {
                 json.writeEndObject();
             }
             json.writeEndArray();
-            json.writeStringField("ranked_by", Descriptions.key(primary));
+            json.writeStringField("ranked_by", Names.key(primary));
             json.writeArrayFieldStart("ranking");
             for (Map.Entry<String, Double> entry : ranking().entrySet()) {
                 json.writeStartObject();

@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.webpanel.analysis.internal.run.Workers;
+import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.io.internal.casefile.ExperimentDesign;
+import org.webpanel.io.internal.folder.FolderUpdate;
+import org.webpanel.io.internal.folder.Written;
 import org.webpanel.solver.InvalidInputException;
-import org.webpanel.study.internal.CaseReader;
-import org.webpanel.study.internal.ExperimentDesign;
-import org.webpanel.study.internal.Workers;
-import org.webpanel.study.internal.files.FolderUpdate;
-import org.webpanel.study.internal.files.Written;
 
 /** Runs a study, or a shard of it, into its folder; and joins the rows into a table and a report. */
 public final class Sweep {

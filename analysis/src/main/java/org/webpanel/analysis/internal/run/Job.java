@@ -1,0 +1,100 @@
+package org.webpanel.analysis.internal.run;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.webpanel.analysis.internal.warnings.LoadingWarnings;
+import org.webpanel.model.internal.survey.Survey;
+import org.webpanel.postprocess.internal.fatigue.FatigueCase;
+import org.webpanel.postprocess.internal.fatigue.LoadBlock;
+import org.webpanel.solver.Analysis;
+import org.webpanel.solver.InvalidInputException;
+import org.webpanel.solver.Load;
+import org.webpanel.solver.Panel;
+import org.webpanel.solver.ProgressMonitor;
+import org.webpanel.solver.internal.FactorisationCache;
+import org.webpanel.solver.internal.Problem;
+import org.webpanel.solver.internal.Solver;
+import org.webpanel.solver.internal.state.LoadRange;
+import org.webpanel.solver.internal.state.UnsolvableLoadException;
+
+/** All that one run needs, with the survey that the panel's shape came from if there was one. */
+public record Job(
+        String title,
+        Panel panel,
+        Load load,
+        Analysis analysis,
+        Optional<FatigueCase> fatigue,
+        Optional<Survey> survey) {
+    /** With no title and the default settings. */
+    public static Job of(Panel panel, Load load) {
+        return new Job("", panel, load, Analysis.defaults(), Optional.empty(), Optional.empty());
+    }
+
+    public PanelResult run() {
+        return run(new FactorisationCache());
+    }
+
+    public PanelResult run(FactorisationCache cache) {
+        return run(cache, ProgressMonitor.NONE);
+    }
+
+    public PanelResult run(FactorisationCache cache, ProgressMonitor monitor) {
+        try {
+            return solve(LoadBlock::span, cache, monitor);
+        } catch (UnsolvableLoadException e) {
+            throw e.isInRange()
+                    ? new InvalidInputException("fatigue", "has a load " + e.getMessage())
+                    : new InvalidInputException("load.sigma", "is " + e.getMessage());
+        }
+    }
+
+    /**
+     * Also follows the welds through every smaller multiple of the cycle.
+     *
+     * @throws UnsolvableLoadException if a load is beyond the method
+     */
+    public PanelResult runFromZero(FactorisationCache cache) {
+        return solve(block -> block.span().fromZero(), cache, ProgressMonitor.NONE);
+    }
+
+    private PanelResult solve(Function<LoadBlock, LoadRange> range, FactorisationCache cache, ProgressMonitor monitor) {
+        Problem problem = new Problem(panel, load, analysis);
+        Optional<LoadBlock> block = fatigue.map(loading -> LoadBlock.of(loading, load));
+        return new PanelResult(
+                this,
+                block,
+                Solver.solve(problem, block.map(range).map(loads -> StressRanges.of(problem, loads)), cache, monitor));
+    }
+
+    public Map<LoadingWarnings.Kind, String> loadingWarnings() {
+        return fatigue.map(loading -> LoadingWarnings.about(loading, panel, load))
+                .orElse(Map.of());
+    }
+
+    /** Multiplies the load by a positive factor, and with it any history or spectrum and its permanent stress. */
+    public Job times(double factor) {
+        return withLoad(load.times(factor)).withFatigue(fatigue.map(loading -> loading.times(factor)));
+    }
+
+    public Job withTitle(String value) {
+        return new Job(value, panel, load, analysis, fatigue, survey);
+    }
+
+    /** The survey no longer describes it. */
+    public Job withPanel(Panel value) {
+        return new Job(title, value, load, analysis, fatigue, Optional.empty());
+    }
+
+    public Job withLoad(Load value) {
+        return new Job(title, panel, value, analysis, fatigue, survey);
+    }
+
+    public Job withAnalysis(Analysis value) {
+        return new Job(title, panel, load, value, fatigue, survey);
+    }
+
+    public Job withFatigue(Optional<FatigueCase> value) {
+        return new Job(title, panel, load, analysis, value, survey);
+    }
+}

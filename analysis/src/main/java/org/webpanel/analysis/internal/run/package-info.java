@@ -1,0 +1,9 @@
+/**
+ * One analysis, from its {@link Job} to its result, and many of them on threads.
+ */
+@NullMarked
+@OpenTo({"report", "io", "study", "verification", "cli"})
+package org.webpanel.analysis.internal.run;
+
+import org.jspecify.annotations.NullMarked;
+import org.webpanel.mesh.internal.OpenTo;

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.webpanel</groupId>
+    <artifactId>webpanel</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>webpanel-model</artifactId>
+  <description>Steel, panels, members, shapes and loads, as values</description>
+
+  <properties>
+    <module.name>org.webpanel.model</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.webpanel</groupId>
+      <artifactId>webpanel-mesh</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,9 @@
+/**
+ * Turns the solver's dimensionless states into deflections and stresses in mm and MPa.
+ */
+@NullMarked
+@OpenTo({"analysis", "report", "io"})
+package org.webpanel.postprocess.internal.stress;
+
+import org.jspecify.annotations.NullMarked;
+import org.webpanel.mesh.internal.OpenTo;

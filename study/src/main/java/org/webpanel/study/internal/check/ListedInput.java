@@ -1,6 +1,0 @@
-package org.webpanel.study.internal.check;
-
-import org.webpanel.girder.internal.sheet.Unit;
-
-/** The value of an input, as it was understood, is a word or a number in mm, MPa and N. */
-public record ListedInput(String key, Object value, Unit unit) {}

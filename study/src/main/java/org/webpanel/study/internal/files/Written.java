@@ -1,7 +1,0 @@
-package org.webpanel.study.internal.files;
-
-import java.nio.file.Path;
-import java.util.List;
-
-/** The folder that a command has written, the file in it that the user should open, and any warnings. */
-public record Written(Path folder, Path report, List<String> warnings) {}

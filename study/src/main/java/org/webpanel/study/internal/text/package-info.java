@@ -1,5 +1,0 @@
-/** Text as people type and save it: encodings, look-alike characters, and spellings of words and units. */
-@NullMarked
-package org.webpanel.study.internal.text;
-
-import org.jspecify.annotations.NullMarked;
