@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,6 +98,7 @@ class FatigueCommandsTest {
 
     /** The scan was made from four known modes, and the record from a gauge zeroed under a dead load of 60 MPa. */
     @Test
+    @Tag("slow")
     void aScanAndAStrainRecordGiveTheLifeOfTheirTrueShapeAndStresses() throws IOException {
         String example = "../examples/site-panel.toml";
         List<String> stresses = Files.readAllLines(Path.of("../examples/site-gauge.dat")).stream()

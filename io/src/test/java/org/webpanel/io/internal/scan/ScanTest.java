@@ -116,6 +116,7 @@ class ScanTest {
     }
 
     @Test
+    @Tag("slow")
     void aClutteredScanInFeetOnAGradientGivesTheExactShape() throws IOException {
         Scene scene = Scene.usual(1)
                 .web(14_000)
@@ -202,6 +203,7 @@ class ScanTest {
 
     @ParameterizedTest
     @CsvSource({"1000, 0.6, 0, m", "304.8, 3.5, 0.03, ft"})
+    @Tag("slow")
     void onePanelIsPlacedWithItsScannedFaceAsPlusZ(double unit, double bearing, double gradient, String name)
             throws IOException {
         Scene scene =

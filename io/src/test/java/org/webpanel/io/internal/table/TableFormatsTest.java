@@ -16,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,7 @@ class TableFormatsTest {
     }
 
     @Test
+    @Tag("slow")
     void everyMixtureOfHabitsGivesTheSameSurvey() {
         List<String> clean = clean();
         assertThat(clean).hasSize(20).contains("750.000000 400.000000 1.560000");
@@ -76,6 +78,7 @@ class TableFormatsTest {
     }
 
     @Test
+    @Tag("slow")
     void everyMixtureOfHabitsGivesTheSameHistory() {
         List<BigDecimal[]> values = Arrays.stream(STRESSES)
                 .mapToObj(stress -> new BigDecimal[] {BigDecimal.valueOf(stress).stripTrailingZeros()})

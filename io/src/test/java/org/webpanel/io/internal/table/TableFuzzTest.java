@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.webpanel.solver.InvalidInputException;
@@ -84,6 +85,7 @@ class TableFuzzTest {
     }
 
     @Test
+    @Tag("slow")
     void damageGivesNumbersOrAMessage() throws IOException {
         Tables tables = new Tables(folder);
         SplittableRandom random = new SplittableRandom(Integer.getInteger("seed", 1));
