@@ -22,6 +22,8 @@ public final class Panel {
         Map<Edge, Flange> flanges = Map.of();
         List<Stiffener> stiffeners = List.of();
         double residualCompression;
+        Optional<TransverseStiffener> transverse = Optional.empty();
+        Map<Edge, List<Neighbour>> neighbours = Map.of();
 
         Parts copy() {
             try {
@@ -37,7 +39,8 @@ public final class Panel {
 
     private Panel(Parts parts) {
         this.parts = parts;
-        new PanelLimits(this).check();
+        new PanelLimits(this).check(!parts.neighbours.isEmpty());
+        new PanelLimits(this).checkEnds(parts.edges);
         edges = parts.edges.withFlangesUnlessChosen(flangeSupport(Edge.TOP), flangeSupport(Edge.BOTTOM));
     }
 
@@ -91,6 +94,21 @@ public final class Panel {
 
     public List<Stiffener> stiffeners() {
         return parts.stiffeners;
+    }
+
+    /** Returns the stiffener at each end of every panel, if this panel is part of a girder. */
+    public Optional<TransverseStiffener> transverse() {
+        return parts.transverse;
+    }
+
+    /**
+     * Returns the panels on the {@code LEFT} or the {@code RIGHT}, nearest first. Unless they were set, a girder has
+     * one flat panel of the same length on each side. A lone panel has none.
+     */
+    public List<Neighbour> neighbours(Edge side) {
+        return parts.transverse.isEmpty() || side.isFlange()
+                ? List.of()
+                : parts.neighbours.getOrDefault(side, List.of(Neighbour.flat(length())));
     }
 
     /** Returns the residual compression from welding between the tension blocks, or zero if there is none. */
@@ -177,6 +195,32 @@ public final class Panel {
         /** Adds a longitudinal stiffener. A panel may have at most three. */
         public Builder stiffener(Stiffener stiffener) {
             parts.stiffeners = appended(parts.stiffeners, stiffener);
+            return this;
+        }
+
+        /** Makes the panel part of a girder, with this stiffener at each end of every panel. It needs both flanges. */
+        public Builder transverse(TransverseStiffener stiffener) {
+            parts.transverse = Optional.of(stiffener);
+            return this;
+        }
+
+        /**
+         * Sets the panels on the {@code LEFT} or the {@code RIGHT}, nearest first. With none, the girder ends there.
+         */
+        public Builder neighbours(Edge side, List<Neighbour> panels) {
+            if (side.isFlange()) {
+                throw new InvalidInputException("neighbours", "must be on the left or the right");
+            }
+            Map<Edge, List<Neighbour>> sides = new HashMap<>(parts.neighbours);
+            sides.put(side, List.copyOf(panels));
+            parts.neighbours = Map.copyOf(sides);
+            return this;
+        }
+
+        /** Removes the transverse stiffeners and the neighbours, which leaves a lone panel. */
+        public Builder clearTransverse() {
+            parts.transverse = Optional.empty();
+            parts.neighbours = Map.of();
             return this;
         }
 

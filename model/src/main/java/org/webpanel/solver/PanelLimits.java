@@ -8,28 +8,79 @@ record PanelLimits(Panel panel) {
     private static final double LARGEST_ASPECT = 20;
 
     private static final int MOST_STIFFENERS = 3;
+    private static final int MOST_NEIGHBOURS = 100;
+    private static final String UNITS = " (a bare number is in mm)";
 
     /** A sub-panel must be at least this fraction of the web's depth. */
     private static final double NARROWEST = 0.02;
 
-    void check() {
+    void check(boolean hasNeighbours) {
         checkSizes();
         checkMembers();
         checkResidualStress();
+        if (hasNeighbours && panel.transverse().isEmpty()) {
+            throw new InvalidInputException(
+                    "neighbours",
+                    "needs a stiffener between the panels; add [transverse] with its width and thickness");
+        }
+        panel.transverse().ifPresent(this::checkGirder);
+    }
+
+    private void checkGirder(TransverseStiffener stiffener) {
+        checkBar("transverse", stiffener.width(), stiffener.thickness());
+        for (Edge edge : List.of(Edge.TOP, Edge.BOTTOM)) {
+            String name = WeldLine.of(edge).name();
+            Flange flange = panel.flange(edge)
+                    .orElseThrow(() -> new InvalidInputException(
+                            "transverse",
+                            "is welded to both flanges, but the " + name + " one is missing; add [flange." + name
+                                    + "] with its width and thickness"));
+            double room = (flange.width() - panel.thickness()) / 2;
+            // A stiffener is often given as half the flange's width, which is half the web's thickness too much.
+            Require.that(
+                    stiffener.width() <= flange.width() / 2 * (1 + 1e-9),
+                    "transverse.width",
+                    "is one bar's outstand from the web, and must fit on the " + name + " flange, which stands out "
+                            + Numbers.brief(room) + " mm; narrow the bar or widen the flange",
+                    stiffener.width());
+        }
+        for (Edge side : List.of(Edge.LEFT, Edge.RIGHT)) {
+            String key = "neighbours." + WeldLine.of(side).name();
+            List<Neighbour> neighbours = panel.neighbours(side);
+            Require.that(
+                    neighbours.size() <= MOST_NEIGHBOURS,
+                    key,
+                    "may hold at most " + MOST_NEIGHBOURS + " panels",
+                    neighbours.size());
+            for (int k = 0; k < neighbours.size(); k++) {
+                checkLength(key + "." + (k + 1) + ".length", neighbours.get(k).length());
+            }
+        }
+    }
+
+    /** The girder's own stiffeners and neighbours decide how its panel ends are held. */
+    void checkEnds(Edges edges) {
+        if (panel.transverse().isPresent() && edges.support(Edge.LEFT).isClamped()) {
+            throw new InvalidInputException(
+                    "edges.ends", "contradicts [transverse], whose stiffeners and neighbours hold the ends; remove it");
+        }
+    }
+
+    private void checkLength(String key, double length) {
+        Require.that(length > panel.thickness(), key, "must exceed the thickness" + UNITS, length);
+        Require.that(
+                Math.max(length / panel.depth(), panel.depth() / length) <= LARGEST_ASPECT * (1 + 1e-12),
+                key,
+                "must be from 1/20 to 20 times the depth" + UNITS,
+                length);
     }
 
     private void checkSizes() {
         double length = Require.positive("panel.length", panel.length());
         double depth = Require.positive("panel.depth", panel.depth());
         double thickness = Require.positive("panel.thickness", panel.thickness());
-        String units = " (a bare number is in mm)";
-        Require.that(depth > thickness, "panel.depth", "must exceed the thickness" + units, depth);
-        Require.that(length > thickness, "panel.length", "must exceed the thickness" + units, length);
-        Require.that(
-                Math.max(length / depth, depth / length) <= LARGEST_ASPECT * (1 + 1e-12),
-                "panel.length",
-                "must be from 1/20 to 20 times the depth" + units,
-                length);
+        Require.that(depth > thickness, "panel.depth", "must exceed the thickness" + UNITS, depth);
+        checkLength("panel.length", length);
     }
 
     private void checkMembers() {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,9 @@ public final class Basis {
     private final Continuity continuity;
     /** This numbers each node's first function in the full basis, from which the ends have removed nothing. */
     private final int[] firstAtNode;
+
+    /** This is 1 at a node that has a second slope function, and 0 at any other. */
+    private final int[] extraSlopes;
     /** This gives the number that each function has in the full basis. */
     private final int[] kept;
     /** This is the inverse of {@link #kept}, with -1 for a removed function. */
@@ -36,8 +40,16 @@ public final class Basis {
 
     /** Each end has its own number of vanishing orders. */
     public Basis(Partition partition, Continuity continuity, int atStart, int atEnd) {
+        this(partition, continuity, atStart, atEnd, node -> false);
+    }
+
+    /** At the chosen inner nodes of a C1 basis the slope may jump, so they have a slope function for each side. */
+    public Basis(Partition partition, Continuity continuity, int atStart, int atEnd, DoublePredicate slopeJumps) {
         this.partition = partition;
         this.continuity = continuity;
+        extraSlopes = IntStream.rangeClosed(0, partition.elements())
+                .map(node -> node > 0 && node < partition.elements() && slopeJumps.test(partition.node(node)) ? 1 : 0)
+                .toArray();
         firstAtNode = new int[partition.elements() + 1];
         for (int element = 0; element < partition.elements(); element++) {
             int degree = partition.degree(element);
@@ -45,7 +57,7 @@ public final class Basis {
                 throw new IllegalArgumentException(
                         "no " + continuity + " basis of degree " + degree + " with these ends");
             }
-            firstAtNode[element + 1] = firstAtNode[element] + degree + 1 - continuity.perNode;
+            firstAtNode[element + 1] = firstAtNode[element] + degree + 1 - continuity.perNode + extraSlopes[element];
         }
         int lastNode = firstAtNode[partition.elements()];
         int all = lastNode + continuity.perNode;
@@ -74,7 +86,8 @@ public final class Basis {
 
     /** Returns 2k for a function of node k, and 2k + 1 for a bubble of element k. */
     int place(int function) {
-        return 2 * nodeBefore(function) + (rank(function) < continuity.perNode ? 0 : 1);
+        return 2 * nodeBefore(function)
+                + (rank(function) < continuity.perNode + extraSlopes[nodeBefore(function)] ? 0 : 1);
     }
 
     /** The rank is lowest for the nodal functions, and grows with a bubble's degree. */
@@ -87,12 +100,34 @@ public final class Basis {
         return index[firstAtNode[node]];
     }
 
+    /** Returns the same function for the node at a position. */
+    public int valueAt(double position) {
+        int element = partition.elementAt(position);
+        return valueAtNode(position == partition.node(element) ? element : element + 1);
+    }
+
+    /** Returns the position of a function's node, or the middle of a bubble's element. */
+    public double centre(int function) {
+        int node = nodeBefore(function);
+        return partition.node(node) + (place(function) % 2 == 0 ? 0 : partition.width(node) / 2);
+    }
+
+    /** Whether a function is the slope to the right of a node where the slope may jump. It follows the left one. */
+    public boolean isSecondSlope(int function) {
+        return rank(function) == 2 && extraSlopes[nodeBefore(function)] == 1;
+    }
+
+    /** Whether a function is the first one that has a unit slope at its node. */
+    public boolean isSlope(int function) {
+        return continuity == Continuity.C1 && rank(function) == 1;
+    }
+
     /** Returns the coefficients of the straight line with these end values. */
     public double[] line(double start, double end) {
         double[] coefficients = new double[size()];
         for (int i = 0; i < size(); i++) {
             if (place(i) % 2 == 0) {
-                double along = partition.node(place(i) / 2) / partition.length();
+                double along = (partition.node(place(i) / 2) - partition.start()) / partition.length();
                 coefficients[i] = rank(i) == 0 ? start * (1 - along) + end * along : (end - start) / partition.length();
             }
         }
@@ -121,7 +156,7 @@ public final class Basis {
         double[] local = continuity.shapes(partition.degree(element), derivative, xi, half);
         double[] row = new double[size()];
         for (int k = 0; k < local.length; k++) {
-            int function = index[firstAtNode[element] + k];
+            int function = index[firstAtNode[element] + k + (k > 0 ? extraSlopes[element] : 0)];
             if (function >= 0) {
                 row[function] = local[k];
             }

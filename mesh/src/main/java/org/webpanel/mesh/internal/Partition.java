@@ -7,15 +7,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An interval from zero, cut into elements that each have a polynomial degree. */
+/** An interval that is cut into elements that each have a polynomial degree. */
 public final class Partition {
     private final double[] nodes;
     private final int[] degrees;
 
     public Partition(double[] nodes, int[] degrees) {
         boolean ascending = IntStream.range(1, nodes.length).allMatch(i -> nodes[i] > nodes[i - 1]);
-        if (degrees.length == 0 || nodes.length != degrees.length + 1 || nodes[0] != 0 || !ascending) {
-            throw new IllegalArgumentException("nodes must ascend from zero, with a degree between each pair");
+        if (degrees.length == 0 || nodes.length != degrees.length + 1 || !ascending) {
+            throw new IllegalArgumentException("nodes must ascend, with a degree between each pair");
         }
         this.nodes = nodes.clone();
         this.degrees = degrees.clone();
@@ -27,7 +27,7 @@ public final class Partition {
         return new Partition(Grid.evenly(0, length, elements), degrees);
     }
 
-    /** Lays the parts end to end, with their joints exactly at these positions, of which the first is zero. */
+    /** Lays the parts end to end, with their joints exactly at these positions. Each part starts at zero. */
     public static Partition joined(double[] joints, List<Partition> parts) {
         DoubleStream.Builder nodes = DoubleStream.builder();
         IntStream.Builder degrees = IntStream.builder();
@@ -44,7 +44,7 @@ public final class Partition {
 
     /** Cuts a further element of this width and degree off each side of each of these nodes, which may be its ends. */
     public Partition withLayers(double[] at, double width, int degree) {
-        DoubleStream.Builder cut = DoubleStream.builder().add(0);
+        DoubleStream.Builder cut = DoubleStream.builder().add(start());
         IntStream.Builder padded = IntStream.builder();
         for (int element = 0; element < elements(); element++) {
             if (Arrays.binarySearch(at, nodes[element]) >= 0) {
@@ -59,10 +59,6 @@ public final class Partition {
             cut.add(nodes[element + 1]);
         }
         return new Partition(cut.build().toArray(), padded.build().toArray());
-    }
-
-    public Partition withEndLayers(double width, int degree) {
-        return withLayers(new double[] {0, length()}, width, degree);
     }
 
     public Partition withDegrees(IntUnaryOperator change) {
@@ -107,8 +103,23 @@ public final class Partition {
         return nodes[element + 1] - nodes[element];
     }
 
-    public double length() {
+    public double start() {
+        return nodes[0];
+    }
+
+    public double end() {
         return nodes[elements()];
+    }
+
+    public double length() {
+        return end() - start();
+    }
+
+    /** Returns the elements between two of the nodes. */
+    public Partition between(double from, double to) {
+        int first = Arrays.binarySearch(nodes, from);
+        int last = Arrays.binarySearch(nodes, to);
+        return new Partition(Arrays.copyOfRange(nodes, first, last + 1), Arrays.copyOfRange(degrees, first, last));
     }
 
     /** Finds the element that holds a point. A node belongs to the element after it. */
@@ -127,7 +138,7 @@ public final class Partition {
                 points[next++] = nodes[element] + width(element) * (1 - StrictMath.cos(Math.PI * i / count)) / 2;
             }
         }
-        points[next] = length();
+        points[next] = end();
         return points;
     }
 }

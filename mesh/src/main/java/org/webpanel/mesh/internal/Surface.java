@@ -21,6 +21,29 @@ public interface Surface {
         };
     }
 
+    /** Lays surfaces side by side between ascending stations along x. Each part's x runs from its own left end. */
+    static Surface joinedAlongX(double[] stations, List<Surface> parts) {
+        Partition bays = new Partition(stations, new int[parts.size()]);
+        return (grid, dx, dy) -> {
+            double[] x = grid.x();
+            double[] values = new double[grid.size()];
+            for (int first = 0, end = 0; first < x.length; first = end) {
+                int bay = bays.elementAt(x[first]);
+                while (end < x.length && bays.elementAt(x[end]) == bay) {
+                    end++;
+                }
+                double[] local = Arrays.stream(x, first, end)
+                        .map(point -> point - stations[bay])
+                        .toArray();
+                double[] part = parts.get(bay).on(new Grid(local, grid.y()), dx, dy);
+                for (int j = 0; j < grid.y().length; j++) {
+                    System.arraycopy(part, j * local.length, values, j * x.length + first, local.length);
+                }
+            }
+            return values;
+        };
+    }
+
     static Surface sum(List<Surface> parts) {
         return (grid, dx, dy) -> {
             double[] total = new double[grid.size()];

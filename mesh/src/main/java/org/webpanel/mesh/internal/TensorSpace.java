@@ -40,9 +40,10 @@ public record TensorSpace(Basis x, Basis y) {
         return (grid, dx, dy) -> evaluation(grid, dx, dy).apply(coefficients);
     }
 
-    /** Returns a grid with several points on every wave that the space can hold. */
-    public Grid searchGrid() {
-        return new Grid(x.partition().samplePoints(), y.partition().samplePoints());
+    /** Returns a grid, between two nodes along x, with several points on every wave that the space can hold. */
+    public Grid searchGrid(double from, double to) {
+        return new Grid(
+                x.partition().between(from, to).samplePoints(), y.partition().samplePoints());
     }
 
     /**

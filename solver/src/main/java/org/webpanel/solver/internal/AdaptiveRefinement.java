@@ -3,9 +3,10 @@ package org.webpanel.solver.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.webpanel.model.internal.shape.InitialShape;
+import org.webpanel.mesh.internal.Surface;
+import org.webpanel.solver.internal.element.ElementFormulation;
 import org.webpanel.solver.internal.element.HpMesh;
 import org.webpanel.solver.internal.element.RunMonitor;
 import org.webpanel.solver.internal.element.WorkBudget;
@@ -40,18 +41,25 @@ final class AdaptiveRefinement<Q> {
     private final Optional<QuantityOfInterest<Q>> quantity;
     private final RunMonitor monitor;
     private final List<DiscreteProblem> levels;
-    private final Supplier<DiscreteProblem> belowFirst;
+    private final List<HpMesh> meshes;
+    private final Function<ElementFormulation, DiscreteProblem> onMesh;
 
     AdaptiveRefinement(
-            Problem problem, Optional<QuantityOfInterest<Q>> quantity, FactorisationCache cache, RunMonitor monitor) {
+            Problem problem,
+            Optional<QuantityOfInterest<Q>> quantity,
+            FactorisationCache cache,
+            RunMonitor monitor,
+            Optional<Surface> givenShape) {
         this.problem = problem;
         this.quantity = quantity;
         this.monitor = monitor;
-        List<HpMesh> meshes = RefinementSequence.of(problem);
-        levels = meshes.stream()
-                .map(mesh -> new DiscreteProblem(problem, mesh, cache, monitor))
-                .toList();
-        belowFirst = () -> new DiscreteProblem(problem, RefinementSequence.below(meshes.get(0)), cache, monitor);
+        onMesh = mesh -> new DiscreteProblem(problem, mesh, cache, monitor, givenShape);
+        meshes = RefinementSequence.of(problem);
+        levels = meshes.stream().map(onMesh).toList();
+    }
+
+    DiscreteProblem on(ElementFormulation mesh) {
+        return onMesh.apply(mesh);
     }
 
     DiscreteProblem level(int index) {
@@ -75,10 +83,10 @@ final class AdaptiveRefinement<Q> {
 
     /** Refines until the change from the level below, with a margin, is within the tolerance. */
     Estimate<Q> refineUntilConverged(BucklingEstimate buckling, double tolerance) {
-        boolean modesMatter = InitialShape.highestEigenmode(problem.panel()) > 0
+        boolean modesMatter = problem.highestEigenmode() > 0
                 || buckling.modes().stream().anyMatch(mode -> mode.factor() < NEAR_BUCKLING);
         int first = modesMatter ? buckling.level() - 1 : 0;
-        WorkBudget budget = new WorkBudget(problem.analysis(), monitor);
+        WorkBudget budget = new WorkBudget(problem.analysis(), problem.panels(), monitor);
         double goal = Math.max(tolerance / MARGIN, ErrorEstimator.ROUNDING);
         Optional<DiscreteOutput<Q>> predictor =
                 coarsePredictor(first, buckling, budget).map(this::output);
@@ -120,7 +128,9 @@ final class AdaptiveRefinement<Q> {
                 && modes.stream().allMatch(mode -> mode.factor() > FAR_FROM_BUCKLING);
         // This is the smallest number of load steps. The path tracer adds more where it must.
         int steps = Math.min(stiff ? 2 : 5, problem.analysis().steps());
-        return Stream.concat(Stream.of(belowFirst.get()), levels.stream().limit(level))
+        return Stream.concat(
+                        Stream.of(on(RefinementSequence.below(meshes.get(0)))),
+                        levels.stream().limit(level))
                 .filter(cheaper -> problem.allowsCoarsePredictor() && cheaper.hasInitialShape())
                 .filter(cheaper -> near == 0 || resolves(cheaper.buckling().modes(), modes, near))
                 .findFirst()

@@ -28,22 +28,31 @@ final class DiscreteProblem {
     private final Problem problem;
     private final ElementFormulation formulation;
     private final RunMonitor monitor;
+    private final Optional<Surface> givenShape;
     private final Lazy<LoadPattern> fullLoad;
     private final Lazy<Buckling> buckling;
 
-    DiscreteProblem(Problem problem, ElementFormulation formulation, FactorisationCache cache, RunMonitor monitor) {
+    DiscreteProblem(
+            Problem problem,
+            ElementFormulation formulation,
+            FactorisationCache cache,
+            RunMonitor monitor,
+            Optional<Surface> givenShape) {
+        this.givenShape = givenShape;
         this.problem = problem;
         this.formulation = formulation;
         this.monitor = monitor;
         Plate plate = Plate.of(problem.panel());
         // The flat plate is linear in the load, so loads of one pattern share its solution.
         Load load = problem.load();
-        double size = Math.abs(load.sigma()) + Math.abs(load.tau());
-        Load pattern = size == 0 ? load : new Load(load.sigma() / size, load.psi(), load.tau() / size);
+        double slenderness = problem.panel().depth() / problem.panel().thickness();
+        double pressure = load.pressure() * slenderness * slenderness;
+        double size = Math.abs(load.sigma()) + Math.abs(load.tau()) + Math.abs(pressure);
+        Load pattern = size == 0 ? load : new Load(load.sigma() / size, load.psi(), load.tau() / size, pressure / size);
         double multiple = size == 0 ? 1 : size / problem.panel().eulerStress();
         Lazy<LoadPattern> unit = new Lazy<>(() -> {
             monitor.checkCancelled();
-            int unknowns = formulation.unknowns(plate.edges());
+            int unknowns = formulation.unknowns(plate);
             Discretisation model = cache.get(
                     Discretisation.class,
                     List.of(plate, formulation),
@@ -57,7 +66,7 @@ final class DiscreteProblem {
         buckling = new Lazy<>(() -> cache.get(
                         Buckling.class,
                         List.of(plate, formulation, pattern, wanted),
-                        formulation.unknowns(plate.edges()) / 4,
+                        formulation.unknowns(plate) / 4,
                         () -> Buckling.of(unit.get(), wanted, monitor))
                 .underMultiple(multiple));
     }
@@ -68,13 +77,14 @@ final class DiscreteProblem {
 
     /** Whether this mesh shows every buckling mode that the imperfection is made of. */
     boolean hasInitialShape() {
-        int highest = InitialShape.highestEigenmode(problem.panel());
+        int highest = problem.highestEigenmode();
         return highest == 0 || buckling().modes().size() >= highest;
     }
 
     /** Whether the unloaded shape is stable under this residual stress. */
     boolean holds(ResidualStress residual) {
-        return Stability.isStableAtRest(toFullLoad(plate(residual, new WorkBudget(Analysis.defaults(), monitor))));
+        return Stability.isStableAtRest(
+                toFullLoad(plate(residual, new WorkBudget(Analysis.defaults(), problem.panels(), monitor))));
     }
 
     /** Corrects the path of a coarser mesh where that is safe, and otherwise traces a new one. */
@@ -108,8 +118,8 @@ final class DiscreteProblem {
     /** Eigenmodes in the imperfection come from this same mesh, so that their error is in the estimate. */
     private CondensedPlate plate(ResidualStress residual, WorkBudget budget) {
         Panel panel = problem.panel();
-        Surface shape = InitialShape.of(
-                panel, number -> buckling().modes().get(number - 1).shape());
+        Surface shape = givenShape.orElseGet(() -> InitialShape.of(
+                panel, number -> buckling().modes().get(number - 1).shape()));
         return new CondensedPlate(List.of(fullLoad.get()), shape, residual, panel.depth() / panel.thickness(), budget);
     }
 }

@@ -15,15 +15,15 @@ final class EigenmodeChecks {
     private EigenmodeChecks() {}
 
     /** Refuses a shape that needs more buckling modes than were found. */
-    static void requireModes(Panel panel, int found, boolean canBuckle) {
+    static void requireModes(Panel panel, int found, boolean canBuckle, String key) {
         int highest = InitialShape.highestEigenmode(panel);
         if (found < highest) {
             throw new InvalidInputException(
-                    "imperfection.eigenmodes",
+                    key + ".eigenmodes",
                     (canBuckle
                                     ? "buckling mode " + highest + " could not be resolved under this load"
                                     : "this load compresses no part of the panel, so it has no buckling modes")
-                            + "; give the shape by imperfection.modes");
+                            + "; give the shape by " + key + ".modes");
         }
     }
 

@@ -73,7 +73,7 @@ final class FiniteDifferenceSolver {
                         .mapToObj(load::times)
                         .forEach(extreme ->
                                 requireStable(model(problem, extreme, grid.alongX(), grid.alongY()), extreme, true)));
-        EigenmodeChecks.requireModes(panel, model.modes().size(), model.canBuckle());
+        EigenmodeChecks.requireModes(panel, model.modes().size(), model.canBuckle(), "imperfection");
         DoubleFunction<PlateState> response = model.response(panel);
         List<PlateState> states = new ArrayList<>();
         for (double factor : Grid.evenly(0, 1, analysis.steps())) {
@@ -182,6 +182,9 @@ final class FiniteDifferenceSolver {
         Panel panel = problem.panel();
         Load load = problem.load();
         Support flanges = panel.edges().support(Edge.TOP);
+        if (load.pressure() != 0) {
+            throw new InvalidInputException("load.pressure", "the finite differences model no pressure" + REMEDY);
+        }
         if (load.tau() != 0) {
             throw new InvalidInputException("load.tau", "the finite differences model no shear" + REMEDY);
         }

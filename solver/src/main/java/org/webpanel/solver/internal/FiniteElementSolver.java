@@ -31,7 +31,7 @@ final class FiniteElementSolver<Q> {
     private final Problem problem;
     private final Panel panel;
     private final Analysis analysis;
-    private final FactorisationCache cache;
+
     private final RunMonitor monitor;
     private final AdaptiveRefinement<Q> refinement;
     private final List<String> warnings = new ArrayList<>();
@@ -39,11 +39,16 @@ final class FiniteElementSolver<Q> {
     FiniteElementSolver(
             Problem problem, Optional<QuantityOfInterest<Q>> quantity, FactorisationCache cache, RunMonitor monitor) {
         this.problem = problem;
-        this.cache = cache;
+
         this.monitor = monitor;
         panel = problem.panel();
         analysis = problem.analysis();
-        refinement = new AdaptiveRefinement<>(problem, quantity, cache, monitor);
+        refinement = new AdaptiveRefinement<>(
+                problem,
+                quantity,
+                cache,
+                monitor,
+                panel.transverse().map(girder -> GirderShape.of(problem, cache, monitor, warnings)));
     }
 
     Solution<Q> solve() {
@@ -76,21 +81,24 @@ final class FiniteElementSolver<Q> {
     }
 
     private Solution<Q> onFixedMesh(ElementFormulation formulation) {
-        int unknowns = formulation.unknowns(panel.edges());
-        if (unknowns > MOST_FIXED_UNKNOWNS) {
+        int most = MOST_FIXED_UNKNOWNS * Math.min(3, problem.panels());
+        int unknowns = formulation.unknowns(Plate.of(panel));
+        if (unknowns > most) {
             throw new InvalidInputException(
                     "analysis.divisions",
-                    "gives " + unknowns + " deflection unknowns, and the limit is " + MOST_FIXED_UNKNOWNS
-                            + "; use fewer");
+                    "gives " + unknowns + " deflection unknowns, and the limit is " + most + "; use fewer");
         }
         BucklingEstimate buckling = buckling(REFERENCE_TOLERANCE);
-        DiscreteProblem fixed = new DiscreteProblem(problem, formulation, cache, monitor);
+        DiscreteProblem fixed = refinement.on(formulation);
         if (!fixed.hasInitialShape()) {
             throw new InvalidInputException(
                     "analysis.divisions", "is too coarse for the imperfection's eigenmodes; use more");
         }
-        DiscreteProblem finer = refinement.level(buckling.level());
-        DiscreteOutput<Q> output = refinement.solve(fixed, finer, Optional.empty(), new WorkBudget(analysis, monitor));
+        DiscreteOutput<Q> output = refinement.solve(
+                fixed,
+                refinement.level(buckling.level()),
+                Optional.empty(),
+                new WorkBudget(analysis, problem.panels(), monitor));
         OptionalDouble error = OptionalDouble.empty();
         if (output.solution().isComplete()) {
             AdaptiveRefinement.Estimate<Q> reference = refinement.refineUntilConverged(buckling, REFERENCE_TOLERANCE);
@@ -106,9 +114,11 @@ final class FiniteElementSolver<Q> {
 
     private BucklingEstimate buckling(double tolerance) {
         BucklingEstimate buckling = refinement.buckling(tolerance);
-        EigenmodeChecks.requireModes(panel, buckling.modes().size(), !buckling.complete());
-        warnings.addAll(EigenmodeChecks.coincidences(
-                panel, refinement.level(buckling.level()).buckling().modes()));
+        if (problem.highestEigenmode() > 0) {
+            EigenmodeChecks.requireModes(panel, buckling.modes().size(), !buckling.complete(), "imperfection");
+            warnings.addAll(EigenmodeChecks.coincidences(
+                    panel, refinement.level(buckling.level()).buckling().modes()));
+        }
         return buckling;
     }
 

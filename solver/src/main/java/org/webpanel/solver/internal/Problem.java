@@ -1,5 +1,7 @@
 package org.webpanel.solver.internal;
 
+import org.webpanel.model.internal.member.BeamSection;
+import org.webpanel.model.internal.member.PanelRow;
 import org.webpanel.model.internal.shape.InitialShape;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
@@ -11,13 +13,30 @@ import org.webpanel.solver.Panel;
 public record Problem(Panel panel, Load load, Analysis analysis) {
     private static final int LEAST_MODES = 3;
 
+    /** A girder's eigenmodes are those of its panels alone, so only a lone panel draws on the problem's own modes. */
+    int highestEigenmode() {
+        return panel.transverse().isPresent() ? 0 : InitialShape.highestEigenmode(panel);
+    }
+
+    int panels() {
+        return 1
+                + panel.neighbours(Edge.LEFT).size()
+                + panel.neighbours(Edge.RIGHT).size();
+    }
+
+    /** Returns the stresses at the middle of one panel of the row. */
+    Load loadOf(PanelRow.Bay bay) {
+        double distance = (bay.start() + bay.end() - panel.length()) / 2 / panel.depth();
+        return distance == 0 ? load : BeamSection.of(panel).loadAt(load, distance);
+    }
+
     int modesToReport() {
-        return Math.max(LEAST_MODES, InitialShape.highestEigenmode(panel));
+        return Math.max(LEAST_MODES, highestEigenmode());
     }
 
     /** One mode beyond any in the imperfection is found, to see whether the two coincide. */
     int modesToFind() {
-        return Math.max(LEAST_MODES, InitialShape.highestEigenmode(panel) + 1);
+        return Math.max(LEAST_MODES, highestEigenmode() + 1);
     }
 
     /**
@@ -31,9 +50,11 @@ public record Problem(Panel panel, Load load, Analysis analysis) {
     void requireBareWeb(String methodLacks, boolean refuseFlanges) {
         boolean flanges =
                 panel.flange(Edge.TOP).isPresent() || panel.flange(Edge.BOTTOM).isPresent();
-        String key = !panel.stiffeners().isEmpty()
-                ? "stiffener"
-                : panel.residualCompression() > 0 ? "residual" : flanges && refuseFlanges ? "flange" : "";
+        String key = panel.transverse().isPresent()
+                ? "transverse"
+                : !panel.stiffeners().isEmpty()
+                        ? "stiffener"
+                        : panel.residualCompression() > 0 ? "residual" : flanges && refuseFlanges ? "flange" : "";
         if (!key.isEmpty()) {
             throw new InvalidInputException(key, methodLacks + "; remove it, or use method = \"finite-element\"");
         }

@@ -6,9 +6,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Partition;
+import org.webpanel.model.internal.member.PanelRow;
 import org.webpanel.model.internal.shape.InitialShape;
 import org.webpanel.solver.Analysis;
-import org.webpanel.solver.Edges;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
@@ -51,7 +51,7 @@ final class RefinementSequence {
         HpMesh main = firstGuess(problem);
         while (true) {
             HpMesh mesh = withLayers(plate, main, layers, meshes.size());
-            if (meshes.size() >= 2 && !isAffordable(mesh, panel.edges())) {
+            if (meshes.size() >= 2 && !isAffordable(mesh, plate)) {
                 return meshes;
             }
             meshes.add(mesh);
@@ -70,36 +70,64 @@ final class RefinementSequence {
     static HpMesh fixed(Plate plate, Analysis.Divisions mesh, int degree) {
         return HpMesh.of(
                 plate,
-                Partition.uniform(plate.aspect(), mesh.alongX(), degree),
-                bySubPanels(
-                        plate,
+                joined(
+                        plate.stations(),
+                        length -> Partition.uniform(
+                                length,
+                                Math.max(1, (int) Math.round(mesh.alongX() * length / plate.aspect())),
+                                degree)),
+                joined(
+                        plate.levels(),
                         depth -> Partition.uniform(
                                 depth, Math.max(1, (int) Math.round(depth * mesh.alongY())), degree)));
     }
 
-    private static Partition bySubPanels(Plate plate, DoubleFunction<Partition> ofDepth) {
-        double[] levels = plate.levels();
+    private static Partition joined(double[] joints, DoubleFunction<Partition> ofLength) {
         return Partition.joined(
-                levels,
-                IntStream.range(1, levels.length)
-                        .mapToObj(k -> ofDepth.apply(levels[k] - levels[k - 1]))
+                joints,
+                IntStream.range(1, joints.length)
+                        .mapToObj(k -> ofLength.apply(joints[k] - joints[k - 1]))
                         .toList());
     }
 
     static HpMesh firstGuess(Problem problem) {
-        Panel panel = problem.panel();
-        Load load = problem.load();
-        Plate plate = Plate.of(panel);
-        double aspect = plate.aspect();
+        Plate plate = Plate.of(problem.panel());
+        PanelRow row = PanelRow.of(problem.panel());
+        double[] stations = plate.stations();
+        List<Partition> alongX = new ArrayList<>();
+        double perDepth = 0;
+        // The members' warping dies away within a few widths of each joint, which takes a higher degree to follow.
+        int extra = plate.isGirder() ? 2 : 0;
+        for (int k = 0; k < row.bays().size(); k++) {
+            double length = stations[k + 1] - stations[k];
+            HalfWaves waves = halfWaves(
+                    plate,
+                    length,
+                    row.bays().get(k).alone(),
+                    problem.loadOf(row.bays().get(k)));
+            int distance = Math.abs(k - row.own());
+            // Only a neighbour's stiffness matters, which needs a lower degree than its stresses would.
+            int least = distance == 0 ? 6 + extra : distance == 1 ? 5 : 3;
+            alongX.add(forWaves(length, waves.alongX, least));
+            perDepth = distance == 0 ? waves.alongY : perDepth;
+        }
+        double wavesY = perDepth;
+        int leastY = plate.levels().length > 2 ? 5 + extra / 2 : 7 + 3 * extra / 2;
+        return new HpMesh(
+                Partition.joined(stations, alongX),
+                joined(plate.levels(), depth -> forWaves(depth, wavesY * depth, leastY)));
+    }
+
+    private record HalfWaves(double alongX, double alongY) {}
+
+    private static HalfWaves halfWaves(Plate plate, double aspect, Panel panel, Load load) {
         // A buckle is about as long as the compressed zone is deep, and never much longer than the short side.
         double compression = Math.max(-load.stressAt(0), -load.stressAt(1));
         double gradient = Math.abs(load.stressAt(0) - load.stressAt(1));
         double zone = compression > 0 ? Math.max(0.15, Math.min(0.7, compression / gradient)) : 0.7;
-        double[] levels = plate.levels();
-        double deepest = plate.deepestSubPanel();
-        if (levels.length > 2) {
+        if (plate.levels().length > 2) {
             // The stiffeners share the zone among the sub-panels.
-            zone = Math.max(0.15, Math.min(0.7 * deepest, zone / 2));
+            zone = Math.max(0.15, Math.min(0.7 * plate.deepestSubPanel(), zone / 2));
         }
         double wavesX = Math.max(1, SHORTENING * aspect / zone);
         double wavesY = Math.min(1 / Math.min(zone, aspect), 8);
@@ -107,10 +135,7 @@ final class RefinementSequence {
             wavesX = Math.max(wavesX, sine.m());
             wavesY = Math.max(wavesY, sine.n());
         }
-        double perDepth = wavesY;
-        int least = levels.length > 2 ? 5 : 7;
-        return new HpMesh(
-                forWaves(aspect, wavesX, 6), bySubPanels(plate, depth -> forWaves(depth, perDepth * depth, least)));
+        return new HalfWaves(wavesX, wavesY);
     }
 
     private static Partition forWaves(double length, double halfWaves, int leastDegree) {
@@ -121,7 +146,8 @@ final class RefinementSequence {
     private static HpMesh withLayers(Plate plate, HpMesh main, List<Layer> layers, int level) {
         Partition x = main.x();
         Partition y = main.y();
-        double shortest = IntStream.range(0, y.elements()).mapToDouble(y::width).reduce(x.width(0), Math::min);
+        double shortest =
+                IntStream.range(0, y.elements()).mapToDouble(y::width).reduce(x.width(x.elementAt(0)), Math::min);
         if (plate.levels().length > 2 && plate.hasKinkedCorners()) {
             // Narrow sub-panels would leave the layers short of where the stress is first read.
             shortest = Math.min(10 * shortest, Math.max(shortest, Math.min(1, plate.aspect())));
@@ -129,7 +155,7 @@ final class RefinementSequence {
         for (Layer layer : layers) {
             if (level >= layer.firstLevel()) {
                 int degree = layer.degree() + level - layer.firstLevel();
-                x = x.withEndLayers(layer.width() * shortest, degree);
+                x = x.withLayers(new double[] {0, plate.aspect()}, layer.width() * shortest, degree);
                 y = y.withLayers(plate.cornerLevels(), layer.width() * shortest, degree);
             }
         }
@@ -141,8 +167,8 @@ final class RefinementSequence {
         return Math.max(degree + 2, (int) Math.round(GROWTH * degree));
     }
 
-    private static boolean isAffordable(HpMesh mesh, Edges edges) {
+    private static boolean isAffordable(HpMesh mesh, Plate plate) {
         return Math.max(mesh.x().highestDegree(), mesh.y().highestDegree()) <= HIGHEST_DEGREE
-                && mesh.unknowns(edges) <= MOST_UNKNOWNS;
+                && mesh.unknowns(plate) <= MOST_UNKNOWNS * plate.stations().length / 2;
     }
 }

@@ -35,9 +35,13 @@ public final class Solver {
         }
     }
 
-    /** Returns the coarsest mesh that suits a problem along one axis, as a measure of how short its waves are. */
+    /**
+     * Returns the coarsest mesh that suits the analysed panel along one axis, as a measure of how short its waves are.
+     */
     public static Partition coarsestMesh(Problem problem, Axis axis) {
         HpMesh mesh = RefinementSequence.firstGuess(problem);
-        return axis == Axis.X ? mesh.x() : mesh.y();
+        return axis == Axis.X
+                ? mesh.x().between(0, problem.panel().length() / problem.panel().depth())
+                : mesh.y();
     }
 }

@@ -33,7 +33,7 @@ public record MemberRatios(double delta, double gamma, double chi, double inPlan
         return new FlatBar(flange.width(), flange.thickness());
     }
 
-    private static MemberRatios of(FlatBar bar, double inertia, PlateSection web) {
+    static MemberRatios of(FlatBar bar, double inertia, PlateSection web) {
         return new MemberRatios(
                 web.delta(bar.area()),
                 web.gamma(inertia),
@@ -41,7 +41,7 @@ public record MemberRatios(double delta, double gamma, double chi, double inPlan
                 web.inPlaneRatio(bar.minorInertia()));
     }
 
-    private static PlateSection web(Panel panel) {
+    static PlateSection web(Panel panel) {
         return new PlateSection(
                 panel.depth(), panel.thickness(), panel.material().poissonRatio());
     }

@@ -11,7 +11,8 @@ import org.webpanel.mesh.internal.algebra.BlockLanczos;
 import org.webpanel.mesh.internal.algebra.Operator;
 import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.model.internal.Lazy;
-import org.webpanel.solver.internal.plate.Marguerre;
+import org.webpanel.solver.internal.plate.Slopes;
+import org.webpanel.solver.internal.plate.Tensor;
 import org.webpanel.solver.internal.state.BucklingModes.Mode;
 
 /**
@@ -34,14 +35,28 @@ public record Buckling(List<Mode> modes, boolean possible, boolean stalled) {
     /** Solves K z = -factor G z. In energy coordinates K is the identity, so 1 / factor is an eigenvalue of -G. */
     public static Buckling of(LoadPattern load, int wanted, RunMonitor monitor) {
         Discretisation model = load.model;
-        if (!load.compresses()) {
+        // The panels beyond the nearest neighbours restrain them but carry no load, so that the modes belong to this
+        // panel.
+        double[] loaded = model.plate.neighbourhood();
+        Tensor forces = load.forcesBetween(loaded[0], loaded[1]);
+        if (!load.compresses(forces)) {
             return NONE;
         }
+        OffsetStiffness change = new OffsetStiffness(model, loaded[0], loaded[1]);
+        Slopes scratch = Slopes.zero(forces.xx().length);
         Operator softening = z -> {
             monitor.checkCancelled();
-            return Vectors.times(-1, model.work(Marguerre.transverseForces(load.forces, model.slopes(z))));
+            Kinematics mode = model.kinematics(change.times(z, false));
+            return Vectors.times(
+                    -1, change.times(model.work(model.outstands.geometricForces(forces, mode, scratch)), true));
         };
-        return of(softening, model.size(), load.intensity, wanted, model::deflection, model.searchGrid());
+        return of(
+                softening,
+                model.size(),
+                load.intensity,
+                wanted,
+                z -> model.deflection(change.times(z, false)),
+                model.space.searchGrid(loaded[0], loaded[1]));
     }
 
     /** Finds the modes of any discretisation from its operator -G. The intensity is scaled out of the iteration. */

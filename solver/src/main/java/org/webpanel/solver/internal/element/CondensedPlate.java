@@ -1,8 +1,10 @@
 package org.webpanel.solver.internal.element;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.mesh.internal.algebra.ConjugateGradients;
@@ -22,11 +24,11 @@ import org.webpanel.solver.internal.state.PlateState;
  * plate the forces Nk, the energy is
  *
  * <pre>
- * z·z / 2 + ∫ (Σ λk Nk + N(e) / 2)·e dA + ∫ Nr w,x² / 2 dA
+ * z·z / 2 + ∫ (Σ λk Nk + N(e) / 2)·e dA + ∫ Nr w,x² / 2 dA - Σ λk fk·z
  * </pre>
  *
- * The first term is the bending energy. The residual force Nr has no term that is linear in w, since the unloaded
- * shape is already in equilibrium with it.
+ * The first term is the bending energy, and the last is the work of the lateral forces fk. The residual force Nr has no
+ * term that is linear in w, since the unloaded shape is already in equilibrium with it.
  */
 public final class CondensedPlate implements Potential {
     /** At 45 degrees nothing is left of a shallow plate. */
@@ -34,7 +36,7 @@ public final class CondensedPlate implements Potential {
 
     final Discretisation model;
     final Surface initialShape;
-    final Slopes w0;
+    private final Kinematics w0;
     private final List<LoadPattern> patterns;
     private final double strongest;
     private final double[] residualForces;
@@ -62,7 +64,7 @@ public final class CondensedPlate implements Potential {
                 .max()
                 .orElseThrow();
         this.initialShape = model.formulation.initialShape(initialShape);
-        w0 = Slopes.of(this.initialShape, model.points.grid);
+        w0 = model.outstands.with(Slopes.of(this.initialShape, model.points.grid));
         residualForces = model.residualForces(residual);
         tangent = new TangentOperator(model);
     }
@@ -96,15 +98,20 @@ public final class CondensedPlate implements Potential {
         return new Deformed(z, load);
     }
 
-    /** The force acts towards +z near the top left corner, at a point where no low mode has a node. */
+    /** A force acts towards +z near the top left corner of each panel, at a point where no low mode has a node. */
     @Override
     public double[] perturbation() {
-        return model.work(Grid.point(0.137 * Math.min(1, model.plate.aspect()), 0.773), 0, 0, new double[] {1});
+        double[] stations = model.plate.stations();
+        double[] x = new double[stations.length - 1];
+        Arrays.setAll(x, k -> stations[k] + 0.137 * Math.min(1, stations[k + 1] - stations[k]));
+        Grid points = new Grid(x, new double[] {0.773});
+        return model.work(points, 0, 0, points.map((along, up) -> 1));
     }
 
     @Override
     public Optional<String> reasonToStop(Point point) {
-        double steepest = Vectors.largest(w0.plus(1, model.slopes(point.z())).magnitudes());
+        double steepest =
+                Vectors.largest(w0.plus(1, model.kinematics(point.z())).slopes().magnitudes());
         if (steepest > STEEPEST_SLOPE * slenderness) {
             return Optional.of("the web's slope passed 45 degrees, where plate theory means nothing");
         }
@@ -128,14 +135,35 @@ public final class CondensedPlate implements Potential {
             Vectors.addTo(displacement, load[k], patterns.get(k).displacement);
         }
         return Vectors.plus(
-                displacement, -1, model.membrane.condensedDisplacement(Marguerre.nonlinearStrain(w0, model.slopes(z))));
+                displacement,
+                -1,
+                model.membrane.condensedDisplacement(model.outstands.nonlinearStrain(w0, model.kinematics(z))));
     }
 
-    /** Returns what works on the slopes: the membrane forces on w0 + w, and the residual force on w alone. */
-    Slopes transverseForces(Tensor forces, Slopes total, Slopes w) {
-        Slopes transverse = Marguerre.transverseForces(forces, total);
-        Vectors.addTo(transverse.x(), 1, Vectors.product(residualForces, w.x()));
-        return transverse;
+    /** The membrane forces act on w0 + w, and the residual force on w alone. */
+    private Kinematics internalForces(Tensor forces, Kinematics total, Kinematics w) {
+        Kinematics internal = model.outstands.internalForces(forces, total, Slopes.zero(residualForces.length));
+        Vectors.addTo(
+                internal.slopes().x(),
+                1,
+                Vectors.product(residualForces, w.slopes().x()));
+        return internal;
+    }
+
+    /** Returns the whole weak form of the web at a state whose u and v are known. */
+    WeakForm weakForm(double[] z, double[] displacement, double[] load) {
+        Kinematics w = model.kinematics(z);
+        Tensor strain = model.outstands.nonlinearStrain(w0, w).plus(1, model.membrane.strain(displacement));
+        Slopes transverse =
+                internalForces(model.membrane.forces(strain), w0.plus(1, w), w).slopes();
+        double pressure = IntStream.range(0, load.length)
+                .mapToDouble(k -> load[k] * patterns.get(k).pressure)
+                .sum();
+        Grid points = model.points.grid;
+        WeakForm form = WeakForm.ofBending(model.plate, model.points, model.deflection(z))
+                .plus(points, 1, 0, transverse.x())
+                .plus(points, 0, 1, transverse.y());
+        return pressure == 0 ? form : form.plus(points, 0, 0, Vectors.times(-pressure, model.points.areas));
     }
 
     /**
@@ -143,14 +171,16 @@ public final class CondensedPlate implements Potential {
      * equilibrium. With the adjoint a from K a = dJ/dz, this is the derivative at fixed z of the same work on the test
      * slope less that of a. The result is empty if the adjoint could not be solved for.
      */
-    Optional<Slopes> shapeDerivative(double[] z, double[] load, double[] linear, Slopes test) {
+    Optional<Slopes> shapeDerivative(double[] z, double[] load, double[] linear, Slopes testSlopes) {
+        Kinematics test = model.outstands.with(testSlopes);
         Deformed point = new Deformed(z, load);
         double[] byZ = Vectors.plus(linear, 1, tangent.forceRate(test, point.total, point.geometricForces()));
         ConjugateGradients.Step adjoint = ConjugateGradients.solve(point.tangent(), byZ, 1e-5);
-        Slopes both = test.plus(1, model.slopes(adjoint.vector()));
-        Tensor forces = condensedForces(Marguerre.strainRate(point.total, both, Tensor.zero(residualForces.length)));
-        return Optional.of(Marguerre.transverseForces(point.forces, both)
-                        .plus(1, Marguerre.transverseForces(forces, point.w)))
+        Kinematics both = test.plus(1, model.kinematics(adjoint.vector()));
+        Tensor forces =
+                condensedForces(model.outstands.strainRate(point.total, both, Tensor.zero(residualForces.length)));
+        return Optional.of(Marguerre.transverseForces(point.forces, both.slopes())
+                        .plus(1, Marguerre.transverseForces(forces, point.w.slopes())))
                 .filter(weights -> adjoint.solved());
     }
 
@@ -162,29 +192,32 @@ public final class CondensedPlate implements Potential {
     private final class Deformed implements Point {
         private final double[] z;
         private final double[] load;
-        private final Slopes w;
-        private final Slopes total;
+        private final Kinematics w;
+        private final Kinematics total;
         private final Tensor forces;
         private final double energy;
 
         Deformed(double[] z, double[] load) {
             this.z = z;
             this.load = load;
-            w = model.slopes(z);
+            w = model.kinematics(z);
             total = w0.plus(1, w);
-            Tensor strain = Marguerre.nonlinearStrain(w0, w);
+            Tensor strain = model.outstands.nonlinearStrain(w0, w);
             Tensor condensed = condensedForces(strain);
             Tensor sum = condensed;
             double ofLoad = 0;
             for (int k = 0; k < load.length; k++) {
                 sum = sum.plus(load[k], patterns.get(k).forces);
-                ofLoad += load[k] * patterns.get(k).forces.dot(strain);
+                ofLoad += load[k] * (patterns.get(k).forces.dot(strain) - Vectors.dot(patterns.get(k).lateral, z));
             }
             forces = sum;
             energy = Vectors.dot(z, z) / 2
                     + ofLoad
                     + condensed.dot(strain) / 2
-                    + Vectors.dot(Vectors.product(residualForces, w.x()), w.x()) / 2;
+                    + Vectors.dot(
+                                    Vectors.product(residualForces, w.slopes().x()),
+                                    w.slopes().x())
+                            / 2;
         }
 
         @Override
@@ -204,14 +237,21 @@ public final class CondensedPlate implements Potential {
 
         @Override
         public double[] gradient() {
-            return Vectors.plus(z, 1, model.work(transverseForces(forces, total, w)));
+            double[] gradient = Vectors.plus(z, 1, model.work(internalForces(forces, total, w)));
+            for (int k = 0; k < load.length; k++) {
+                Vectors.addTo(gradient, -load[k], patterns.get(k).lateral);
+            }
+            return gradient;
         }
 
         @Override
         public double[] loadRate(double[] change) {
             double[] rate = new double[z.length];
             for (int k = 0; k < change.length; k++) {
-                Vectors.addTo(rate, change[k], model.work(Marguerre.transverseForces(patterns.get(k).forces, total)));
+                LoadPattern pattern = patterns.get(k);
+                double[] internal = model.work(
+                        model.outstands.internalForces(pattern.forces, total, Slopes.zero(residualForces.length)));
+                Vectors.addTo(rate, change[k], Vectors.plus(internal, -1, pattern.lateral));
             }
             return rate;
         }

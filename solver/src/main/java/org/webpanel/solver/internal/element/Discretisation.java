@@ -11,6 +11,7 @@ import org.webpanel.mesh.internal.Surface;
 import org.webpanel.mesh.internal.TensorSpace;
 import org.webpanel.mesh.internal.algebra.EnergyCoordinates;
 import org.webpanel.mesh.internal.algebra.Vectors;
+import org.webpanel.solver.Edge;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.plate.Axis;
 import org.webpanel.solver.internal.plate.Plate;
@@ -25,6 +26,7 @@ public final class Discretisation {
     final Membrane membrane;
     final TensorSpace space;
     final Gradient gradient;
+    final Outstands outstands;
     final EnergyCoordinates bending;
     private final Grid searchGrid;
     private final Map<WeldLine, WeldRecovery> recoveries = new HashMap<>();
@@ -33,11 +35,12 @@ public final class Discretisation {
         this.plate = plate;
         this.formulation = formulation;
         points = new IntegrationPoints(plate, formulation.quadratureX(), formulation.quadratureY());
-        space = formulation.deflectionSpace(plate.edges());
+        space = formulation.deflectionSpace(plate);
         gradient = Gradient.of(space, points.grid);
         bending = formulation.bendingStiffness(plate, space);
-        searchGrid = space.searchGrid();
-        membrane = new Membrane(plate, formulation.membraneSpace(), points);
+        outstands = new Outstands(plate, space, points.grid);
+        searchGrid = space.searchGrid(0, plate.aspect()).clampedTo(0, 0, plate.offset(WeldLine.of(Edge.RIGHT)), 1);
+        membrane = new Membrane(plate, formulation.membraneSpace(plate), points);
     }
 
     /** Counts the coordinates z, which describe w in such a way that its bending energy is z·z / 2. */
@@ -68,16 +71,18 @@ public final class Discretisation {
                 : Optional.empty();
     }
 
-    Slopes slopes(double[] z) {
+    Kinematics kinematics(double[] z) {
+        double[] coefficients = bending.coefficients(z);
         Slopes slopes = Slopes.zero(points.areas.length);
-        gradient.evaluate(bending.coefficients(z), 0, slopes.x(), slopes.y());
-        return slopes;
+        gradient.evaluate(coefficients, 0, slopes.x(), slopes.y());
+        return outstands.evaluate(slopes, coefficients);
     }
 
-    /** Integrates weighted forces on the slopes into forces on z. This is the transpose of {@link #slopes}. */
-    double[] work(Slopes forces) {
+    /** Integrates weighted forces into forces on z. This is the transpose of {@link #kinematics}. */
+    double[] work(Kinematics forces) {
         double[] work = new double[space.size()];
-        gradient.integrate(forces.x(), forces.y(), work, 0);
+        gradient.integrate(forces.slopes().x(), forces.slopes().y(), work, 0);
+        outstands.integrate(forces, work);
         return bending.forces(work);
     }
 

@@ -40,12 +40,12 @@ public record Element1981(double aspect, int alongX, int alongY) implements Elem
     }
 
     @Override
-    public TensorSpace deflectionSpace(Edges edges) {
+    public TensorSpace deflectionSpace(Plate plate) {
         return space(3);
     }
 
     @Override
-    public TensorSpace membraneSpace() {
+    public TensorSpace membraneSpace(Plate plate) {
         return space(1);
     }
 
@@ -87,7 +87,7 @@ public record Element1981(double aspect, int alongX, int alongY) implements Elem
     /** An edge holds w and its slope along the edge; a clamped one holds the other slope too. */
     private ConstraintMatrix constraints(Edges edges, TensorSpace space) {
         ConstraintMatrix constraints = new ConstraintMatrix(space.size());
-        for (int node : membraneSpace().eliminationOrder()) {
+        for (int node : space(1).eliminationOrder()) {
             int i = node % (alongX + 1);
             int j = node / (alongX + 1);
             boolean onEnd = i == 0 || i == alongX;
@@ -119,7 +119,8 @@ public record Element1981(double aspect, int alongX, int alongY) implements Elem
     }
 
     @Override
-    public int unknowns(Edges edges) {
+    public int unknowns(Plate plate) {
+        Edges edges = plate.edges();
         return 3 * (alongX - 1) * (alongY - 1)
                 + (edges.support(Edge.LEFT).isClamped() ? 0 : 2 * (alongY - 1))
                 + (edges.support(Edge.TOP).isClamped() ? 0 : 2 * (alongX - 1));

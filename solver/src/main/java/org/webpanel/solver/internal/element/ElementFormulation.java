@@ -4,25 +4,24 @@ import org.webpanel.mesh.internal.Quadrature;
 import org.webpanel.mesh.internal.Surface;
 import org.webpanel.mesh.internal.TensorSpace;
 import org.webpanel.mesh.internal.algebra.EnergyCoordinates;
-import org.webpanel.solver.Edges;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.state.PlateState;
 
 /** A kind of element together with its mesh. This is all that a {@link Discretisation} needs to know of them. */
 public interface ElementFormulation {
     /** The unknowns of {@link #bendingStiffness} may span only a part of this space. */
-    TensorSpace deflectionSpace(Edges edges);
+    TensorSpace deflectionSpace(Plate plate);
 
     EnergyCoordinates bendingStiffness(Plate plate, TensorSpace space);
 
-    TensorSpace membraneSpace();
+    TensorSpace membraneSpace(Plate plate);
 
     Quadrature quadratureX();
 
     Quadrature quadratureY();
 
     /** Counts the deflection unknowns. */
-    int unknowns(Edges edges);
+    int unknowns(Plate plate);
 
     String describe();
 

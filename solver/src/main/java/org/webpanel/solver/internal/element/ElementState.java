@@ -107,19 +107,14 @@ final class ElementState implements PlateState {
     }
 
     private Map<WeldLine, double[]> recoverCurvatures() {
-        Lazy<WeakForm> internalForces = new Lazy<>(() -> {
-            Slopes w = model.slopes(z.get());
-            Tensor strain =
-                    Marguerre.nonlinearStrain(condensed.w0, w).plus(1, model.membrane.strain(displacement.get()));
-            return WeakForm.ofBending(plate(), model.points, deflection)
-                    .plus(
-                            model.points.grid,
-                            condensed.transverseForces(model.membrane.forces(strain), condensed.w0.plus(1, w), w));
-        });
+        Lazy<WeakForm> internalForces = new Lazy<>(() -> condensed.weakForm(z.get(), displacement.get(), load));
+        double[] coefficients = model.bending.coefficients(z.get());
         Map<WeldLine, double[]> recovered = new LinkedHashMap<>();
         for (WeldLine weld : plate().welds()) {
             WeldRecovery recovery = model.recovery(weld);
-            recovered.put(weld, plate().isPinned(weld) ? recovery.zero() : recovery.curvature(internalForces.get()));
+            recovered.put(
+                    weld,
+                    plate().isPinned(weld) ? recovery.zero() : recovery.curvature(internalForces.get(), coefficients));
         }
         return recovered;
     }
@@ -132,9 +127,14 @@ final class ElementState implements PlateState {
             return Optional.of(new ShapeGradient(points, Slopes.zero(points.size())));
         }
         Grid point = plate().clearOfCorners(weld, plate().on(weld, new double[] {position}), plate().weldClearance());
-        Surface test = model.recovery(weld).influenceFunction(point).times(-1);
-        double[] linear =
-                Vectors.times(weld.stiffener() > 0 ? -plate().nu() : 0, model.work(point, 2, 0, new double[] {1}));
+        WeldRecovery recovery = model.recovery(weld);
+        Surface test = recovery.influenceFunction(point).times(-1);
+        int dx = weld.isAlongX() ? 2 : 0;
+        double[] linear = Vectors.times(
+                plate().deflects(weld) ? -plate().nu() : 0, model.work(point, dx, 2 - dx, new double[] {1}));
+        Vectors.addTo(linear, -1, model.bending.forces(recovery.directInfluence(point)));
+        // Only the analysed panel's shape is varied.
+        double[] inside = points.map((x, y) -> x > 0 && x < plate().aspect() ? 1 : 0);
         // The bending energy is symmetric, so the forces of the test function give the derivative by z.
         for (WeakForm.Part part :
                 WeakForm.ofBending(plate(), model.points, test).parts()) {
@@ -142,6 +142,8 @@ final class ElementState implements PlateState {
         }
         return condensed
                 .shapeDerivative(z.get(), load, linear, Slopes.of(test, points))
-                .map(weights -> new ShapeGradient(points, weights));
+                .map(weights -> new ShapeGradient(
+                        points,
+                        new Slopes(Vectors.product(inside, weights.x()), Vectors.product(inside, weights.y()))));
     }
 }

@@ -1,6 +1,8 @@
 package org.webpanel.solver.internal.element;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.webpanel.mesh.internal.Basis;
 import org.webpanel.mesh.internal.Continuity;
 import org.webpanel.mesh.internal.Partition;
@@ -10,6 +12,8 @@ import org.webpanel.mesh.internal.algebra.ConstraintMatrix;
 import org.webpanel.mesh.internal.algebra.EnergyCoordinates;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
+import org.webpanel.solver.internal.plate.Axis;
+import org.webpanel.solver.internal.plate.EnergyTerm;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.StrainEnergy;
 
@@ -45,9 +49,13 @@ public record HpMesh(Partition x, Partition y, Continuity inPlaneAlongX, int mem
     }
 
     @Override
-    public TensorSpace deflectionSpace(Edges edges) {
+    public TensorSpace deflectionSpace(Plate plate) {
+        Edges edges = plate.edges();
         return new TensorSpace(
-                new Basis(x, Continuity.C1, edges.support(Edge.LEFT).isClamped() ? 2 : 1),
+                new Basis(
+                        x,
+                        Continuity.C1,
+                        plate.isGirder() ? 0 : edges.support(Edge.LEFT).isClamped() ? 2 : 1),
                 new Basis(
                         y,
                         Continuity.C1,
@@ -58,8 +66,30 @@ public record HpMesh(Partition x, Partition y, Continuity inPlaneAlongX, int mem
     @Override
     public EnergyCoordinates bendingStiffness(Plate plate, TensorSpace space) {
         ConstraintMatrix constraints = new ConstraintMatrix(space.size());
-        Arrays.stream(space.eliminationOrder()).forEach(constraints::add);
-        return new EnergyCoordinates(Assembly.stiffness(StrainEnergy.bending(plate), space, Basis::gram), constraints);
+        Arrays.stream(space.eliminationOrder())
+                .filter(function -> !isHeld(plate, space, function))
+                .forEach(constraints::add);
+        List<EnergyTerm> terms = new ArrayList<>(StrainEnergy.bending(plate));
+        if (plate.isGirder()) {
+            // The girder's two ends deflect with their stiffeners.
+            terms.addAll(StrainEnergy.gaussianCurvature(plate));
+        }
+        return new EnergyCoordinates(Assembly.stiffness(terms, space, Basis::gram), constraints);
+    }
+
+    /**
+     * Where a transverse stiffener is welded to a flange or a bar, the twist w,xy would turn the two plates in opposite
+     * senses about their joint. The joint is rigid, so w,xy vanishes there.
+     */
+    static boolean isHeld(Plate plate, TensorSpace space, int function) {
+        int i = function % space.x().size();
+        int j = function / space.x().size();
+        return space.x().isSlope(i)
+                && space.y().isSlope(j)
+                && Arrays.binarySearch(plate.stations(), space.x().centre(i)) >= 0
+                && plate.membersAlong(Axis.X).stream()
+                        .anyMatch(member -> member.warping() > 0
+                                && member.line().position() == space.y().centre(j));
     }
 
     @Override
@@ -68,10 +98,17 @@ public record HpMesh(Partition x, Partition y, Continuity inPlaneAlongX, int mem
                 + y.highestDegree();
     }
 
+    /** At a transverse stiffener the slope of w0 and the shear force both jump, so u,x and v,x must be free to. */
     @Override
-    public TensorSpace membraneSpace() {
+    public TensorSpace membraneSpace(Plate plate) {
+        double[] stations = plate.stations();
         return new TensorSpace(
-                new Basis(x.withDegrees(this::membraneDegree), inPlaneAlongX, 0),
+                new Basis(
+                        x.withDegrees(this::membraneDegree),
+                        inPlaneAlongX,
+                        0,
+                        0,
+                        node -> Arrays.binarySearch(stations, node) >= 0),
                 new Basis(y.withDegrees(this::membraneDegree), Continuity.C0, 0));
     }
 
@@ -87,7 +124,7 @@ public record HpMesh(Partition x, Partition y, Continuity inPlaneAlongX, int mem
     }
 
     @Override
-    public int unknowns(Edges edges) {
-        return deflectionSpace(edges).size();
+    public int unknowns(Plate plate) {
+        return deflectionSpace(plate).size();
     }
 }

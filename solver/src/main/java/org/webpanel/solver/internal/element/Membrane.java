@@ -7,6 +7,9 @@ import org.webpanel.mesh.internal.TensorSpace;
 import org.webpanel.mesh.internal.Transform;
 import org.webpanel.mesh.internal.algebra.EnergyCoordinates;
 import org.webpanel.mesh.internal.algebra.Vectors;
+import org.webpanel.model.internal.Lazy;
+import org.webpanel.solver.Edge;
+import org.webpanel.solver.InPlane;
 import org.webpanel.solver.internal.plate.EnergyTerm;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.Strain;
@@ -21,6 +24,7 @@ final class Membrane {
     final TensorSpace space;
     final Gradient gradient;
     final EnergyCoordinates stiffness;
+    private final Lazy<EnergyCoordinates> underLoad;
 
     // These give the law at each point: Nx = stiffnessX εx + coupling εy, and so on.
     private final double[] stiffnessX;
@@ -31,9 +35,20 @@ final class Membrane {
     Membrane(Plate plate, TensorSpace space, IntegrationPoints points) {
         this.space = space;
         List<EnergyTerm> terms = StrainEnergy.membrane(plate);
+        InPlane ends = plate.edges().inPlane(Edge.LEFT);
+        InPlane flanges = plate.edges().inPlane(Edge.TOP);
         gradient = Gradient.of(space, points.grid);
         stiffness = new EnergyCoordinates(
-                Assembly.stiffness(terms, space, Basis::gram), InPlaneConstraints.of(plate.edges(), space));
+                Assembly.stiffness(terms, space, Basis::gram), InPlaneConstraints.of(plate, ends, flanges, space));
+        // A fixed edge follows the load as it would by default, and is held only against the deflection.
+        InPlane loadedEnds = ends == InPlane.FIXED ? InPlane.STRAIGHT : ends;
+        InPlane loadedFlanges = flanges == InPlane.FIXED ? InPlane.FREE : flanges;
+        EnergyCoordinates held = stiffness;
+        underLoad = new Lazy<>(() -> loadedEnds == ends && loadedFlanges == flanges
+                ? held
+                : new EnergyCoordinates(
+                        Assembly.stiffness(terms, space, Basis::gram),
+                        InPlaneConstraints.of(plate, loadedEnds, loadedFlanges, space)));
         stiffnessX = pointStiffness(terms, points, Strain.EPS_X, Strain.EPS_X);
         stiffnessY = pointStiffness(terms, points, Strain.EPS_Y, Strain.EPS_Y);
         coupling = pointStiffness(terms, points, Strain.EPS_X, Strain.EPS_Y);
@@ -62,13 +77,15 @@ final class Membrane {
         return into;
     }
 
-    /**
-     * Solves for the u and v that are in equilibrium with these forces, and with further forces on the coefficients.
-     */
-    double[] displacementUnder(Tensor forces, double[] onCoefficients) {
-        gradient.integrate(forces.xx(), forces.xy(), onCoefficients, 0);
-        gradient.integrate(forces.xy(), forces.yy(), onCoefficients, space.size());
-        return stiffness.solve(onCoefficients);
+    /** Solves for the u and v under an applied field of forces, and under further forces on the coefficients. */
+    double[] displacementUnderLoad(Tensor applied, double[] onCoefficients) {
+        return underLoad.get().solve(addWork(applied, onCoefficients));
+    }
+
+    private double[] addWork(Tensor forces, double[] work) {
+        gradient.integrate(forces.xx(), forces.xy(), work, 0);
+        gradient.integrate(forces.xy(), forces.yy(), work, space.size());
+        return work;
     }
 
     /** Returns the strain of u and v alone, at the integration points. */
@@ -91,7 +108,7 @@ final class Membrane {
 
     /** Returns minus the u and v that minimise the energy of a given nonlinear strain. */
     double[] condensedDisplacement(Tensor nonlinearStrain) {
-        return displacementUnder(forces(nonlinearStrain), new double[2 * space.size()]);
+        return stiffness.solve(addWork(forces(nonlinearStrain), new double[2 * space.size()]));
     }
 
     /** Returns the forces that a nonlinear strain leaves once u and v have taken that minimum. */

@@ -2,7 +2,6 @@ package org.webpanel.solver.internal.element;
 
 import java.util.Arrays;
 import org.webpanel.mesh.internal.algebra.Vectors;
-import org.webpanel.solver.internal.plate.Marguerre;
 import org.webpanel.solver.internal.plate.Slopes;
 import org.webpanel.solver.internal.plate.Tensor;
 
@@ -40,24 +39,24 @@ final class TangentOperator {
     }
 
     /**
-     * The state has the slope {@code total} and the forces {@code geometric}. The bending stiffness is the identity.
+     * The state has the shape {@code total} and the forces {@code geometric}. The bending stiffness is the identity.
      */
-    synchronized double[] times(double[] dz, Slopes total, Tensor geometric) {
+    synchronized double[] times(double[] dz, Kinematics total, Tensor geometric) {
         model.bending.coefficients(dz, w, bendingScratch);
         evaluate(model.gradient, w, 0, dw);
-        computeForceRate(dw, total, geometric);
+        computeForceRate(model.outstands.evaluate(dw, w), total, geometric);
         return Vectors.plus(dz, 1, bendingScratch);
     }
 
-    /** Returns the change in the membrane's forces on z for any small change of slope. */
-    synchronized double[] forceRate(Slopes change, Slopes total, Tensor geometric) {
+    /** Returns the change in the membrane's forces on z for any small change of shape. */
+    synchronized double[] forceRate(Kinematics change, Kinematics total, Tensor geometric) {
         computeForceRate(change, total, geometric);
         return Arrays.copyOf(bendingScratch, model.size());
     }
 
-    private void computeForceRate(Slopes change, Slopes total, Tensor geometric) {
+    private void computeForceRate(Kinematics change, Kinematics total, Tensor geometric) {
         // The strain changes, and u and v follow it to their new equilibrium.
-        membrane.forces(Marguerre.strainRate(total, change, strain), forces);
+        membrane.forces(model.outstands.strainRate(total, change, strain), forces);
         int size = membrane.space.size();
         integrate(membrane.gradient, forces.xx(), forces.xy(), uv, 0, size);
         integrate(membrane.gradient, forces.xy(), forces.yy(), uv, size, size);
@@ -72,11 +71,13 @@ final class TangentOperator {
         membrane.forces(strain, forces);
 
         // The state's forces act on the change of slope, and the change of forces acts on the state's slope.
-        Marguerre.transverseForces(geometric, change, first);
-        Marguerre.transverseForces(forces, total, second);
+        Kinematics ofState = model.outstands.geometricForces(geometric, change, first);
+        Kinematics ofChange = model.outstands.internalForces(forces, total, second);
+        Vectors.addTo(ofChange.twist(), 1, ofState.twist());
         Vectors.addTo(first.x(), 1, second.x());
         Vectors.addTo(first.y(), 1, second.y());
         integrate(model.gradient, first.x(), first.y(), w, 0, w.length);
+        model.outstands.integrate(ofChange, w);
         model.bending.forces(w, bendingScratch);
     }
 

@@ -10,7 +10,6 @@ import org.webpanel.solver.internal.plate.Derivative;
 import org.webpanel.solver.internal.plate.EnergyTerm;
 import org.webpanel.solver.internal.plate.Line;
 import org.webpanel.solver.internal.plate.Plate;
-import org.webpanel.solver.internal.plate.Slopes;
 import org.webpanel.solver.internal.plate.StrainEnergy;
 
 /** The internal forces of a state, ready to do work on any test function for w. */
@@ -27,6 +26,10 @@ record WeakForm(List<Part> parts) {
         List<Part> parts = new ArrayList<>();
         for (EnergyTerm term : StrainEnergy.bending(plate)) {
             Optional<Line> line = term.line();
+            if (line.isPresent() && plate.isGirder()) {
+                // A girder's test functions vanish on every member, as WeldRecovery explains.
+                continue;
+            }
             Grid grid = line.map(on -> on.at(points.along(on.axis()).points())).orElse(points.grid);
             double[] weights = line.map(on -> points.along(on.axis()).weights()).orElse(points.areas);
             for (Derivative test : term.first().parts()) {
@@ -40,11 +43,10 @@ record WeakForm(List<Part> parts) {
         return new WeakForm(parts);
     }
 
-    /** Adds forces that work on the slopes. */
-    WeakForm plus(Grid points, Slopes forces) {
+    /** Adds forces over the web that work on one derivative. */
+    WeakForm plus(Grid points, int dx, int dy, double[] forces) {
         List<Part> all = new ArrayList<>(parts);
-        all.add(new Part(Optional.empty(), points, 1, 0, forces.x()));
-        all.add(new Part(Optional.empty(), points, 0, 1, forces.y()));
+        all.add(new Part(Optional.empty(), points, dx, dy, forces));
         return new WeakForm(all);
     }
 }

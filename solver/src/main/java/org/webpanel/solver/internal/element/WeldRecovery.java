@@ -33,6 +33,10 @@ import org.webpanel.solver.internal.plate.StrainEnergy;
  * <p>A polynomial's second derivative is at its worst at the ends of its interval, just where the welds are. But the
  * weak form, tested with a function that rotates the edge, equals the integral of w,nn times that rotation, and its
  * error is of second order. For a beam it is exact.
+ *
+ * <p>In a girder, a member that crosses the weld would add its own moment and bimoment to the reaction. So the test
+ * functions vanish with their slopes at each crossing, where the member's stiffness makes the second derivative itself
+ * accurate. The reactions then correct that derivative between the crossings.
  */
 final class WeldRecovery {
     private final Line line;
@@ -45,19 +49,34 @@ final class WeldRecovery {
     /** This is 1 if the outward normal points along the axis, and -1 if it points against it. */
     private final int outwards;
 
+    private final TensorSpace deflection;
+
+    /**
+     * In a girder these are the second derivatives, on the weld, of the functions across it. Otherwise they are zero.
+     */
+    private final double[] acrossCurvatures;
+
+    private final double[][] gram;
     private final EnergyCoordinates mass;
     private final Map<List<Object>, Transform> integrals = new ConcurrentHashMap<>();
 
     WeldRecovery(Plate plate, WeldLine weld, TensorSpace deflection) {
+        this.deflection = deflection;
         line = plate.line(weld);
         boolean alongX = weld.isAlongX();
         // A test function must not rotate a neighbouring edge that has a moment, or that moment would count as ours.
-        along = new Basis(
-                (alongX ? deflection.x() : deflection.y()).partition(),
-                Continuity.C1,
-                plate.edges().support(alongX ? Edge.LEFT : Edge.BOTTOM).isSimple() ? 1 : 2,
-                plate.edges().support(alongX ? Edge.RIGHT : Edge.TOP).isSimple() ? 1 : 2);
-        across = (alongX ? deflection.y() : deflection.x()).partition();
+        Basis ownAlong = alongX ? deflection.x() : deflection.y();
+        Basis ownAcross = alongX ? deflection.y() : deflection.x();
+        along = plate.isGirder()
+                ? ownAlong
+                : new Basis(
+                        ownAlong.partition(),
+                        Continuity.C1,
+                        plate.edges().support(alongX ? Edge.LEFT : Edge.BOTTOM).isSimple() ? 1 : 2,
+                        plate.edges().support(alongX ? Edge.RIGHT : Edge.TOP).isSimple() ? 1 : 2);
+        across = ownAcross.partition();
+        acrossCurvatures = plate.isGirder() ? ownAcross.at(line.position(), 2) : new double[0];
+        gram = along.gram(0, 0);
         element = across.elementAt(line.position());
         outwards = weld.edge() == Edge.TOP || weld.edge() == Edge.RIGHT ? 1 : -1;
 
@@ -65,16 +84,45 @@ final class WeldRecovery {
         Strain curvature = Strain.ofDeflection(line.axis(), 0, 2);
         KroneckerSum reaction = new KroneckerSum(along.size());
         for (EnergyTerm term : StrainEnergy.bending(plate)) {
-            if (term.joins(curvature, curvature) && !isParallel(term.line())) {
-                double[][] gram = term.line()
+            if (term.joins(curvature, curvature)
+                    && !isParallel(term.line())
+                    && (term.line().isEmpty() || !plate.isGirder())) {
+                double[][] products = term.line()
                         .map(member -> along.gramAt(member.position(), 0, 0))
-                        .orElseGet(() -> along.gram(0, 0));
-                reaction.add(term.stiffness(), gram, new double[][] {{1}});
+                        .orElse(gram);
+                reaction.add(term.stiffness(), products, new double[][] {{1}});
             }
         }
         ConstraintMatrix free = new ConstraintMatrix(along.size());
-        IntStream.range(0, along.size()).forEach(free::add);
+        double[] crossings = alongX ? new double[] {0, plate.aspect()} : plate.levels();
+        IntStream.range(0, along.size())
+                .filter(function -> !plate.isGirder() || isBetween(crossings, along.centre(function)))
+                // A stiffener that twists against a clamped end has a bimoment there, which must not count as a moment.
+                .filter(function -> alongX
+                        || !along.isSlope(function)
+                        || Arrays.stream(plate.cornerLevels())
+                                .noneMatch(y -> y > 0 && y < 1 && y == along.centre(function)))
+                .forEach(free::add);
         mass = new EnergyCoordinates(reaction.matrix(), free);
+    }
+
+    private static boolean isBetween(double[] crossings, double position) {
+        return position > crossings[0]
+                && position < crossings[crossings.length - 1]
+                && Arrays.binarySearch(crossings, position) < 0;
+    }
+
+    private int function(int alongWeld, int acrossWeld) {
+        return line.axis() == Axis.X
+                ? deflection.index(alongWeld, acrossWeld)
+                : deflection.index(acrossWeld, alongWeld);
+    }
+
+    /** Subtracts the integrals of a function along the weld times each test function. */
+    private double[] lessWorkOf(double[] function, double[] forces) {
+        return IntStream.range(0, forces.length)
+                .mapToDouble(i -> forces[i] - Vectors.dot(gram[i], function))
+                .toArray();
     }
 
     /** A member parallel to the weld lies on a line of the mesh, and so outside the element that is tested. */
@@ -114,7 +162,7 @@ final class WeldRecovery {
     }
 
     /** Returns the coefficients of w,nn along the weld. */
-    double[] curvature(WeakForm internalForces) {
+    double[] curvature(WeakForm internalForces, double[] coefficients) {
         double[] reactions = zero();
         for (WeakForm.Part part : internalForces.parts()) {
             if (!isParallel(part.line())) {
@@ -125,7 +173,26 @@ final class WeldRecovery {
                         .addTo(reactions, 0, part.forces(), 0);
             }
         }
-        return mass.solve(reactions);
+        double[] direct = zero();
+        for (int i = 0; i < direct.length; i++) {
+            for (int j = 0; j < acrossCurvatures.length; j++) {
+                direct[i] += acrossCurvatures[j] * coefficients[function(i, j)];
+            }
+        }
+        return Vectors.plus(direct, 1, mass.solve(lessWorkOf(direct, reactions)));
+    }
+
+    /** Returns the derivative, by each coefficient of w, of the part of w,nn at a point that no reaction corrects. */
+    double[] directInfluence(Grid point) {
+        double[] values = along.at(positions(point)[0], 0);
+        double[] uncorrected = lessWorkOf(mass.solve(values), values);
+        double[] influence = new double[deflection.size()];
+        for (int i = 0; i < values.length; i++) {
+            for (int j = 0; j < acrossCurvatures.length; j++) {
+                influence[function(i, j)] = uncorrected[i] * acrossCurvatures[j];
+            }
+        }
+        return influence;
     }
 
     /** Returns the test function on which the weak form equals w,nn at one point of the weld. */

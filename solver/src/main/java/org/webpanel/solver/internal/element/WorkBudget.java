@@ -16,10 +16,10 @@ public final class WorkBudget {
     // Later queries of a finished result may add to this from several threads, but nothing reads it then.
     private long spent;
 
-    /** Whoever asks for a tight tolerance or for many steps expects to wait longer. */
-    public WorkBudget(Analysis analysis, RunMonitor monitor) {
+    /** Whoever asks for a tight tolerance, many steps or many panels expects to wait longer. */
+    public WorkBudget(Analysis analysis, int panels, RunMonitor monitor) {
         this.monitor = monitor;
-        budget = USUAL_BUDGET * (analysis.tolerance() <= 1e-3 ? 3 : 1) * Math.max(1, analysis.steps() / 50.0);
+        budget = USUAL_BUDGET * panels * (analysis.tolerance() <= 1e-3 ? 3 : 1) * Math.max(1, analysis.steps() / 50.0);
     }
 
     void spend(int points) {

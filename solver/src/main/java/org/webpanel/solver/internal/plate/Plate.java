@@ -2,52 +2,122 @@ package org.webpanel.solver.internal.plate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.mesh.internal.Grid;
+import org.webpanel.model.internal.member.BeamSection;
 import org.webpanel.model.internal.member.MemberRatios;
+import org.webpanel.model.internal.member.Outstand;
+import org.webpanel.model.internal.member.PanelRow;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
+import org.webpanel.solver.Flange;
 import org.webpanel.solver.InPlane;
 import org.webpanel.solver.Panel;
+import org.webpanel.solver.Stiffener;
 import org.webpanel.solver.Support;
 import org.webpanel.solver.WeldLine;
 
 /**
- * All that the stiffness of a panel depends on, once its size and modulus are scaled out.
+ * All that the stiffness of a panel or a girder depends on, once its size and modulus are scaled out. The panel that is
+ * analysed runs from x = 0 to its aspect ratio, and any neighbours lie on either side of that.
  *
  * @param flanges the bottom flange and the top one; where there is no flange plate, the member has no area
+ * @param stiffeners the longitudinal stiffeners
+ * @param transverse the transverse stiffeners from left to right; a lone panel has none
  */
-public record Plate(double aspect, double nu, Edges edges, List<LineMember> flanges, List<LineMember> stiffeners) {
+public record Plate(
+        double aspect,
+        double nu,
+        Edges edges,
+        List<LineMember> flanges,
+        List<LineMember> stiffeners,
+        List<LineMember> transverse) {
+    /** Stresses jump at a stiffener, so they are read this far to one side of it. */
+    public static final double BESIDE = 1e-12;
+
     public static Plate of(Panel panel) {
-        double nu = panel.material().poissonRatio();
         double b = panel.depth();
+        List<LineMember> transverse = new ArrayList<>();
+        panel.transverse().ifPresent(bar -> {
+            Outstand outstand = Outstand.ofBars(bar.width(), bar.thickness(), bar.sides(), panel);
+            for (double x : PanelRow.of(panel).stations()) {
+                transverse.add(LineMember.of(new Line(Axis.Y, x / b), outstand));
+            }
+        });
         return new Plate(
                 panel.length() / b,
-                nu,
+                panel.material().poissonRatio(),
                 panel.edges(),
                 List.of(flange(panel, Edge.BOTTOM), flange(panel, Edge.TOP)),
                 panel.stiffeners().stream()
-                        .map(stiffener ->
-                                LineMember.of(new Line(Axis.X, stiffener.y() / b), MemberRatios.of(stiffener, panel)))
-                        .toList());
+                        .map(stiffener -> stiffener(panel, stiffener))
+                        .toList(),
+                List.copyOf(transverse));
     }
 
-    /** The edge's support gives the torsion, since a case may override that of its flange plate. */
+    /** A case may override the torsion of a flange plate, which then only stretches and bends. */
     private static LineMember flange(Panel panel, Edge edge) {
         Line line = new Line(Axis.X, edge == Edge.TOP ? 1 : 0);
         Support support = panel.edges().support(edge);
-        double chi = twists(support) ? support.chi() : 0;
-        return panel.flange(edge)
-                .map(flange -> MemberRatios.of(flange, panel))
-                .map(plate -> new LineMember(line, plate.delta(), 0, chi, plate.inPlane()))
-                .orElse(new LineMember(line, 0, 0, chi, 0));
+        double chi = support.isClamped() ? 0 : support.chi();
+        Optional<Flange> plate = panel.flange(edge);
+        MemberRatios ratios =
+                plate.map(flange -> MemberRatios.of(flange, panel)).orElse(new MemberRatios(0, 0, 0, 0));
+        return panel.transverse().isPresent() && chi == ratios.chi()
+                ? LineMember.of(line, Outstand.of(plate.orElseThrow(), panel))
+                : new LineMember(line, ratios.delta(), 0, chi, ratios.inPlane());
+    }
+
+    private static LineMember stiffener(Panel panel, Stiffener stiffener) {
+        Line line = new Line(Axis.X, stiffener.y() / panel.depth());
+        return panel.transverse().isPresent() && stiffener instanceof Stiffener.Flat bar
+                ? LineMember.of(line, Outstand.ofBars(bar.width(), bar.thickness(), bar.sides(), panel))
+                : LineMember.of(line, MemberRatios.of(stiffener, panel));
+    }
+
+    public boolean isGirder() {
+        return !transverse.isEmpty();
+    }
+
+    /** Returns the x of the ends of all the panels, from left to right. */
+    public double[] stations() {
+        return isGirder()
+                ? transverse.stream()
+                        .mapToDouble(member -> member.line().position())
+                        .toArray()
+                : new double[] {0, aspect};
+    }
+
+    public double start() {
+        return isGirder() ? transverse.get(0).line().position() : 0;
+    }
+
+    public double end() {
+        return isGirder() ? transverse.get(transverse.size() - 1).line().position() : aspect;
+    }
+
+    /** Returns the x of the two ends of the stretch that holds the analysed panel and its nearest neighbours. */
+    public double[] neighbourhood() {
+        double[] stations = stations();
+        int own = Arrays.binarySearch(stations, 0);
+        return new double[] {stations[Math.max(0, own - 1)], stations[Math.min(stations.length - 1, own + 2)]};
+    }
+
+    public BeamSection section() {
+        return new BeamSection(membersAlong(Axis.X).stream()
+                .map(member ->
+                        new BeamSection.Stringer(member.line().position(), member.delta(), member.inPlaneInertia()))
+                .toList());
     }
 
     public List<LineMember> members() {
-        return Stream.concat(flanges.stream(), stiffeners.stream()).toList();
+        return Stream.of(flanges, stiffeners, transverse).flatMap(List::stream).toList();
     }
 
     public List<LineMember> membersAlong(Axis axis) {
@@ -85,17 +155,23 @@ public record Plate(double aspect, double nu, Edges edges, List<LineMember> flan
 
     /** Whether a weld is on a simple support, and so has no moment. */
     public boolean isPinned(WeldLine weld) {
-        return weld.stiffener() == 0 && edges.support(weld.edge()).isSimple();
+        return !deflects(weld) && edges.support(weld.edge()).isSimple();
+    }
+
+    /** Whether a weld is on a stiffener, which bends, and not on an edge that is held. */
+    public boolean deflects(WeldLine weld) {
+        return weld.stiffener() > 0 || (isGirder() && !weld.isAlongX());
     }
 
     /** Returns a weld's y, or an end's x. Stresses jump at a stiffener, so its weld lies just inside the sub-panel. */
     public double offset(WeldLine weld) {
         if (weld.stiffener() > 0) {
-            return stiffeners.get(weld.stiffener() - 1).line().position() + (weld.edge() == Edge.TOP ? -1e-12 : 1e-12);
+            return stiffeners.get(weld.stiffener() - 1).line().position()
+                    + (weld.edge() == Edge.TOP ? -BESIDE : BESIDE);
         }
         return switch (weld.edge()) {
             case TOP -> 1;
-            case RIGHT -> aspect;
+            case RIGHT -> isGirder() ? aspect - BESIDE : aspect;
             case BOTTOM, LEFT -> 0;
         };
     }
@@ -110,39 +186,36 @@ public record Plate(double aspect, double nu, Edges edges, List<LineMember> flan
     }
 
     /**
-     * Whether a twisting member meets a clamped end. The member twists right up to the end and the end cannot, so the
-     * moments there depend on the direction of approach, and no smooth function converges to them.
+     * Whether a member with no warping stiffness twists against a clamped end or a transverse stiffener. It twists
+     * right up to the end, so the moments there depend on the direction of approach, and no smooth function converges
+     * to them.
      */
     public boolean hasKinkedCorners() {
-        return edges.support(Edge.LEFT).isClamped()
-                && (twists(edges.support(Edge.TOP)) || twists(edges.support(Edge.BOTTOM)) || hasKinkedStiffeners());
+        return restrainsTwist() && membersAlong(Axis.X).stream().anyMatch(LineMember::twistsFreely);
     }
 
-    private boolean hasKinkedStiffeners() {
-        return cornerLevels().length > 2;
+    private boolean restrainsTwist() {
+        return isGirder() || edges.support(Edge.LEFT).isClamped();
     }
 
-    /**
-     * Returns the heights of the corners on the ends: the flanges, and any stiffener that twists against a clamped end.
-     */
+    /** Returns the heights of the corners on the ends: the flanges, and any stiffener that makes a singular one. */
     public double[] cornerLevels() {
-        boolean clamped = edges.support(Edge.LEFT).isClamped();
         return DoubleStream.concat(
                         DoubleStream.of(0, 1),
                         stiffeners.stream()
-                                .filter(member -> clamped && member.chi() > 0)
+                                .filter(member -> isGirder() || (restrainsTwist() && member.twistsFreely()))
                                 .mapToDouble(member -> member.line().position()))
                 .sorted()
                 .toArray();
     }
 
-    private static boolean twists(Support support) {
-        return !support.isClamped() && !support.isSimple();
-    }
-
-    /** Whether two straight edges meet. Neither carries a reaction in shear, and the membrane stress grows as log r. */
+    /**
+     * Whether the membrane stress grows as log r at the corners. It does where a member passes its force to another,
+     * and where a straight edge turns against an edge that is not free, since neither takes a reaction in shear.
+     */
     public boolean hasSingularMembrane() {
-        return edges.inPlane(Edge.TOP) == InPlane.STRAIGHT && edges.inPlane(Edge.LEFT) == InPlane.STRAIGHT;
+        Set<InPlane> conditions = EnumSet.of(edges.inPlane(Edge.TOP), edges.inPlane(Edge.LEFT));
+        return isGirder() || (conditions.contains(InPlane.STRAIGHT) && !conditions.contains(InPlane.FREE));
     }
 
     /** Moves any point on a weld that is nearer to a corner than the gap out to that distance. */

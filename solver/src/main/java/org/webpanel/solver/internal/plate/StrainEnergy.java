@@ -50,7 +50,7 @@ public final class StrainEnergy {
                 .square((1 - nu) / 2, GAMMA);
     }
 
-    /** Lists the terms in w: the bending of the web, and the bending and torsion of each member. */
+    /** Lists the terms in w: the bending of the web, and the bending , torsion and warping of each member. */
     public static List<EnergyTerm> bending(Plate plate) {
         StrainEnergy energy = new StrainEnergy().square(1, W_XX).square(1, W_YY).square(2, W_XY);
         for (LineMember member : plate.members()) {
@@ -58,7 +58,10 @@ public final class StrainEnergy {
             Strain curvature = Strain.ofDeflection(axis, 2, 0);
             Strain rateOfTwist = Strain.ofDeflection(axis, 1, 1);
             // The second term is the St Venant torsion of equation 17.
-            energy.along(member, 1).square(member.gamma(), curvature).square(member.chi(), rateOfTwist);
+            energy.along(member, 1)
+                    .square(member.gamma(), curvature)
+                    .square(member.chi(), rateOfTwist)
+                    .square(member.warping(), Strain.ofDeflection(axis, 2, 1));
         }
         return List.copyOf(energy.terms);
     }

@@ -15,7 +15,7 @@ public interface PlateState {
 
     Plate plate();
 
-    /** This grid is fine enough that no peak hides between its points. */
+    /** This grid covers the analysed panel, finely enough that no peak hides between its points. */
     Grid searchGrid();
 
     Surface initialShape();
@@ -49,8 +49,9 @@ public interface PlateState {
     default double[] edgeMoments(WeldLine weld, Grid onWeld) {
         Grid points = plate().clearOfCorners(weld, onWeld, plate().weldClearance());
         double[] moments = Vectors.times(-1, edgeCurvature(weld, points));
-        if (weld.stiffener() > 0) {
-            Vectors.addTo(moments, -plate().nu(), deflection().on(points, 2, 0));
+        if (plate().deflects(weld)) {
+            int dx = weld.isAlongX() ? 2 : 0;
+            Vectors.addTo(moments, -plate().nu(), deflection().on(points, dx, 2 - dx));
         }
         return moments;
     }

@@ -49,7 +49,7 @@ final class AssembledPlate {
     AssembledPlate(Discretisation model, Load load, Surface initialShape) {
         this.model = model;
         plate = model.plate;
-        space = model.formulation.membraneSpace();
+        space = model.formulation.membraneSpace(plate);
         inPlane = 2 * space.size();
         size = inPlane + model.size();
         for (int[] order : new int[][] {{1, 0}, {0, 1}, {2, 0}, {0, 2}, {1, 1}}) {

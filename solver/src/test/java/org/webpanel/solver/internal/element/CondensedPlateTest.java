@@ -66,7 +66,7 @@ class CondensedPlateTest {
     }
 
     private static WorkBudget budget() {
-        return new WorkBudget(Analysis.defaults(), MONITOR);
+        return new WorkBudget(Analysis.defaults(), 1, MONITOR);
     }
 
     private static Discretisation model(Edges edges) {
@@ -116,10 +116,11 @@ class CondensedPlateTest {
                 1.3,
                 0.27,
                 edges,
-                List.of(new LineMember(new Line(Axis.X, 1), 0.8, 0, 2.4, 1e-4)),
+                List.of(new LineMember(new Line(Axis.X, 1), 0.8, 0, 2.4, 1e-4, 0.02, 0, 0.08)),
                 List.of(
                         new LineMember(new Line(Axis.X, 0.7), 0.1, 20, 0.5, 1e-6),
-                        new LineMember(new Line(Axis.Y, 0.5), 0.2, 9, 0.3, 0)));
+                        new LineMember(new Line(Axis.Y, 0.5), 0.2, 9, 0.3, 0, 0.01, 8, 0.05)),
+                List.of());
         HpMesh mesh = (HpMesh) model(edges).formulation;
         Discretisation model = new Discretisation(girder, HpMesh.of(girder, mesh.x(), mesh.y()));
         CondensedPlate plate = new CondensedPlate(
@@ -217,7 +218,7 @@ class CondensedPlateTest {
             List<LineMember> members =
                     k == 2 ? List.of() : List.of(new LineMember(new Line(Axis.values()[k], 0.6), 0.3, 7, 2, 1e-3));
             Discretisation model =
-                    new Discretisation(new Plate(1, 0.3, edges, List.of(), members), new HpMesh(side, side));
+                    new Discretisation(new Plate(1, 0.3, edges, List.of(), members, List.of()), new HpMesh(side, side));
             int count = model.space.x().size();
             double[] drawn = random(count * count, 3, 8);
             boolean turned = k == 1;
