@@ -16,7 +16,7 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.ProgressMonitor;
 import org.webpanel.solver.internal.FactorisationCache;
 
-/** A panel, its load and the analysis settings: all that one run needs. */
+/** A case holds all that one run needs: a panel, its load and the analysis settings. */
 public final class Case {
     private final Job job;
 
@@ -28,7 +28,7 @@ public final class Case {
         this.locator = locator;
     }
 
-    /** A case with no title and the default settings. */
+    /** Returns a case with no title and the default settings. */
     public static Case of(Panel panel, Load load) {
         return new Case(Job.of(panel, load), UnaryOperator.identity());
     }
@@ -43,14 +43,14 @@ public final class Case {
         return from(CaseReader.open(file, List.of(settings)));
     }
 
-    /** Like {@link #read}, for the text of a case file. Any files that it names are in the working directory. */
+    /** Reads a case from the text of a case file. Any files that it names are in the working directory. */
     public static Case parse(String toml, String... settings) {
         return from(CaseReader.of(toml, "case", Path.of(""), List.of(settings)));
     }
 
     private static Case from(CaseReader reader) {
         Job job = reader.job();
-        // It is not used, but a slip in it is refused as the command refuses it.
+        // The design checks are not run, but a mistake in their input is refused as the command refuses it.
         reader.girderOfRun();
         return new Case(job, reader::locate);
     }
@@ -93,7 +93,8 @@ public final class Case {
     }
 
     /**
-     * Runs the analysis on the calling thread. One that falls short still returns, and its status says so.
+     * Runs the analysis on the calling thread. An analysis that does not converge still returns a result, whose status
+     * says so.
      *
      * @throws InvalidInputException if the parts do not fit together, such as an eigenmode of a panel in tension
      */

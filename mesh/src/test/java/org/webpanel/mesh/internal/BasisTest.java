@@ -14,7 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** One contract for both families, on elements of unequal width and degree. Expected values are from calculus. */
+/**
+ * Both families of bases must pass these tests, on elements of unequal width and degree. Expected values are from
+ * calculus.
+ */
 class BasisTest {
     private static final Partition MESH = new Partition(new double[] {0, 0.3, 1.1, 2}, new int[] {5, 9, 6});
 

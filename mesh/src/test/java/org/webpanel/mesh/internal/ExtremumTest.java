@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 
-/** Peaks of functions whose maxima are known in closed form. */
+/** The search must find maxima that are known in closed form. */
 class ExtremumTest {
     private static final Grid GRID = new Grid(Grid.evenly(0, 1, 20), Grid.evenly(0, 1, 20));
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class GaussRulesTest {
-    /** Without a lock, about one round in a hundred breaks the cache. */
+    /** Without a lock, about one round in a hundred corrupts the cache. */
     private static final int ROUNDS = 2_000;
 
     /** A rule of n points is exact for x^(2n - 2), whose integral from -1 to 1 is 2 / (2n - 1). */
@@ -25,7 +25,8 @@ class GaussRulesTest {
                 GaussRules rules = new GaussRules();
                 AtomicInteger absent = new AtomicInteger(2);
                 Callable<double[]> integrals = () -> {
-                    // A barrier that parks would wake the second thread too late to meet the first.
+                    // The threads spin, because a blocking barrier would wake the second too late to race with the
+                    // first.
                     absent.decrementAndGet();
                     while (absent.get() > 0) {
                         Thread.yield();

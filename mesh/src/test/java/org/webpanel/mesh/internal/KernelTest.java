@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Both kernels give the bits of the plain sums, at every size that their tiles treat differently. */
+/** Both kernels must equal the direct sums bit for bit, at every size that their blocks treat differently. */
 class KernelTest {
     private final SplittableRandom random = new SplittableRandom(1);
 
@@ -16,7 +16,7 @@ class KernelTest {
         return Stream.of(new ScalarKernel(), Kernels.vector().orElseThrow());
     }
 
-    /** With zeros away from its diagonal, as a basis on several elements has. */
+    /** The matrix has zeros away from its diagonal, as a basis on several elements has. */
     private double[][] banded(int rows, int columns) {
         return IntStream.range(0, rows)
                 .mapToObj(r -> IntStream.range(0, columns)

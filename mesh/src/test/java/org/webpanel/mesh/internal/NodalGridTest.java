@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 
-/** Interpolation between nodes, on polynomials that it must reproduce. */
+/** Interpolation between nodes must reproduce polynomials of its own degree. */
 class NodalGridTest {
     private static final Grid POINTS = new Grid(new double[] {0, 0.13, 1.5, 1.97}, new double[] {0.02, 0.5, 1});
 

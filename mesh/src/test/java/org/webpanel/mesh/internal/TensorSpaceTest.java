@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Sum factorisation against the plain double sum, at sizes that leave every remainder of the kernel's blocks. */
+/** Sum factorisation must equal the direct double sum, at sizes that leave every remainder of the block size. */
 class TensorSpaceTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})

@@ -5,14 +5,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.stream.DoubleStream;
 
-/** Numbers as text, the same in every locale and on every JDK. */
+/** Writes numbers as text that is the same in every locale and on every JDK. */
 public final class Numbers {
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> 10 * power).limit(15).toArray();
 
     private Numbers() {}
 
-    /** So many significant digits, without trailing zeros; in exponent form only when very large or small. */
+    /** Rounds to significant digits, and drops trailing zeros. Only very large or small values get an exponent. */
     public static String rounded(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
@@ -30,7 +30,7 @@ public final class Numbers {
                 : decimal.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
 
-    /** The same digits at a tenth of the cost, where rounding in binary cannot change them; otherwise empty. */
+    /** Gives the same digits at a tenth of the cost, or empty text if binary rounding could change them. */
     private static String plainIfClear(double value, int digits) {
         double size = Math.abs(value);
         if (digits > 10 || size < 1e-3 || size >= POWERS[digits - 1] / 10) {
@@ -51,12 +51,12 @@ public final class Numbers {
         return BigDecimal.valueOf(value < 0 ? -whole : whole, decimals).toPlainString();
     }
 
-    /** For people: four significant digits. */
+    /** Writes four significant digits, for summaries and messages. */
     public static String brief(double value) {
         return rounded(value, 4);
     }
 
-    /** For files, and for quoting an input: ten significant digits. */
+    /** Writes ten significant digits, for files and for quoting an input. */
     public static String exact(double value) {
         return rounded(value, 10);
     }

@@ -15,8 +15,8 @@ import org.webpanel.solver.internal.state.LoadRange;
 import org.webpanel.solver.internal.state.UnsolvableLoadException;
 
 /**
- * The largest multiple of a case's loading at which its welds, at that load and at every lower one, meet its fatigue
- * check.
+ * The load limit is the largest multiple of a case's loading at which the welds meet the fatigue check, both at that
+ * load and at every lower one.
  *
  * @param factor the limit; or, if none was found, the highest multiple that was shown to be safe
  * @param result the analysis at the limit
@@ -27,37 +27,37 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
         CONVERGED,
         /** The welds endure every load up to the ceiling. */
         NOT_GOVERNING,
-        /** An analysis fell short before any weld failed. */
+        /** An analysis did not converge before any weld failed. */
         NOT_FOUND
     }
 
     /** The limit is to be within 0.5%, and a range grows about as fast as its load or faster. */
     private static final double TOLERANCE = 0.005;
 
-    /** Loads this far apart are tried in turn, so a narrower window of failure could be passed over. */
-    private static final double SCAN = 1.01;
+    /** Successive trial loads have this ratio, so the search could miss a narrower interval of failure. */
+    private static final double LOAD_STEP = 1.01;
 
-    /** Each trial of a long history counts all of it. */
-    private static final double SCAN_OF_HISTORY = 1.04;
+    /** A long history takes larger steps, because its cycles are counted again at each trial load. */
+    private static final double HISTORY_LOAD_STEP = 1.04;
 
-    private static final double CLOSE = 1.002;
+    private static final double BRACKET_RATIO = 1.002;
     private static final double GROWTH = 1.6;
     private static final int MOST_ANALYSES = 24;
 
-    /** One analysis of all loads up to some multiple: their life, or why there is none. */
-    private record Pass(Optional<Assessment> life, String shortfall) {
-        static Pass of(Job job, FactorisationCache cache) {
+    /** One analysis covers all loads up to some multiple. It gives their life, or the reason why it has none. */
+    private record Trial(Optional<Assessment> life, String reason) {
+        static Trial of(Job job, FactorisationCache cache) {
             try {
                 PanelResult result = job.runFromZero(cache);
-                return new Pass(result.assessment(), result.message());
+                return new Trial(result.assessment(), result.message());
             } catch (UnsolvableLoadException e) {
-                // That load is the search's and not the user's, so it is no fault in the input.
-                return new Pass(Optional.empty(), "The next load is " + e.getMessage() + ".");
+                // The search chose this load and the user did not, so it is no fault in the input.
+                return new Trial(Optional.empty(), "The next load is " + e.getMessage() + ".");
             }
         }
     }
 
-    /** The largest applied stress in the cycle or history, at a factor of 1. */
+    /** Returns the largest applied von Mises stress in the cycle or history, at a load factor of 1. */
     public static double peakStress(Job job) {
         LoadRange span = LoadBlock.of(job.fatigue().orElseThrow(), job.load()).span();
         Load load = job.load();
@@ -66,7 +66,7 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
                         Math.max(Math.abs(load.stressAt(0)), Math.abs(load.stressAt(1))), Math.sqrt(3) * load.tau());
     }
 
-    /** Takes the von Mises value of the applied stress at which to give up, in MPa. */
+    /** Searches up to the ceiling, which is a von Mises value of the applied stress in MPa. */
     public static LoadLimit find(Job given, double ceiling, FactorisationCache cache) {
         if (peakStress(given) == 0) {
             throw new InvalidInputException(
@@ -76,26 +76,26 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
                 .withTolerance(Math.min(TOLERANCE, given.analysis().tolerance())));
         double highest = ceiling / peakStress(job);
         double safe = 0;
-        // Breathing starts near the buckling load, and the first pass is cheap if it stays below that.
-        double reach = Math.min(highest, 25 * job.panel().eulerStress() / peakStress(job));
-        String shortfall = "";
+        // Breathing starts near the buckling load, and the first analysis is cheap if it stays below that.
+        double upper = Math.min(highest, 25 * job.panel().eulerStress() / peakStress(job));
+        String reason = "";
         double unreached = Double.POSITIVE_INFINITY;
         for (int analyses = 0; analyses < MOST_ANALYSES && unreached > 1.02 * safe; analyses++) {
-            Pass wide = Pass.of(job.times(reach), cache);
-            if (wide.life.isEmpty()) {
-                shortfall = wide.shortfall;
-                unreached = reach;
+            Trial trial = Trial.of(job.times(upper), cache);
+            if (trial.life.isEmpty()) {
+                reason = trial.reason;
+                unreached = upper;
             } else {
-                OptionalDouble failure = firstFailure(wide.life.get(), safe / reach);
+                OptionalDouble failure = firstFailure(trial.life.get(), safe / upper);
                 if (failure.isPresent() && failure.getAsDouble() > 0.25) {
-                    return confirmed(job, failure.getAsDouble() * reach, cache);
+                    return confirmed(job, failure.getAsDouble() * upper, cache);
                 }
                 if (failure.isPresent()) {
-                    // So far below the load that was solved for, the ranges have too few digits.
-                    reach *= 1.5 * failure.getAsDouble();
+                    // The stress ranges are inaccurate so far below the solved load, so a lower one is solved.
+                    upper *= 1.5 * failure.getAsDouble();
                     continue;
                 }
-                safe = reach;
+                safe = upper;
                 if (safe >= highest) {
                     return new LoadLimit(
                             Outcome.NOT_GOVERNING,
@@ -105,28 +105,28 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
                             Optional.empty());
                 }
             }
-            reach = Math.min(Math.min(highest, safe == 0 ? reach / 2 : GROWTH * safe), (safe + unreached) / 2);
+            upper = Math.min(Math.min(highest, safe == 0 ? upper / 2 : GROWTH * safe), (safe + unreached) / 2);
         }
-        return notFound(safe, shortfall);
+        return notFound(safe, reason);
     }
 
-    private static LoadLimit notFound(double safe, String shortfall) {
+    private static LoadLimit notFound(double safe, String reason) {
         return new LoadLimit(
                 Outcome.NOT_FOUND,
                 safe,
                 "The welds meet the fatigue check up to " + Numbers.brief(safe)
-                        + " x load, but above that an analysis fell short. " + shortfall,
+                        + " x load, but above that an analysis fell short. " + reason,
                 Optional.empty());
     }
 
-    /** The part of the solved loading at which the check first fails, given a part that is known to pass. */
+    /** Returns the fraction of the solved loading at which the check first fails, above one known to pass. */
     private static OptionalDouble firstFailure(Assessment life, double known) {
-        double step = life.block().size() > 1000 ? SCAN_OF_HISTORY : SCAN;
+        double step = life.block().size() > 1000 ? HISTORY_LOAD_STEP : LOAD_STEP;
         double below = known;
         for (double part = Math.max(0.05, known); below < 1; part = Math.min(1, part * step)) {
             if (!life.scaled(part).isEnough()) {
                 double above = part;
-                while (below > 0 && above > Math.sqrt(CLOSE) * below) {
+                while (below > 0 && above > Math.sqrt(BRACKET_RATIO) * below) {
                     double middle = (below + above) / 2;
                     boolean enough = life.scaled(middle).isEnough();
                     below = enough ? middle : below;
@@ -145,7 +145,7 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
         double below = 0;
         double above = Double.POSITIVE_INFINITY;
         double factor = near;
-        double step = CLOSE;
+        double step = BRACKET_RATIO;
         for (int analyses = 0; analyses < MOST_ANALYSES; analyses++, step *= step) {
             PanelResult result = job.times(factor).run(cache);
             if (result.status() != Status.CONVERGED) {
@@ -157,11 +157,11 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
             } else {
                 above = factor;
             }
-            if (above <= 1.0001 * CLOSE * below) {
+            if (above <= 1.0001 * BRACKET_RATIO * below) {
                 return new LoadLimit(Outcome.CONVERGED, below, "", passing);
             }
-            double stride = Math.min(step, 1.05);
-            factor = below == 0 ? above / stride : Double.isInfinite(above) ? below * stride : (below + above) / 2;
+            double ratio = Math.min(step, 1.05);
+            factor = below == 0 ? above / ratio : Double.isInfinite(above) ? below * ratio : (below + above) / 2;
         }
         return notFound(below, "The crossing could not be bracketed.");
     }

@@ -26,9 +26,9 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.FactorisationCache;
 
 /**
- * The shape with the shortest life among the sums of some sine modes that stay within a height. From each of several
- * starts it climbs by Frank and Wolfe's method: towards the allowed shape that lies furthest along the gradient of
- * the stress range.
+ * Finds the initial shape with the shortest life among the sums of sine modes that stay within a given height. It
+ * maximises the stress range from several starting shapes by the Frank-Wolfe method, in which each step moves towards
+ * the allowed shape that lies furthest along the gradient.
  */
 public final class WorstShape {
     private static final int SINGLE_STARTS = 3;
@@ -36,19 +36,23 @@ public final class WorstShape {
     private static final int EIGENMODES = 3;
     private static final int MOST_STEPS = 16;
 
-    /** Every start takes so many steps, and only the best go on. */
+    /** Every starting shape is improved for this many steps, and only the most severe ones are improved further. */
     private static final int FIRST_STEPS = 4;
 
-    private static final int FINALISTS = 3;
+    private static final int CONTINUED_STARTS = 3;
 
-    /** A step that raises the range by less ends the climb. */
+    /** The iteration ends when a step multiplies the stress range by less than this factor. */
     private static final double LEAST_GAIN = 1.001;
 
-    /** The estimate is several times the error, and the shapes that are kept are solved again. */
-    private static final double LOOSE = 0.08;
+    /**
+     * The search can use a loose tolerance, because the error estimate is several times the true error, and the final
+     * shapes are solved again at the case's own tolerance.
+     */
+    private static final double SEARCH_TOLERANCE = 0.08;
 
     /**
-     * A shape and its analysis. The amplitudes are those of the sine modes over the height; none for a buckling mode.
+     * A trial holds a shape and its analysis. The amplitudes are those of the sine modes, divided by the height. A
+     * buckling mode has none.
      */
     private record Trial(double[] amplitudes, PanelResult result) {
         double range() {
@@ -79,7 +83,7 @@ public final class WorstShape {
         this.height = height;
         this.modes = modes;
         grid = new SineGrid(modes.alongX(), modes.alongY());
-        // The opposite sign is a mirror image, with the same life.
+        // Each mode is tried with one sign, because the other sign gives a mirror image with the same life.
         List<Trial> singles = trials(
                 grid.size() + EIGENMODES,
                 threads,
@@ -92,45 +96,45 @@ public final class WorstShape {
                         : solve(
                                 new double[0],
                                 List.of(new Imperfection.Eigenmode(k - grid.size() + 1, height)),
-                                LOOSE,
+                                SEARCH_TOLERANCE,
                                 cache));
         List<Trial> starts = singles.stream()
                 .filter(trial -> trial.amplitudes.length > 0)
                 .limit(SINGLE_STARTS)
                 .toList();
-        List<Trial> scouts = trials(
+        List<Trial> improved = trials(
                 starts.size() + RANDOM_STARTS,
                 threads,
                 (k, cache) -> (k < starts.size() ? Optional.of(starts.get(k)) : solve(random(k), cache))
-                        .map(start -> climb(start, FIRST_STEPS, cache)));
-        List<Trial> climbed = trials(
-                Math.min(FINALISTS, scouts.size()),
+                        .map(start -> maximise(start, FIRST_STEPS, cache)));
+        List<Trial> optima = trials(
+                Math.min(CONTINUED_STARTS, improved.size()),
                 threads,
-                (k, cache) -> Optional.of(climb(scouts.get(k), MOST_STEPS, cache)));
-        List<Trial> close =
-                Stream.concat(singles.stream().limit(2), climbed.stream()).toList();
-        List<Optional<Trial>> settled = Workers.map(
-                close.size(),
+                (k, cache) -> Optional.of(maximise(improved.get(k), MOST_STEPS, cache)));
+        List<Trial> best =
+                Stream.concat(singles.stream().limit(2), optima.stream()).toList();
+        List<Optional<Trial>> accurate = Workers.map(
+                best.size(),
                 threads,
                 (k, cache) -> solve(
-                        close.get(k).amplitudes,
-                        close.get(k).result.panel().imperfections(),
+                        best.get(k).amplitudes,
+                        best.get(k).result.panel().imperfections(),
                         job.analysis().tolerance(),
                         cache));
-        worst = settled.stream()
+        worst = accurate.stream()
                 .flatMap(Optional::stream)
                 .min(WORST_FIRST)
                 .orElseThrow(() -> new InvalidInputException(
                         "--worst",
                         "no shape of this height could be solved under [load]; run the case with one, to see why"));
-        worstSingle = settled.stream()
+        worstSingle = accurate.stream()
                 .limit(2)
                 .flatMap(Optional::stream)
                 .min(WORST_FIRST)
                 .orElse(worst);
     }
 
-    /** Half-waves down to about a fifth of the depth, or of a shorter length. */
+    /** By default, the shortest half-wave is about a fifth of the depth, and shorter in a short panel. */
     public static Analysis.Divisions usualModes(Panel panel) {
         return new Analysis.Divisions(
                 (int) Math.min(20, Math.max(4, Math.ceil(6 * panel.length() / panel.depth() - 1e-9))), 5);
@@ -138,7 +142,7 @@ public final class WorstShape {
 
     private static List<Trial> trials(
             int count, int threads, BiFunction<Integer, FactorisationCache, Optional<Trial>> task) {
-        // Only the leaders are kept, since each holds its whole solution.
+        // Only the most severe trials are kept, since each holds its whole solution in memory.
         TreeMap<Integer, Trial> kept = new TreeMap<>();
         Workers.run(
                 count,
@@ -162,7 +166,7 @@ public final class WorstShape {
     }
 
     private Optional<Trial> solve(double[] amplitudes, FactorisationCache cache) {
-        // To six digits, as the case file will hold them, and with room for that rounding.
+        // The case file will hold six digits of each amplitude, so the height leaves room for that rounding.
         double scale =
                 Arrays.stream(amplitudes).filter(amplitude -> amplitude != 0).count() > 1
                         ? (1 - 1e-4) * height
@@ -174,7 +178,7 @@ public final class WorstShape {
                         .<Imperfection>mapToObj(k ->
                                 grid.mode(k, Double.parseDouble(Numbers.rounded(scale * amplitudes[k], 6))))
                         .toList(),
-                LOOSE,
+                SEARCH_TOLERANCE,
                 cache);
     }
 
@@ -197,10 +201,10 @@ public final class WorstShape {
         return Optional.empty();
     }
 
-    private Trial climb(Trial start, int steps, FactorisationCache cache) {
-        Trial here = start;
+    private Trial maximise(Trial start, int steps, FactorisationCache cache) {
+        Trial current = start;
         for (int step = 0; step < steps; step++) {
-            double[] gradient = here.result
+            double[] gradient = current.result
                     .assessment()
                     .orElseThrow()
                     .rangeGradient(IntStream.range(0, grid.size())
@@ -209,36 +213,36 @@ public final class WorstShape {
             if (!(Vectors.norm(gradient) > 0)) {
                 break;
             }
-            double[] stride = Vectors.plus(grid.furthest(gradient), -1, here.amplitudes);
+            double[] direction = Vectors.plus(grid.furthest(gradient), -1, current.amplitudes);
             Optional<Trial> better = Optional.empty();
             for (double part = 1;
                     better.isEmpty()
-                            && part * height * Vectors.dot(gradient, stride) > (LEAST_GAIN - 1) * here.range()
+                            && part * height * Vectors.dot(gradient, direction) > (LEAST_GAIN - 1) * current.range()
                             && part > 0.1;
                     part /= 2.5) {
-                Trial from = here;
-                double[] moved = Vectors.plus(here.amplitudes, part, stride);
+                Trial from = current;
+                double[] moved = Vectors.plus(current.amplitudes, part, direction);
                 better = solve(Vectors.times(1 / grid.height(moved), moved), cache)
                         .filter(trial -> WORST_FIRST.compare(trial, from) < 0);
             }
             if (better.isEmpty()) {
                 break;
             }
-            double gain = better.get().range() / here.range();
-            here = better.get();
+            double gain = better.get().range() / current.range();
+            current = better.get();
             if (gain < LEAST_GAIN) {
                 break;
             }
         }
-        return here;
+        return current;
     }
 
-    /** The analysis of the worst shape, at the case's own load. */
+    /** Returns the analysis of the worst shape, at the case's own load. */
     public PanelResult result() {
         return worst.result;
     }
 
-    /** That of the worst single sine mode or buckling mode. */
+    /** Returns the analysis of the worst single sine mode or buckling mode. */
     public PanelResult single() {
         return worstSingle.result;
     }
@@ -255,7 +259,7 @@ public final class WorstShape {
         return analyses.get();
     }
 
-    /** The shapes that gave no verdict, and so were passed over. */
+    /** Returns the number of shapes that were skipped because their analysis gave no life. */
     public int unsolved() {
         return unsolved.get();
     }

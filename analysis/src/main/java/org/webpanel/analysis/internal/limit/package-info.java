@@ -1,6 +1,4 @@
-/**
- * Searches that repeat an analysis: for the highest safe load, and for the worst unloaded shape.
- */
+/** These searches repeat an analysis to find the highest safe load and the worst initial shape. */
 @NullMarked
 @OpenTo({"study", "verification"})
 package org.webpanel.analysis.internal.limit;

@@ -18,7 +18,7 @@ import org.webpanel.solver.internal.Solver;
 import org.webpanel.solver.internal.state.LoadRange;
 import org.webpanel.solver.internal.state.UnsolvableLoadException;
 
-/** All that one run needs, with the survey that the panel's shape came from if there was one. */
+/** A job holds all that one run needs, including any survey from which the panel's shape was fitted. */
 public record Job(
         String title,
         Panel panel,
@@ -26,7 +26,7 @@ public record Job(
         Analysis analysis,
         Optional<FatigueCase> fatigue,
         Optional<Survey> survey) {
-    /** With no title and the default settings. */
+    /** Returns a job with no title and the default settings. */
     public static Job of(Panel panel, Load load) {
         return new Job("", panel, load, Analysis.defaults(), Optional.empty(), Optional.empty());
     }
@@ -50,7 +50,7 @@ public record Job(
     }
 
     /**
-     * Also follows the welds through every smaller multiple of the cycle.
+     * Runs the analysis, and also finds the weld stresses for every smaller multiple of the load cycle.
      *
      * @throws UnsolvableLoadException if a load is beyond the method
      */
@@ -81,7 +81,7 @@ public record Job(
         return new Job(value, panel, load, analysis, fatigue, survey);
     }
 
-    /** The survey no longer describes it. */
+    /** Replaces the panel and drops the survey, which describes only the former panel. */
     public Job withPanel(Panel value) {
         return new Job(title, value, load, analysis, fatigue, Optional.empty());
     }

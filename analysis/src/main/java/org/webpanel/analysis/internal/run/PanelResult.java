@@ -35,7 +35,7 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.internal.state.Solution;
 
-/** A solution in mm and MPa, with its fatigue life, first yield and warnings. */
+/** This result gives a solution in mm and MPa, with its fatigue life, first yield and warnings. */
 public final class PanelResult implements Result {
     private record Mode(double factor, Field shape) implements BucklingMode {}
 
@@ -46,7 +46,7 @@ public final class PanelResult implements Result {
     private final List<BucklingMode> modes;
     private final Optional<Assessment> assessment;
 
-    // A study asks for none of these, and they cost as much as the solution.
+    // These are computed on demand, because they cost as much as the solution and a study needs none of them.
     private final Lazy<List<Event>> events = new Lazy<>(this::findEvents);
     private final Lazy<List<String>> warnings = new Lazy<>(this::findWarnings);
     private final Lazy<List<SurveyMode>> surveyModes = new Lazy<>(this::findSurveyModes);
@@ -74,7 +74,7 @@ public final class PanelResult implements Result {
                         () -> yields(response)));
     }
 
-    /** Every result is one of these; the interface only hides what the report needs and users do not. */
+    /** The cast is safe because this is the only implementation. The interface hides what only reports need. */
     public static PanelResult of(Result result) {
         return (PanelResult) result;
     }
@@ -113,7 +113,7 @@ public final class PanelResult implements Result {
                 .orElse(List.of());
     }
 
-    /** What a row of a study must say in place of the warnings, a word each. */
+    /** Returns one keyword for each kind of warning, since a row of a study has no room for sentences. */
     public List<String> notes() {
         Map<String, Boolean> notes = new LinkedHashMap<>();
         notes.put(

@@ -15,19 +15,19 @@ import org.webpanel.solver.internal.FactorisationCache;
 
 /** Spreads jobs of very different cost over threads. */
 public final class Workers {
-    /** One of the jobs, with the workshop of the thread that does it. */
+    /** A task does one numbered job, and may use the factorisation cache of the thread that runs it. */
     public interface Task {
         void run(int number, FactorisationCache cache);
     }
 
     private Workers() {}
 
-    /** On all cores. */
+    /** Runs the jobs with one thread for each processor. */
     public static void run(int jobs, IntConsumer job) {
         run(jobs, Runtime.getRuntime().availableProcessors(), (number, cache) -> job.accept(number));
     }
 
-    /** Each thread takes the next number, from zero, as it comes free. A failure stops them all, and is thrown here. */
+    /** Each free thread takes the next job number, from zero. A failure stops all threads, and is thrown here. */
     public static void run(int jobs, int threads, Task task) {
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
@@ -59,7 +59,7 @@ public final class Workers {
         }
     }
 
-    /** The results in the order of their numbers. */
+    /** Returns the results in the order of their job numbers. */
     public static <T> List<T> map(int jobs, int threads, BiFunction<Integer, FactorisationCache, T> task) {
         Map<Integer, T> results = Collections.synchronizedMap(new TreeMap<>());
         run(jobs, threads, (number, cache) -> results.put(number, task.apply(number, cache)));

@@ -1,6 +1,4 @@
-/**
- * One analysis, from its {@link Job} to its result, and many of them on threads.
- */
+/** This package takes an analysis from its {@link Job} to its result, and runs many of them on threads. */
 @NullMarked
 @OpenTo({"report", "io", "study", "verification", "cli"})
 package org.webpanel.analysis.internal.run;

@@ -19,11 +19,11 @@ import org.webpanel.solver.InPlane;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 
-/** Says where the theory ends, and which inputs look wrong. */
+/** Warns where a result is outside the range of the plate theory, and where an input looks wrong. */
 public final class Warnings {
     /** The true curvature is w'' / (1 + slope²)^1.5, so at this slope the shallow theory errs by about 3%. */
     private static final double SHALLOW_SLOPE = 0.15;
-    /** In a stockier plate the shear deformation that the theory omits passes a few percent. */
+    /** Below this b/t, the transverse shear deformation that the theory omits exceeds a few percent. */
     private static final double THIN_PLATE = 20;
 
     private static final double SLENDER_FLANGE = 0.5;
@@ -38,7 +38,7 @@ public final class Warnings {
             String when = Names.loadAt(load, event.factor());
             if (event.kind() == Event.Kind.FIRST_YIELD) {
                 warnings.add("The "
-                        + FirstYield.usage(panel, result.stateAt(event.factor()))
+                        + FirstYield.utilisation(panel, result.stateAt(event.factor()))
                                 .part() + " first yields at " + when
                         + ". The analysis is elastic, so its results past that load" + " are only indicative.");
             } else if (event.kind() == Event.Kind.SNAP) {
@@ -55,7 +55,7 @@ public final class Warnings {
         return warnings;
     }
 
-    /** The greatest slope, if it is too steep for the theory. */
+    /** Returns the greatest slope of these states if it is too steep for the theory. */
     public static OptionalDouble steepest(List<State> states) {
         return states.stream()
                 .map(state -> state.field(Quantity.SLOPE))
@@ -86,7 +86,7 @@ public final class Warnings {
         return warnings;
     }
 
-    /** Compression takes from an outstand's torsional stiffness, all of it at the stress G (thickness / outstand)². */
+    /** Compression reduces an outstand's torsional stiffness, to zero at the stress G (thickness / outstand)². */
     private static List<String> aboutOutstands(Panel panel, Load load) {
         List<String> warnings = new ArrayList<>();
         double shearModulus =

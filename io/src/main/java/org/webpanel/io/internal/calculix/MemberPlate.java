@@ -11,7 +11,7 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
 
 /**
- * A flange or stiffener is exported as a flat plate, square to the web and joined to it along one line.
+ * A flange or stiffener is exported as a flat plate, perpendicular to the web and joined to it along one line.
  *
  * @param from the z of one free edge, measured from the web; zero for a plate on one side
  */

@@ -59,7 +59,7 @@ public final class CaseReader {
         return new CaseReader(root, new DataFiles(folder));
     }
 
-    /** All that a run needs, with any survey and history read. */
+    /** Returns all that a run needs, and reads any survey and history for it. */
     public Job job() {
         try {
             if (has("box") && !has("panel")) {
@@ -85,13 +85,13 @@ public final class CaseReader {
         }
     }
 
-    /** What the design checks need. A box may stand without a panel. */
+    /** Returns what the design checks need. A box girder can be checked without a panel. */
     public GirderCase girder() {
         try {
             boolean boxAlone = has("box")
                     && Stream.of("panel", "girder", "flange", "stiffener").noneMatch(this::has);
             GirderCase girder = GirderReader.read(root, units, boxAlone ? Optional.empty() : Optional.of(panel()));
-            // The checks do not use it, but a slip in it is refused as a run would refuse it.
+            // The checks do not use the load, but a mistake in it is refused as a run would refuse it.
             root.find("load").ifPresent(given -> load());
             return girder;
         } catch (InvalidInputException e) {
@@ -99,7 +99,7 @@ public final class CaseReader {
         }
     }
 
-    /** A run shows the checks only if the case asks for them, but never lets a wrong G pass. */
+    /** A run shows the design checks only if the case asks for them, but it always refuses wrong input to them. */
     public Optional<GirderCase> girderOfRun() {
         boolean wanted = has("girder") || has("box");
         return wanted || find("material", "G").isPresent()
@@ -108,8 +108,8 @@ public final class CaseReader {
     }
 
     /**
-     * The same case with changes, each {@code KEY=VALUE}. It shares the data files that were read, and is safe to ask
-     * on any thread.
+     * Returns this case with changes, each {@code KEY=VALUE}. The copy shares the data files that were read. Any thread
+     * may call this.
      */
     public CaseReader with(List<String> settings) {
         Entry changed = root.copy();
@@ -119,7 +119,7 @@ public final class CaseReader {
         return new CaseReader(changed, files);
     }
 
-    /** The same case with a panel's shape, spelled out mode by mode, and with no study. */
+    /** Returns this case without its study, and with the given panel's initial shape listed mode by mode. */
     public CaseReader withShape(Panel panel) {
         String sines = InitialShape.allSines(panel).stream()
                 .map(sine -> "{ m = " + sine.m() + ", n = " + sine.n() + ", amplitude = " + sine.amplitude() + " }")
@@ -133,7 +133,7 @@ public final class CaseReader {
         return changed;
     }
 
-    /** The same case as it must read in another folder. */
+    /** Returns this case with its file paths rewritten for a copy in another folder. */
     public CaseReader movedTo(Path folder) throws IOException {
         List<String> settings = new ArrayList<>();
         for (Entry entry : dataFiles()) {
@@ -154,7 +154,7 @@ public final class CaseReader {
                 .toList();
     }
 
-    /** A digest of every survey and history that a study's runs read. */
+    /** Returns a digest of every survey and history that a study's runs read. */
     public String dataDigest(ExperimentDesign design) throws IOException {
         Stream<CaseReader> variants = design.levels().stream()
                 .filter(factor ->
@@ -185,7 +185,7 @@ public final class CaseReader {
         return new ExperimentDesign(root);
     }
 
-    /** A key's value for a table: a quantity in mm or MPa, and anything else as text. */
+    /** Returns a key's value for a table. A quantity is in mm or MPa, and anything else is text. */
     public String converted(String key) {
         Entry entry = root.closestTo(key);
         return units.isQuantity(entry) && !key.endsWith("curve")
@@ -193,7 +193,7 @@ public final class CaseReader {
                 : entry.kind == Entry.Kind.VALUE ? entry.text() : entry.toToml();
     }
 
-    /** A length that an option gives in this case's units. */
+    /** Reads a length from a command-line option, in this case's units. */
     public double length(String option, String text) {
         return units.length(new Entry(Entry.Kind.VALUE, option, root.place, text));
     }
@@ -231,7 +231,7 @@ public final class CaseReader {
         return root.find("title").map(Entry::text).orElse("");
     }
 
-    /** The panel, without any measured or random shape. */
+    /** Returns the panel without any measured or random shape. */
     public Panel panel() {
         return builder().build();
     }

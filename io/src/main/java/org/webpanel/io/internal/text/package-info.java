@@ -1,4 +1,4 @@
-/** Text as people type and save it: encodings, look-alike characters, and spellings of words and units. */
+/** This package reads text as people save it, with its encodings, look-alike characters and spellings of units. */
 @NullMarked
 package org.webpanel.io.internal.text;
 

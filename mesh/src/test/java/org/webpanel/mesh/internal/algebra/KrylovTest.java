@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** On diagonal matrices, whose eigenvalues are known, with a spectrum that clusters as a plate's does. */
+/** The test matrices are diagonal, so their eigenvalues are known. The spectrum clusters as a plate's does. */
 class KrylovTest {
     private static final int SIZE = 300;
 

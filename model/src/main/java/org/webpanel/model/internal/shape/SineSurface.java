@@ -10,11 +10,11 @@ import org.webpanel.mesh.internal.Transform;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
 
-/** A double sine series, in units of b and t. */
+/** This surface is a double sine series, in units of b and t. */
 public final class SineSurface implements Surface {
     private record Waves(double[] points, int derivative, double[][] values) {}
 
-    /** The waves along one axis. A path samples the same few grids again and again, so the latest are kept. */
+    /** Tabulates the sines along one axis. A path samples the same few grids repeatedly, so the latest are cached. */
     private static final class Direction {
         private static final int MOST_KEPT = 16;
 

@@ -1,6 +1,4 @@
-/**
- * Unloaded shapes as sums of sine modes: given, random, or bounded in height.
- */
+/** This package builds initial shapes as sums of sine modes, which are given, random, or bounded in height. */
 @NullMarked
 @OpenTo({"solver", "postprocess", "analysis", "report", "io"})
 package org.webpanel.model.internal.shape;

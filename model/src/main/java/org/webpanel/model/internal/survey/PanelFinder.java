@@ -27,7 +27,7 @@ public final class PanelFinder {
     /** A point belongs to a plane within this share of the cloud's size, which allows for the web's bulges. */
     private static final double FLATNESS = 0.012;
 
-    /** A direction counts as along an axis, or square to it, within 10 degrees. */
+    /** A direction counts as parallel or perpendicular to an axis if it is so within 10 degrees. */
     private static final double TILT = Math.toRadians(10);
 
     /** The web's points must span from this share of each side to {@link #LONGEST}. */
@@ -194,7 +194,7 @@ public final class PanelFinder {
                 && scale * extent.span() >= (unit.size() == 1 ? 0.5 : 0.75);
     }
 
-    /** The file's z is up, as on a site. If the web is square to z, then y is up, as in most meshes. */
+    /** The file's z is up, as on a site. If the web is perpendicular to z, then y is up, as in most meshes. */
     private Optional<Placement> upright(Plane plane, List<Vector3D> web) {
         boolean facesZ = Math.abs(plane.normal.getZ()) >= Math.cos(TILT);
         if (!facesZ && Math.abs(plane.normal.getZ()) > Math.sin(TILT)) {

@@ -10,7 +10,7 @@ import org.webpanel.solver.InvalidInputException;
 
 /**
  * The map from a scan's own axes to the panel's, in mm. It is affine in the panel's plane, so that it also fits a
- * panel whose stiffeners are plumb on a gradient. Heights keep their true size, and z completes a right-handed system.
+ * panel whose stiffeners are vertical on a slope. Heights keep their true size, and z completes a right-handed system.
  */
 public final class Placement {
     /** Where the corners came from. */

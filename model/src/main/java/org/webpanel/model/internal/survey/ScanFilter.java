@@ -276,7 +276,7 @@ public final class ScanFilter {
             }
         });
         dropped.andNot(kept);
-        // A few stray returns in a shadow are no surface.
+        // A few stray points in an occluded area do not form a surface.
         double surface = 0.1 * counts.getOrDefault(Kind.KEPT, 0) / kept.cardinality();
         BitSet doubtful = new BitSet();
         dropped.stream().filter(cell -> near[cell] > surface).forEach(doubtful::set);

@@ -34,7 +34,7 @@ final class WebSurface {
     private static final double STEEPEST_START = 0.1;
     private static final int MOST_STARTS = 4;
 
-    /** The region may jump a shadow as wide as this share of the short side. */
+    /** The region may cross an occluded area as wide as this share of the short side. */
     private static final double WIDEST_JUMP = 0.3;
 
     /** A cell with other points near the web counts this many times in a jump, since it may hold another surface. */

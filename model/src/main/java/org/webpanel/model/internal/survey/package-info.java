@@ -1,6 +1,4 @@
-/**
- * Measured shapes. A scan is placed on the panel and filtered, and its readings are fitted by a sine series.
- */
+/** This package places a scan on the panel, filters it, and fits a sine series to any measured shape. */
 @NullMarked
 @OpenTo({"postprocess", "analysis", "report", "io"})
 package org.webpanel.model.internal.survey;

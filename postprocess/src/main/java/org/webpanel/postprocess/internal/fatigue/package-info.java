@@ -1,6 +1,6 @@
 /**
- * The arithmetic from weld stresses to a life: cycle counting, Miner's sum and the codes' limits. It has no wording and
- * draws nothing. {@link FatigueCase} is the input, and {@link Assessment} is the result.
+ * This package turns weld stresses into a life by cycle counting and Miner's rule, and holds the codes' limits. It has
+ * no wording and draws nothing. {@link FatigueCase} is the input, and {@link Assessment} is the result.
  */
 @NullMarked
 @OpenTo({"analysis", "report", "io", "study", "verification"})

@@ -1,6 +1,4 @@
-/**
- * Repeated loadings as the user gives them, and their rainflow count. Nothing here depends on a solution.
- */
+/** This package holds repeated loadings as the user gives them, and counts their cycles. It needs no solution. */
 @NullMarked
 @OpenTo({"analysis", "report", "io", "study", "verification", "cli"})
 package org.webpanel.postprocess.internal.loading;

@@ -10,7 +10,7 @@ import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.state.PlateState;
 
-/** The even points along every weld at which the stress is followed, each on two faces. */
+/** The stress is followed at these evenly spaced points along every weld, on both faces. */
 public final class WeldPoints {
     /**
      * A sine's peak is read within 0.05% from 50 points to its half-wave, and a mesh has about three degrees to one.
@@ -19,7 +19,7 @@ public final class WeldPoints {
 
     private static final int MOST_INTERVALS = 2400;
 
-    /** One point of one face: 1 for +z and -1 for -z. The position is over b. */
+    /** The face is 1 for +z and -1 for -z. The position is in units of b. */
     public record Point(WeldLine weld, int face, double position) {}
 
     private final Plate plate;

@@ -1,6 +1,6 @@
 /**
- * The stress at every weld point as a function of the load, over all the loads of a cycle. Start from {@link
- * WeldResponse}.
+ * This package gives the stress at every weld point as a function of the load, over all the loads of a cycle. Start
+ * from {@link WeldResponse}.
  */
 @NullMarked
 @OpenTo("analysis")

@@ -8,7 +8,7 @@ import org.webpanel.postprocess.Weld;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.state.PlateState;
 
-/** The stresses normal to one weld of one equilibrium. */
+/** Gives the stresses normal to one weld in one equilibrium state. */
 final class EdgeWeld implements Weld {
     private final Scaling scaling;
     private final PlateState state;

@@ -22,19 +22,19 @@ import org.webpanel.solver.internal.plate.Plate;
 public final class FirstYield {
     private static final int ALONG_FLANGE = 200;
 
-    /** The part of the girder that is nearest to yield, and its stress over its yield stress. */
-    public record Usage(String part, double ratio) {}
+    /** This names the part of the girder that is nearest to yield, and gives its stress over its yield stress. */
+    public record Utilisation(String part, double ratio) {}
 
     private FirstYield() {}
 
-    /** The larger of the two faces' peaks. */
+    /** Returns the peak von Mises stress of the face on which it is larger. */
     public static Peak vonMises(State state) {
         Peak plus = state.field(Quantity.VON_MISES_PLUS_Z).peak();
         Peak minus = state.field(Quantity.VON_MISES_MINUS_Z).peak();
         return minus.value() > plus.value() ? minus : plus;
     }
 
-    /** The axial stress of largest magnitude in a flange plate, which has the strain of the web's edge. */
+    /** Returns the axial stress of largest magnitude in a flange plate, which has the strain of the web's edge. */
     public static Peak flangeStress(Panel panel, State state, Edge edge) {
         double clearance = Plate.of(panel).stressClearance() * panel.depth();
         double[] x = Grid.evenly(clearance, panel.length() - clearance, ALONG_FLANGE);
@@ -56,26 +56,26 @@ public final class FirstYield {
         boolean near = web.isPresent()
                 && Stream.of(Quantity.VON_MISES_PLUS_Z, Quantity.VON_MISES_MINUS_Z)
                         .anyMatch(face -> SampledField.mayReach(state.field(face), web.getAsDouble()));
-        return (near ? usage(panel, state) : withFlanges(panel, state, new Usage("web", 0))).ratio >= 1;
+        return (near ? utilisation(panel, state) : withFlanges(panel, state, new Utilisation("web", 0))).ratio >= 1;
     }
 
-    public static Usage usage(Panel panel, State state) {
+    public static Utilisation utilisation(Panel panel, State state) {
         OptionalDouble web = panel.material().yieldStress();
         return withFlanges(
                 panel,
                 state,
-                new Usage("web", web.isEmpty() ? 0 : vonMises(state).value() / web.getAsDouble()));
+                new Utilisation("web", web.isEmpty() ? 0 : vonMises(state).value() / web.getAsDouble()));
     }
 
-    private static Usage withFlanges(Panel panel, State state, Usage ofWeb) {
+    private static Utilisation withFlanges(Panel panel, State state, Utilisation ofWeb) {
         OptionalDouble web = panel.material().yieldStress();
-        Usage most = ofWeb;
+        Utilisation most = ofWeb;
         for (Edge edge : List.of(Edge.TOP, Edge.BOTTOM)) {
             OptionalDouble own = panel.flange(edge)
                     .map(flange -> flange.yieldStress().isPresent() ? flange.yieldStress() : web)
                     .orElse(OptionalDouble.empty());
             double ratio = own.isEmpty() ? 0 : flangeStress(panel, state, edge).magnitude() / own.getAsDouble();
-            most = ratio > (1 + 1e-9) * most.ratio ? new Usage(Names.key(edge) + " flange", ratio) : most;
+            most = ratio > (1 + 1e-9) * most.ratio ? new Utilisation(Names.key(edge) + " flange", ratio) : most;
         }
         return most;
     }
@@ -86,7 +86,7 @@ public final class FirstYield {
                 double factor = new BrentSolver(1e-7, 0, 0)
                         .solve(
                                 500,
-                                load -> usage(panel, stateAt.apply(load)).ratio - 1,
+                                load -> utilisation(panel, stateAt.apply(load)).ratio - 1,
                                 path.get(k - 1).factor(),
                                 path.get(k).factor());
                 return Optional.of(new Event(Event.Kind.FIRST_YIELD, factor));

@@ -18,7 +18,7 @@ import org.webpanel.solver.internal.plate.Slopes;
 import org.webpanel.solver.internal.plate.Tensor;
 import org.webpanel.solver.internal.state.PlateState;
 
-/** The stresses of one equilibrium: Maeda and Okura (1981), equation 7. */
+/** Gives the stresses of one equilibrium state, by equation 7 of Maeda and Okura (1981). */
 public final class PanelState implements State {
     private final Scaling scaling;
     private final PlateState state;
@@ -102,7 +102,7 @@ public final class PanelState implements State {
         return stress;
     }
 
-    /** The whole panel, less a small square at each corner where stresses are singular. */
+    /** Peaks are sought in the whole panel, except for a small square at each corner where stresses are singular. */
     private List<Grid> region(Quantity quantity) {
         Grid whole = state.searchGrid();
         double gap = state.plate().stressClearance();

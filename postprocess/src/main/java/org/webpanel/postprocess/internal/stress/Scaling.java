@@ -12,12 +12,12 @@ import org.webpanel.solver.internal.plate.Plate;
 
 /** Converts between the solver's dimensionless form and mm and MPa. */
 public record Scaling(Panel panel) {
-    /** The membrane stress of a unit force, D / (b² t). */
+    /** Returns the stress that a dimensionless membrane force of 1 stands for, which is D / (b² t). */
     public double membraneStress() {
         return panel.eulerStress() / (Math.PI * Math.PI);
     }
 
-    /** The surface stress 6 M / t² of a unit moment. */
+    /** Returns the surface stress 6 M / t² that a dimensionless moment of 1 stands for. */
     double bendingStress() {
         return 6 * membraneStress();
     }
@@ -59,7 +59,7 @@ public record Scaling(Panel panel) {
                 .toArray();
     }
 
-    /** Takes a dimensionless extremum and the size of its unit. */
+    /** Converts a dimensionless extremum, whose value is multiplied by the unit. */
     Peak peak(Extremum extremum, double unit) {
         return new Peak(
                 unit * extremum.value(),

@@ -17,7 +17,7 @@ import org.webpanel.solver.internal.state.PlateState;
 import org.webpanel.solver.internal.state.ShapeGradient;
 
 /**
- * One mode of a survey's fit, with the sensitivity of the largest weld bending stress to it.
+ * This holds one mode of a survey's fit, with the sensitivity of the largest weld bending stress to it.
  *
  * @param effect the mode's amplitude times the derivative of that stress by the amplitude, in MPa
  */

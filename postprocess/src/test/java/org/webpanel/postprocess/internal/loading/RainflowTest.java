@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** ASTM E1049's own example, and properties that any count must have. */
+/** The count must reproduce the example of ASTM E1049, and have the properties of any rainflow count. */
 class RainflowTest {
     private static final double[] EXAMPLE = {-2, 1, -3, 5, -1, 3, -4, 4, -2};
 

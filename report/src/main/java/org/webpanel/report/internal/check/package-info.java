@@ -1,6 +1,4 @@
-/**
- * The table and the calculation sheet of the design checks.
- */
+/** This package writes the table and the calculation sheet of the design checks. */
 @NullMarked
 @OpenTo({"io", "study"})
 package org.webpanel.report.internal.check;

@@ -1,6 +1,4 @@
-/**
- * HTML pages that hold their own figures and need no network.
- */
+/** This package writes HTML pages that hold their own figures and need no network. */
 @NullMarked
 @OpenTo({"io", "study", "verification", "cli"})
 package org.webpanel.report.internal.page;

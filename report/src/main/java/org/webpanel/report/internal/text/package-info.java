@@ -1,6 +1,4 @@
-/**
- * The wording that the console and the reports share. It is in plain ASCII.
- */
+/** This package holds the wording that the console and the reports share, in plain ASCII. */
 @NullMarked
 @OpenTo({"io", "study", "verification", "cli"})
 package org.webpanel.report.internal.text;

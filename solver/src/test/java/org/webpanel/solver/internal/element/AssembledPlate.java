@@ -22,9 +22,9 @@ import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.Slopes;
 
 /**
- * The plain twin of {@link CondensedPlate}: u, v and w together, assembled point by point into dense matrices. It
- * shares the shape functions and the quadrature, and nothing else: the law, the edge tractions, the torsion and the
- * straight edges are all written again here, the long way.
+ * This is the reference implementation of {@link CondensedPlate}. It assembles u, v and w together, point by point,
+ * into dense matrices. It shares only the shape functions and the quadrature. The material law, the edge tractions, the
+ * torsion and the straight edges are written independently here.
  */
 final class AssembledPlate {
     private final Discretisation model;
@@ -32,7 +32,7 @@ final class AssembledPlate {
     private final TensorSpace space;
     private final int inPlane;
     private final int size;
-    /** For w,x, w,y, w,xx, w,yy and w,xy: that derivative of each coordinate's shape, at each point. */
+    /** These tables hold w,x, w,y, w,xx, w,yy and w,xy of each shape function at each point. */
     private final List<double[][]> w = new ArrayList<>();
 
     private final Slopes w0;
@@ -42,7 +42,7 @@ final class AssembledPlate {
     /** Its columns span the u and v that the edges allow, less rigid motion. */
     private final RealMatrix allowed;
 
-    /** The condensed values at one state. */
+    /** These are the values at one state, after u and v have been condensed out. */
     record Condensed(double energy, double[] gradient, RealMatrix tangent) {}
 
     /** Takes the load in units of sigma_e. */
@@ -70,7 +70,7 @@ final class AssembledPlate {
                 .toArray(double[][]::new);
     }
 
-    /** A derivative of u (field 0) or v (field 1) at a point, as a row over the in-plane unknowns. */
+    /** Returns a derivative of u (field 0) or v (field 1) at a point, as a row over the in-plane unknowns. */
     private RealVector row(int field, double x, double y, int dx, int dy) {
         RealVector row = new ArrayRealVector(inPlane);
         row.setSubVector(
@@ -114,7 +114,7 @@ final class AssembledPlate {
         return work.mapMultiply(Math.PI * Math.PI);
     }
 
-    /** A straight edge has one slope throughout. Rigid motion is held at a point other than the product's. */
+    /** A straight edge has one slope throughout. Rigid motion is fixed at another point than the solver uses. */
     private RealMatrix allowed() {
         List<RealVector> held =
                 new ArrayList<>(List.of(row(0, 0.2, 0.4, 0, 0), row(1, 0.2, 0.4, 0, 0), row(1, 0.2, 0.4, 1, 0)));

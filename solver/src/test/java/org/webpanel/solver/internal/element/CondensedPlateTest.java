@@ -39,7 +39,7 @@ import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.ResidualStress;
 import org.webpanel.solver.internal.state.BucklingModes;
 
-/** The fast path against its assembled twin, and against differences of itself. Both agree to rounding. */
+/** The matrix-free operator must agree with the assembled reference, and with finite differences of itself. */
 class CondensedPlateTest {
     private static final Load MIXED = new Load(30, -0.6, 11);
     private static final double[] LOAD = {0.8};
@@ -99,14 +99,14 @@ class CondensedPlateTest {
         Surface shape = model.deflection(random(model.size(), 40, 1));
         double[] z = random(model.size(), 90, 2);
         double[] dz = random(model.size(), 1, 3);
-        AssembledPlate twin = new AssembledPlate(model, MIXED, shape);
-        AssembledPlate.Condensed plain = twin.at(z, 0.8);
+        AssembledPlate reference = new AssembledPlate(model, MIXED, shape);
+        AssembledPlate.Condensed dense = reference.at(z, 0.8);
         Potential.Point fast = condensed(model, MIXED, shape).at(z, LOAD);
 
         assertThat(fast.energy())
-                .isCloseTo(plain.energy() - twin.at(new double[z.length], 0.8).energy(), withinPercentage(1e-7));
-        assertThat(fast.gradient()).containsExactly(plain.gradient(), within(1e-8));
-        assertThat(fast.tangent().times(dz)).containsExactly(plain.tangent().operate(dz), within(1e-9));
+                .isCloseTo(dense.energy() - reference.at(new double[z.length], 0.8).energy(), withinPercentage(1e-7));
+        assertThat(fast.gradient()).containsExactly(dense.gradient(), within(1e-8));
+        assertThat(fast.tangent().times(dz)).containsExactly(dense.tangent().operate(dz), within(1e-9));
     }
 
     @ParameterizedTest
@@ -170,13 +170,13 @@ class CondensedPlateTest {
         Discretisation model = new Discretisation(
                 bare(1.3, 0.3, Edges.defaults()), new HpMesh(Partition.uniform(1.3, 1, 6), Partition.uniform(1, 1, 6)));
         Load load = Load.bending(110);
-        AssembledPlate twin = new AssembledPlate(model, load, FLAT);
+        AssembledPlate reference = new AssembledPlate(model, load, FLAT);
         TracedPath path = PathTracer.fromRest(LoadSegment.proportional(condensed(model, load, FLAT), 0, 1), 5);
         assertThat(path.events()).isNotEmpty();
         for (EquilibriumPoint point : path.points()) {
-            AssembledPlate.Condensed plain = twin.at(point.z(), point.factor());
-            assertThat(Vectors.norm(plain.gradient())).isLessThanOrEqualTo(1e-5 * Vectors.norm(point.z()));
-            assertThat(ascendingEigenvalues(plain.tangent())[0])
+            AssembledPlate.Condensed dense = reference.at(point.z(), point.factor());
+            assertThat(Vectors.norm(dense.gradient())).isLessThanOrEqualTo(1e-5 * Vectors.norm(point.z()));
+            assertThat(ascendingEigenvalues(dense.tangent())[0])
                     .isPositive()
                     .isCloseTo(point.stiffness(), within(0.02));
         }
@@ -233,7 +233,7 @@ class CondensedPlateTest {
         assertThat(energies[2]).isLessThan(0.9 * energies[0]);
     }
 
-    /** Theory gives h to the power 2 (p - 1) for an eigenvalue; the exact k of this plate is 4. */
+    /** The error of an eigenvalue falls as h to the power 2 (p - 1). The exact k of this plate is 4. */
     @ParameterizedTest
     @ValueSource(ints = {3, 5})
     void bucklingConvergesAtTheTheoreticalRate(int degree) {

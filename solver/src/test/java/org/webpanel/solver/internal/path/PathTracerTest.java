@@ -15,7 +15,7 @@ import org.webpanel.mesh.internal.algebra.Termination;
 import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.solver.Event;
 
-/** Structures of one soft mode q, whose critical loads and final states follow from algebra. */
+/** These structures have one soft mode q, so their critical loads and final states follow from algebra. */
 class PathTracerTest {
     /** The energy is U(q) + factor V(q), beside a stiff coordinate p that the load simply pushes: p = factor. */
     private record Structure(PolynomialFunction u, PolynomialFunction v, double stopAbove) implements Potential {
@@ -75,7 +75,7 @@ class PathTracerTest {
         return PathTracer.fromRest(LoadSegment.proportional(structure, 0, 1), steps);
     }
 
-    /** q (1 - factor / 0.63) + q³ = factor · imperfection. */
+    /** Equilibrium is q (1 - factor / 0.63) + q³ = factor · imperfection. */
     private static Structure pitchfork(double imperfection) {
         return new Structure(new double[] {0, 0, 0.5, 0, 0.25}, new double[] {0, -imperfection, -0.5 / 0.63});
     }
@@ -97,7 +97,7 @@ class PathTracerTest {
         assertThat(trace(pitchfork(-size), 1).last().z()[0]).isCloseTo(-Math.sqrt(1 / 0.63 - 1), within(size));
     }
 
-    /** q - 3 q² + 2.5 q³ = 0.3 factor, whose left side has a maximum at q = (6 - sqrt 6) / 15. */
+    /** Equilibrium is q - 3 q² + 2.5 q³ = 0.3 factor, whose left side has a maximum at q = (6 - sqrt 6) / 15. */
     @ParameterizedTest
     @ValueSource(ints = {1, 3, 10, 50})
     void anArchSnapsAtItsLimitLoad(int steps) {
@@ -109,7 +109,7 @@ class PathTracerTest {
         assertThat(force.applyAsDouble(path.last().z()[0])).isCloseTo(0.3, within(1e-9));
     }
 
-    /** q (1 - 2 factor) - q³ + q⁵ = 0: no stable branch leaves the bifurcation. */
+    /** Equilibrium is q (1 - 2 factor) - q³ + q⁵ = 0, so no stable branch leaves the bifurcation. */
     @Test
     void anUnstableBifurcationIsAlsoASnap() {
         TracedPath path =

@@ -1,6 +1,4 @@
-/**
- * The work of the commands that read one input and save one result.
- */
+/** This package does the work of the commands that read one input and save one result. */
 @NullMarked
 @OpenTo({"verification", "cli"})
 package org.webpanel.study.internal.command;

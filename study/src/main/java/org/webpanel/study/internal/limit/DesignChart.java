@@ -29,11 +29,11 @@ import org.webpanel.solver.internal.state.LoadRange;
 import org.webpanel.study.internal.sweep.Sweep;
 
 /**
- * The allowed stress against the web's slenderness, for several aspect ratios. The depth stays, and the thickness
- * changes.
+ * The chart gives the allowed stress against the web's slenderness, for several aspect ratios. The depth is fixed, and
+ * the thickness varies.
  */
 public final class DesignChart {
-    /** Where a case gives no yield stress, the chart ends at this one. */
+    /** If a case gives no yield stress, the chart ends at this stress in MPa. */
     private static final double ASSUMED_YIELD = 460;
 
     /**
@@ -84,7 +84,7 @@ public final class DesignChart {
         });
     }
 
-    /** The applied stress at which the search ends. */
+    /** Returns the applied stress at which the search ends. */
     double ceiling() {
         return base.panel().material().yieldStress().orElse(ASSUMED_YIELD);
     }
@@ -138,7 +138,7 @@ public final class DesignChart {
                         "\n"));
     }
 
-    /** A row for each slenderness, after a header. */
+    /** Returns a header, and then a row for each slenderness. */
     public List<List<String>> rows() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(Stream.concat(

@@ -25,7 +25,7 @@ import org.webpanel.report.internal.plot.FatiguePlots;
 import org.webpanel.report.internal.plot.Figure;
 import org.webpanel.report.internal.text.CurveSources;
 
-/** A {@link LimitStudy} as JSON and as files. Names here are promised to users: add to them, but change none. */
+/** Writes a {@link LimitStudy} as JSON and as files. Users rely on these names, so add to them but change none. */
 public final class LimitFiles {
     private static final String JSON = "limit.json";
     private static final String CASE = "worst.toml";
@@ -124,7 +124,7 @@ public final class LimitFiles {
         return figures;
     }
 
-    /** Writes all files or none.  */
+    /** Writes all the files or none of them. */
     public static Written save(LimitStudy study, Path folder) throws IOException {
         OutputFiles files = new OutputFiles();
         HtmlPage page = new HtmlPage(study.title());

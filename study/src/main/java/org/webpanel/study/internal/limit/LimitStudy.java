@@ -21,16 +21,14 @@ import org.webpanel.solver.Method;
 import org.webpanel.solver.internal.FactorisationCache;
 import org.webpanel.study.internal.sweep.Sweep;
 
-/** What {@code limit} found: the load limit, and the worst shape and the chart if they were asked for. */
+/** Finds the load limit for the {@code limit} command, and the worst shape and the chart if they were asked for. */
 public final class LimitStudy {
-    /**
-     * The search goes on to this many times the yield stress, or to this strain, far past where the answer is of use.
-     */
+    /** The search ends at this multiple of the yield stress, or at this strain. Both are far beyond practical loads. */
     private static final double TIMES_YIELD = 3;
 
     private static final double STRAIN = 0.005;
 
-    /** With the worst shape in place of its own, if that was sought. */
+    /** This case has the worst shape in place of its own, if that shape was sought. */
     final CaseReader reader;
 
     final Job job;
@@ -94,7 +92,7 @@ public final class LimitStudy {
         return job.title().isBlank() ? "Load limit" : job.title();
     }
 
-    /** Whether every answer that was sought was found. */
+    /** Tells whether every answer that was sought was found. */
     public boolean isComplete() {
         return limit.outcome() != LoadLimit.Outcome.NOT_FOUND
                 && chart.stream().flatMap(map -> map.points().stream()).allMatch(DesignChart.Point::isKnown);

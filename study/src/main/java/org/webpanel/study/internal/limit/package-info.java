@@ -1,6 +1,4 @@
-/**
- * The work of the limit command, with its design chart and its report.
- */
+/** This package does the work of the limit command, and makes its design chart and its report. */
 @NullMarked
 @OpenTo("cli")
 package org.webpanel.study.internal.limit;

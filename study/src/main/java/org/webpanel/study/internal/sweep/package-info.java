@@ -1,4 +1,4 @@
-/** Parametric studies: their runs, their folder, their statistics and their report. Start from {@link Sweep}. */
+/** This package runs parametric studies, stores them and reports their statistics. Start from {@link Sweep}. */
 @NullMarked
 @OpenTo({"verification", "cli"})
 package org.webpanel.study.internal.sweep;
