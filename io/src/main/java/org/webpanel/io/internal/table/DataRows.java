@@ -30,7 +30,6 @@ final class DataRows {
     private final NumberCells numbers;
     private final Gaps gaps;
     private final double[] values;
-    private final int widest;
 
     /** The first row with an odd label since the last usual row. At the end of a table it is a summary. */
     private @Nullable TableRow oddRow;
@@ -50,7 +49,6 @@ final class DataRows {
         numbers = table.numbers(start.firstRow, indices);
         gaps = new Gaps(table);
         values = new double[indices.length];
-        widest = layout.header.stream().mapToInt(TableRow::width).reduce(start.width, Math::max);
     }
 
     static boolean isRule(TableRow row) {
@@ -168,7 +166,7 @@ final class DataRows {
                 && layout.columns.stream()
                         .anyMatch(column -> row.cell(column.index() - 1).equals("-"))) {
             problem = "a - that could be a number's sign or an empty cell";
-        } else if (table.separator != Table.SHEET && row.width() > widest && row.isNumber(widest)) {
+        } else if (table.separator != Table.SHEET && row.width() > layout.width && row.isNumber(layout.width)) {
             problem = "more numbers than the other rows";
         } else if (spaced && row.width() < start.width && row.width() <= start.lastNumeric()) {
             problem = gaps.skips && start.width == 2 ? "" : "fewer numbers than the other rows";

@@ -65,11 +65,7 @@ final class DataStart {
                 .filter(index -> mostly(late, row -> !row.cell(index).isEmpty()))
                 .findFirst()
                 .orElse(numeric[0]);
-        startsWithDigit = 2
-                        * late.stream()
-                                .filter(row -> row.startsWithDigit(labelColumn))
-                                .count()
-                > late.size();
+        startsWithDigit = !mostly(late, row -> !row.startsWithDigit(labelColumn));
         for (int k = 0; k < head.size() && !isLikeData(head.get(k)); k++) {
             head.set(k, splitAgain(head.get(k)));
         }

@@ -18,30 +18,32 @@ final class Gaps {
             + "|missing|err(?:or)?|o\\.?[lf]\\.?|ov[a-z]{1,2}|(?:ov|und)er[ _-]?(?:load|flow|range)?|burnout|open|欠測"
             + "|[-+*#?]+(?:\\.[*#]+)?|(?-i:#[A-Z/0]{2,8}[!?]?))");
 
+    private static final double[] CODES_OF_EITHER_SIGN = {
+        999,
+        999.9,
+        999.99,
+        999.999,
+        6999,
+        7999,
+        9999,
+        9999.9,
+        9999.99,
+        9999.999,
+        32767,
+        32768,
+        99999,
+        99999.9,
+        999999,
+        9999999,
+        99999999,
+        999999999,
+        Integer.MAX_VALUE,
+        0x1p31
+    };
+
     /** Loggers write these numbers for a lost reading, but each could also be a true one. */
     private static final double[] USUAL_CODES = DoubleStream.concat(
-                    DoubleStream.of(
-                                    999,
-                                    999.9,
-                                    999.99,
-                                    999.999,
-                                    6999,
-                                    7999,
-                                    9999,
-                                    9999.9,
-                                    9999.99,
-                                    9999.999,
-                                    32_767,
-                                    32_768,
-                                    99_999,
-                                    99_999.9,
-                                    999_999,
-                                    9_999_999,
-                                    99_999_999,
-                                    999_999_999,
-                                    2_147_483_647.0,
-                                    2_147_483_648.0)
-                            .flatMap(code -> DoubleStream.of(-code, code)),
+                    Arrays.stream(CODES_OF_EITHER_SIGN).flatMap(code -> DoubleStream.of(-code, code)),
                     DoubleStream.of(-999.25, 65_535, -1e6))
             .sorted()
             .toArray();

@@ -3,7 +3,6 @@ package org.webpanel.io.internal.table;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.io.internal.text.FixedUnits;
 import org.webpanel.io.internal.text.Spelling;
@@ -28,12 +27,35 @@ final class HistoryColumn {
             throw source.fault("holds counted ranges, by its header, and no history. In a case, give it as"
                     + " fatigue.spectrum in place of fatigue.history");
         }
-        if (found.size() != 1) {
+        if (found.size() != 1 || (!given && isClock(layout, found.get(0)))) {
             throw source.fault("does not show which column is the history; set " + source.keyOf("column")
                     + " to one of " + Column.list(layout.columns) + ". Its values must run down the column");
         }
         requireOneChannel(layout);
-        return found.get(0);
+        Column column = found.get(0);
+        if (!given
+                && column.unit().isEmpty()
+                && couldBeTitle(layout)
+                && layout.columns.stream().filter(layout::reverses).count() > 1) {
+            layout.table.warnings.add("The history was read from column " + Column.list(found)
+                    + ", because of the words above the columns. If those are a title, choose the column with "
+                    + source.keyOf("column") + ".");
+        }
+        return column;
+    }
+
+    /** A first column that only rises, beside one that has cycles, is a time under a title such as "Stress, span 2". */
+    private static boolean isClock(Layout layout, Column column) {
+        return column.index() == 0
+                && layout.data.size() > 5
+                && layout.rises(column)
+                && layout.columns.stream().anyMatch(other -> !other.isAuxiliary() && layout.reverses(other));
+    }
+
+    /** A title with separators in it looks like a header, but it has phrases for cells or a header under it. */
+    private static boolean couldBeTitle(Layout layout) {
+        return layout.columns.stream()
+                .anyMatch(column -> String.join(" ", column.names()).strip().contains(" "));
     }
 
     /** Returns the columns with the surest sign that any column has. */
@@ -83,20 +105,19 @@ final class HistoryColumn {
 
     private static void requireOneChannel(Layout layout) {
         for (TableRow row : layout.header) {
-            IntStream.range(0, row.width())
-                    .filter(index -> CHANNEL.matcher(row.cell(index)).matches()
-                            && layout.columns.stream().noneMatch(column -> column.index() == index)
-                            && layout.data().stream()
-                                            .map(data -> data.cell(index))
-                                            .distinct()
-                                            .count()
-                                    > 1)
-                    .forEach(index -> {
-                        throw layout.table.source.fault(
-                                row.number(),
-                                "has several channels in one column, by " + Spelling.quote(row.cell(index))
-                                        + "; keep the rows of one");
-                    });
+            for (int k = 0; k < row.width(); k++) {
+                int index = k;
+                if (CHANNEL.matcher(row.cell(index)).matches()
+                        && layout.columns.stream().noneMatch(column -> column.index() == index)
+                        && layout.data.stream()
+                                .anyMatch(below -> !below.cell(index)
+                                        .equals(layout.data.get(0).cell(index)))) {
+                    throw layout.table.source.fault(
+                            row.number(),
+                            "has several channels in one column, by " + Spelling.quote(row.cell(index))
+                                    + "; keep the rows of one");
+                }
+            }
         }
     }
 }

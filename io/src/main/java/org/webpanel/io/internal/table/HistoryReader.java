@@ -71,7 +71,7 @@ public final class HistoryReader {
                 "samples",
                 "split the history");
         // MATLAB writes a row vector as one row.
-        boolean oneRow = layout.data().size() == 1
+        boolean oneRow = layout.data.size() == 1
                 && layout.header.isEmpty()
                 && source.columns().isEmpty()
                 && layout.columns.size() > 3;
@@ -102,7 +102,7 @@ public final class HistoryReader {
     }
 
     private long readRow(Column first, double factor) {
-        TableRow row = layout.data().get(0);
+        TableRow row = layout.data.get(0);
         Gaps gaps = new Gaps(table);
         int[] indices = IntStream.range(0, row.width())
                 .filter(k -> layout.start.isReading(row, k) || gaps.isMark(row.cell(k)))
@@ -149,7 +149,7 @@ public final class HistoryReader {
                     + " is a total, remove it.");
         }
         // The labels of readings repeat, or differ only in their digits.
-        List<String> labels = layout.data().stream()
+        List<String> labels = layout.data.stream()
                 .map(row -> row.cell(layout.start.labelColumn).replaceAll("[0-9]", ""))
                 .toList();
         if (!layout.start.startsWithDigit

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.io.internal.text.Spelling;
 import org.webpanel.io.internal.text.StrainUnits;
+import org.webpanel.postprocess.internal.loading.Rainflow;
 
 /** A table's columns of numbers, each with what the header says of it. */
 final class Layout {
@@ -23,8 +24,13 @@ final class Layout {
     final List<TableRow> header = new ArrayList<>();
     final List<Column> columns;
 
+    /** This is the number of cells in a usual row, or in the header if that is wider. */
+    final int width;
+
+    /** These are the rows of data in the head. */
+    final List<TableRow> data;
+
     private final List<TableRow> head;
-    private final List<TableRow> data;
 
     /** Marks the rows of the header, apart from its first, that hold units. */
     private final BitSet unitRows = new BitSet();
@@ -39,6 +45,7 @@ final class Layout {
                 .filter(row -> !DataRows.isRemark(row))
                 .toList();
         findHeader();
+        width = header.stream().mapToInt(TableRow::width).reduce(start.width, Math::max);
         columns = Arrays.stream(start.numeric).mapToObj(this::column).toList();
     }
 
@@ -128,11 +135,6 @@ final class Layout {
                 .filter(this::fits);
     }
 
-    /** Returns the rows of data in the head. */
-    List<TableRow> data() {
-        return data;
-    }
-
     /** Tells whether a column never falls, and ends higher than it began, as a time does. */
     boolean rises(Column column) {
         double[] values = sample(column);
@@ -141,20 +143,24 @@ final class Layout {
                 && IntStream.range(1, values.length).allMatch(k -> values[k] >= values[k - 1]);
     }
 
+    /** Tells whether a column both rises and falls. */
+    boolean reverses(Column column) {
+        return Rainflow.reversals(sample(column)).length > 2;
+    }
+
     /** Returns a column's numbers in the head. */
     double[] sample(Column column) {
         return NumberCells.sample(
-                data().stream().map(row -> row.cell(column.index())).toList());
+                data.stream().map(row -> row.cell(column.index())).toList());
     }
 
     /** Tells whether a column counts the rows. */
     boolean isCounter(int index) {
-        List<TableRow> rows = data();
-        return rows.size() > 3
-                && rows.stream().allMatch(row -> row.cell(index).matches("[0-9]{1,9}"))
-                && IntStream.range(1, rows.size())
-                        .allMatch(k -> Integer.parseInt(rows.get(k).cell(index))
-                                == 1 + Integer.parseInt(rows.get(k - 1).cell(index)));
+        return data.size() > 3
+                && data.stream().allMatch(row -> row.cell(index).matches("[0-9]{1,9}"))
+                && IntStream.range(1, data.size())
+                        .allMatch(k -> Integer.parseInt(data.get(k).cell(index))
+                                == 1 + Integer.parseInt(data.get(k - 1).cell(index)));
     }
 
     private Column column(int index) {
@@ -177,7 +183,7 @@ final class Layout {
             settled |= unitRows.get(k) && Label.isUnit(own, kind.units());
         }
         // A unit may follow each number, in its cell or in the next.
-        TableRow first = data().stream()
+        TableRow first = data.stream()
                 .filter(row -> start.isReading(row, index))
                 .findFirst()
                 .orElse(head.get(start.firstRow));
@@ -202,8 +208,8 @@ final class Layout {
                     && Arrays.stream(labelled).allMatch(index -> Arrays.binarySearch(start.numeric, index) < 0)) {
                 throw NumberCells.notANumber(
                         table.source,
-                        data().stream()
-                                .filter(data -> !start.isReading(data, labelled[0]))
+                        data.stream()
+                                .filter(below -> !start.isReading(below, labelled[0]))
                                 .findFirst()
                                 .orElse(row),
                         labelled[0]);
@@ -222,7 +228,6 @@ final class Layout {
 
     /** Finds the column that the user chose, by its name, by its number, or else by any cell above it. */
     Column chosen(String choice) {
-        int width = header.stream().mapToInt(TableRow::width).reduce(start.width, Math::max);
         List<Column> found =
                 columns.stream().filter(column -> column.answersTo(choice)).toList();
         if (found.isEmpty()) {

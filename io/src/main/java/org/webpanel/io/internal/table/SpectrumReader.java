@@ -3,7 +3,6 @@ package org.webpanel.io.internal.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.io.internal.text.FixedUnits;
 
@@ -57,15 +56,10 @@ public final class SpectrumReader {
         boolean timed = layout.columns.size() < 2
                 || (layout.start.startsWithDigit && layout.start.labelColumn < layout.start.numeric[0])
                 || layout.columns.stream().anyMatch(column -> !counts.contains(column) && column.isAuxiliary());
-        boolean sorted =
-                candidates.stream().anyMatch(column -> !counts.contains(column) && isSorted(layout.sample(column)));
+        boolean sorted = candidates.stream()
+                .anyMatch(column -> !counts.contains(column) && Values.isMonotonic(layout.sample(column)));
         boolean numbered = counts.stream().allMatch(layout::rises);
         return ranges || sorted || (!timed && (!numbered || !layout.named(RANGE).isEmpty()));
-    }
-
-    private static boolean isSorted(double[] values) {
-        return IntStream.range(1, values.length).allMatch(k -> values[k] < values[k - 1])
-                || IntStream.range(1, values.length).allMatch(k -> values[k] > values[k - 1]);
     }
 
     private static Spectrum read(Layout layout, double youngsModulus) {
@@ -85,7 +79,7 @@ public final class SpectrumReader {
         table.numbers(
                         layout.start.firstRow,
                         used.stream().mapToInt(Column::index).toArray())
-                .requireKnownMark(layout.data().stream().map(row -> row.cell(count.index())));
+                .requireKnownMark(layout.data.stream().map(row -> row.cell(count.index())));
         StressUnit unit = StressUnit.of(layout, range);
         boolean hasMeans = used.size() == 3;
         StressUnit meanUnit = hasMeans && !used.get(2).unit().isEmpty() ? StressUnit.of(layout, used.get(2)) : unit;

@@ -85,8 +85,7 @@ record StressUnit(String name, double size, boolean strain) {
 
     /** Returns the file's unit, whatever it is, with a size that leaves the values as they are. */
     static StressUnit unconverted(Layout layout, Column column) {
-        String given = layout.table.source.setting("unit");
-        String name = given.isEmpty() ? stated(layout, column) : given;
+        String name = TableUnits.first(layout.table.source.setting("unit"), stated(layout, column));
         return new StressUnit(name, 1, StrainUnits.has(name));
     }
 
@@ -118,14 +117,9 @@ record StressUnit(String name, double size, boolean strain) {
                 .map(row -> row.cell(column.index() + (row.width() == layout.start.width + 1 ? 1 : 0)))
                 .filter(cell -> !UNIT_KEY.matcher(cell).matches() && !Column.isTimeOrIndex(cell) && !cell.matches("-+"))
                 .map(Label::withoutBrackets);
-        Stream<String> ratio = column.titles().stream()
-                .filter(title -> column.isNamed(STRAIN) && title.matches(".*[(\\[][-1][)\\]]"))
-                .map(title -> "m/m");
-        return Stream.of(Stream.of(column.unit()), listed, ratio)
-                .flatMap(units -> units)
-                .filter(unit -> !unit.isEmpty())
-                .findFirst()
-                .orElse("");
+        boolean ratio = column.isNamed(STRAIN)
+                && column.titles().stream().anyMatch(title -> title.matches(".*[(\\[][-1][)\\]]"));
+        return TableUnits.first(column.unit(), TableUnits.first(listed.toArray(String[]::new)), ratio ? "m/m" : "");
     }
 
     /**

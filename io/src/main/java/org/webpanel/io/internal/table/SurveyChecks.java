@@ -115,7 +115,8 @@ final class SurveyChecks {
 
     private void checkHeights(SurveyFit fit) {
         IntToDoubleFunction height = k -> Math.abs(fit.fitted(k) + fit.residual(k));
-        int highest = largest(height);
+        int highest = IntStream.range(0, readings.size())
+                .reduce(0, (a, b) -> height.applyAsDouble(b) > height.applyAsDouble(a) ? b : a);
         double size = height.applyAsDouble(highest);
         double side = Math.min(length, depth);
         if (size == 0) {
@@ -143,11 +144,5 @@ final class SurveyChecks {
         } else if (fit.rootMeanSquare() > 0.15 * fit.height()) {
             warnings.add(SurveyWarnings.scatter(fit));
         }
-    }
-
-    private int largest(IntToDoubleFunction measure) {
-        return IntStream.range(0, readings.size())
-                .reduce((a, b) -> measure.applyAsDouble(b) > measure.applyAsDouble(a) ? b : a)
-                .orElseThrow();
     }
 }

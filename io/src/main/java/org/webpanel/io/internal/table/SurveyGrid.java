@@ -32,7 +32,7 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
         for (int k = 0; k + 2 < head.size() && table.source.columns().isEmpty(); k++) {
             TableRow row = withoutPrefixes(head.get(k));
             int[] numeric = row.numericColumns();
-            if (numeric.length == 0 && SurveyReader.SUBJECT.namesIn(row) >= 3) {
+            if (numeric.length == 0 && SurveyReader.KIND.namesIn(row) >= 3) {
                 break;
             }
             Optional<SurveyGrid> grid = numeric.length >= 3 ? under(table, k) : Optional.empty();
@@ -103,13 +103,11 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
     /** The decimal mark is not known yet, so either reading of it will do. */
     private static boolean isOrdered(Stream<String> given) {
         List<String> cells = given.toList();
-        return Stream.of('.', ',').anyMatch(mark -> {
-            double[] values = cells.stream()
-                    .mapToDouble(cell -> NumberCells.valueWith(mark, cell))
-                    .toArray();
-            return IntStream.range(1, values.length)
-                    .allMatch(k -> (values[k] - values[k - 1]) * (values[1] - values[0]) > 0);
-        });
+        return Stream.of('.', ',')
+                .map(mark -> cells.stream()
+                        .mapToDouble(cell -> NumberCells.valueWith(mark, cell))
+                        .toArray())
+                .anyMatch(Values::isMonotonic);
     }
 
     /** Returns the highest reading in the head less the lowest, in the file's unit. */
@@ -166,7 +164,7 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
                 null);
         Gaps gaps = new Gaps(table);
         LongSummaryStatistics blanks = new LongSummaryStatistics();
-        table.forEachRow(firstReadings(table, header), written -> {
+        table.forEachRow(firstReadings(table, header), line -> false, written -> {
             TableRow row = written.startsWithDigit(side) ? written : withoutPrefixes(written);
             if (!row.hasNumbers() && DataRows.isRemark(row)) {
                 return;

@@ -138,10 +138,7 @@ public final class SurveyPoints {
     public Cloud asCloud(List<double[]> corners) {
         Axes stated = Objects.requireNonNull(axes);
         List<double[]> moved = corners.stream().map(double[]::clone).toList();
-        String unit = stated.units.stream()
-                .filter(name -> !name.isEmpty())
-                .findFirst()
-                .orElse("");
+        String unit = TableUnits.first(stated.units.toArray(String[]::new));
         for (int axis = 0; axis < 3; axis++) {
             double factor = stated.units.get(axis).isEmpty()
                     ? 1

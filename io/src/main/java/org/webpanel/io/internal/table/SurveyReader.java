@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.io.internal.text.FixedUnits;
 
@@ -20,7 +21,7 @@ public final class SurveyReader {
     private static final Pattern EAST = Pattern.compile("e|east(?:ing)?");
     private static final Pattern NORTH = Pattern.compile("n|north(?:ing)?");
     private static final Pattern ELEVATION = Pattern.compile("h|z|elev(?:ation)?\\.?|height|level|up");
-    static final ColumnKind SUBJECT = new ColumnKind(Pattern.compile(X + "|" + Y + "|" + Z), FixedUnits.LENGTHS);
+    static final ColumnKind KIND = new ColumnKind(Pattern.compile(X + "|" + Y + "|" + Z), FixedUnits.LENGTHS);
 
     /** As a spreadsheet's date this is in 1982, and as a length in mm it is beyond any panel. */
     private static final double EARLIEST_DATE = 30_000;
@@ -40,10 +41,10 @@ public final class SurveyReader {
     public static SurveyPoints points(TableSource source, boolean isScan, double length, double depth) {
         return Table.read(
                 source,
-                SUBJECT,
+                KIND,
                 table -> (isScan ? Optional.<SurveyGrid>empty() : SurveyGrid.find(table))
                         .map(grid -> grid.read(length, depth))
-                        .orElseGet(() -> readColumns(new Layout(table, SUBJECT), isScan, length, depth)));
+                        .orElseGet(() -> readColumns(new Layout(table, KIND), isScan, length, depth)));
     }
 
     private static SurveyPoints readColumns(Layout layout, boolean isScan, double length, double depth) {
@@ -62,20 +63,18 @@ public final class SurveyReader {
             units.requireNoOtherLength(
                     noted, notedZ, source.setting("height_unit"), used.get(0).unit());
         }
-        double[] sizes = used.stream()
-                .mapToDouble(column -> column.equals(heights)
-                        ? units.size("height_unit", source.setting("height_unit"), column.unit(), notedZ, given, noted)
-                        : units.size("unit", given, column.unit(), noted))
+        List<String> stated = used.stream()
+                .map(column -> column.equals(heights)
+                        ? TableUnits.first(source.setting("height_unit"), column.unit(), notedZ, given, noted)
+                        : TableUnits.first(given, column.unit(), noted))
+                .toList();
+        double[] sizes = IntStream.range(0, used.size())
+                .mapToDouble(k -> units.size(k == used.size() - 1 ? "height_unit" : "unit", stated.get(k)))
                 .toArray();
         if ((statedZ + given + noted).isEmpty() && sizes[0] != 1) {
             assumptions.add("The survey's heights have no unit, and are taken in mm, though its places are in "
                     + used.get(0).unit() + ".");
         }
-        List<String> stated = used.stream()
-                .map(column -> column.equals(heights)
-                        ? first(source.setting("height_unit"), column.unit(), notedZ, given, noted)
-                        : first(given, column.unit(), noted))
-                .toList();
         SurveyPoints points = new SurveyPoints(
                 table,
                 table.lines - layout.start.firstRow,
@@ -99,10 +98,6 @@ public final class SurveyReader {
             }
         });
         return points;
-    }
-
-    private static String first(String... units) {
-        return Stream.of(units).filter(unit -> !unit.isEmpty()).findFirst().orElse("");
     }
 
     /** Tells whether a spare column holds the row's number, or a date as a spreadsheet or Unix counts it. */
@@ -148,7 +143,7 @@ public final class SurveyReader {
                 && zs.containsAll(layout.named(DEVIATION))) {
             return Stream.of(xs, ys, zs).flatMap(List::stream).toList();
         }
-        if (layout.named(SUBJECT.names()).isEmpty() && (others.size() == 2 || others.size() == 3)) {
+        if (layout.named(KIND.names()).isEmpty() && (others.size() == 2 || others.size() == 3)) {
             if (others.stream().allMatch(column -> !column.titles().isEmpty())) {
                 assumptions.add("The survey's header does not name x, y and z, so its columns " + Column.list(others)
                         + " are taken as " + (others.size() == 2 ? "x and z." : "x, y and z."));

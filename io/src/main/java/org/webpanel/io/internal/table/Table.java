@@ -95,10 +95,6 @@ final class Table {
                 separator);
     }
 
-    void forEachRow(int firstRow, Consumer<TableRow> action) {
-        forEachRow(firstRow, line -> false, action);
-    }
-
     /** Visits the rows from one in the head to the end of the file. It can be called only once. */
     void forEachRow(int firstRow, Predicate<TextLine> shortcut, Consumer<TableRow> action) {
         head.subList(firstRow, head.size()).forEach(action);

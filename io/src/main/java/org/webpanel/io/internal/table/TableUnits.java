@@ -77,17 +77,22 @@ record TableUnits(TableSource source, FixedUnits units, List<TableRow> notes) {
                 + " unit in the header, as in " + Spelling.quote(example) + ", or with " + source.keyOf("unit"));
     }
 
-    /** Returns the size of the first of these units that is not empty, or 1 if all are empty. */
-    double size(String setting, String... byPrecedence) {
-        return Arrays.stream(byPrecedence)
+    /** Returns the first of these units that is not empty. */
+    static String first(String... byPrecedence) {
+        return Stream.of(byPrecedence)
                 .filter(unit -> !unit.isEmpty())
                 .findFirst()
-                .map(unit -> units.size(unit)
-                        .orElseThrow(
-                                () -> source.fault("has the unit " + Spelling.quote(unit) + ", which is not one of "
-                                        + String.join(", ", units.names())
-                                        + "; convert the values, and give their unit in the header or as "
-                                        + source.keyOf(setting))))
-                .orElse(1.0);
+                .orElse("");
+    }
+
+    /** Returns the size of the first of these units that is not empty, or 1 if all are empty. */
+    double size(String setting, String... byPrecedence) {
+        String unit = first(byPrecedence);
+        if (!unit.isEmpty() && !units.has(unit)) {
+            throw source.fault(
+                    "has the unit " + Spelling.quote(unit) + ", which is not one of " + String.join(", ", units.names())
+                            + "; convert the values, and give their unit in the header or as " + source.keyOf(setting));
+        }
+        return units.size(unit).orElse(1);
     }
 }

@@ -3,6 +3,7 @@ package org.webpanel.io.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /** A growing list of numbers. It grows in small pieces, so that it never has to copy itself. */
 final class Values implements DoubleConsumer {
@@ -10,6 +11,12 @@ final class Values implements DoubleConsumer {
 
     private final List<double[]> pieces = new ArrayList<>();
     private int size;
+
+    /** Tells whether every step is a rise, or every step is a fall. */
+    static boolean isMonotonic(double[] values) {
+        return IntStream.range(1, values.length)
+                .allMatch(k -> (values[k] - values[k - 1]) * (values[1] - values[0]) > 0);
+    }
 
     @Override
     public void accept(double value) {

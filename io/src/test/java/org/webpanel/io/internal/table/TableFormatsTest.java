@@ -142,6 +142,25 @@ class TableFormatsTest {
                 .hasMessageContaining(key);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Stress record, span 2", "Sigma Engineering, Leeds~No,G1", "Stress, north"})
+    void aTitleOverTheTimeDoesNotMakeItTheHistory(String title) {
+        byte[] file = Tables.lines(title + "~0,12.5~1,55.5~2,31.5~3,80.5~4,20.5~5,66.5");
+        assertThatThrownBy(() -> tables.history(file)).hasMessageContaining("set <column>");
+        assertThat(tables.history(file, "columns", "2")).containsExactly(12.5, 55.5, 31.5, 80.5, 20.5, 66.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Stress record, span 2", "Time history, north", "Stress, north~G1,G2"})
+    void aGaugeThatATitleMayHaveChosenIsNamedInAWarning(String title) {
+        String rows = "~3.5,12.5~1.5,55.5~2.5,31.5~0.5,80.5";
+        assertThat(tables.read(Tables.lines(title + rows)).warnings())
+                .singleElement()
+                .asString()
+                .contains("<column>");
+        assertThat(tables.read(Tables.lines("sigma,tau" + rows)).warnings()).isEmpty();
+    }
+
     @Test
     void theNumberInATitleIsNoSurvey() {
         assertThatThrownBy(() -> tables.survey(Tables.utf8("Read to 0.05 mm on a web\nx (mm),y (mm),z (mm)\n")))
