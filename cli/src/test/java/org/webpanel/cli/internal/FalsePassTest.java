@@ -115,6 +115,9 @@ class FalsePassTest {
         assertThat(call("run", THICK, fatigue, "--no-files").out())
                 .contains("NOTHING WAS CHECKED")
                 .doesNotContain("no crack expected");
+        assertThat(run(THICK, fatigue).at("/fatigue/has_cycle").asText()).isEqualTo("false");
+        assertThat(run(THICK, "ratio = 1").at("/fatigue/has_cycle").asText()).isEqualTo("false");
+        assertThat(run(THICK, "ratio = 0").at("/fatigue/has_cycle").asText()).isEqualTo("true");
         assertThat(call("limit", THICK, fatigue, "--no-files").err()).contains("has no cycle");
         String study = THICK + "vary = [{ key = 'panel.thickness', values = [40, 41] }]\n";
         assertThat(call("sweep", study, fatigue, "--out", folder.resolve("out")).err())

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.webpanel.analysis.internal.warnings.Accuracy;
 import org.webpanel.analysis.internal.warnings.LifeWarnings;
+import org.webpanel.analysis.internal.warnings.LoadingWarnings;
 import org.webpanel.analysis.internal.warnings.Warnings;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.model.internal.Lazy;
@@ -111,6 +112,11 @@ public final class PanelResult implements Result {
                 .map(survey ->
                         SurveyMode.leading(survey, scaling, solution.states().get(path.size() - 1)))
                 .orElse(List.of());
+    }
+
+    /** Returns false if the fatigue loading is constant or nearly so, and so cannot fail any weld. */
+    public boolean hasLoadCycle() {
+        return !job.loadingWarnings().containsKey(LoadingWarnings.Kind.NO_CYCLE);
     }
 
     /** Returns one keyword for each kind of warning, since a row of a study has no room for sentences. */

@@ -36,6 +36,7 @@ final class FatigueJson {
         demand(json, life);
         number(json, "damage", life.damage());
         json.writeBooleanField("enough", life.isEnough());
+        json.writeBooleanField("has_cycle", result.hasLoadCycle());
         if (life.stricterFailure().isPresent()) {
             json.writeObjectFieldStart("fails_on");
             json.writeStringField("curve", life.stricterFailure().get().curve());
