@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.webpanel.analysis.internal.run.Job;
 import org.webpanel.io.internal.casefile.CaseReader;
+import org.webpanel.model.internal.member.BeamSection;
 import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
@@ -31,6 +32,17 @@ public final class Case {
     /** Returns a case with no title and the default settings. */
     public static Case of(Panel panel, Load load) {
         return new Case(Job.of(panel, load), UnaryOperator.identity());
+    }
+
+    /**
+     * Makes a case whose load is given by the forces on the section at the panel's mid-length. {@link #load()} returns
+     * the stresses that they cause.
+     *
+     * @param moment the sagging moment, in N mm
+     * @param shear the shear force, in N, which is positive where the moment grows with x
+     */
+    public static Case ofForces(Panel panel, double moment, double shear) {
+        return of(panel, BeamSection.loadOf(panel, moment, shear));
     }
 
     /**

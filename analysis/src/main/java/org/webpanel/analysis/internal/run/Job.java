@@ -1,5 +1,6 @@
 package org.webpanel.analysis.internal.run;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,17 +19,23 @@ import org.webpanel.solver.internal.Solver;
 import org.webpanel.solver.internal.state.LoadRange;
 import org.webpanel.solver.internal.state.UnsolvableLoadException;
 
-/** A job holds all that one run needs, including any survey from which the panel's shape was fitted. */
+/**
+ * A job holds all that one run needs.
+ *
+ * @param survey the survey that the analysed panel's shape came from, if there was one
+ * @param inputWarnings what was doubtful in the case file's load and in the surveys of the neighbours
+ */
 public record Job(
         String title,
         Panel panel,
         Load load,
         Analysis analysis,
         Optional<FatigueCase> fatigue,
-        Optional<Survey> survey) {
-    /** Returns a job with no title and the default settings. */
+        Optional<Survey> survey,
+        List<String> inputWarnings) {
+    /** Makes a job with no title and the default settings. */
     public static Job of(Panel panel, Load load) {
-        return new Job("", panel, load, Analysis.defaults(), Optional.empty(), Optional.empty());
+        return new Job("", panel, load, Analysis.defaults(), Optional.empty(), Optional.empty(), List.of());
     }
 
     public PanelResult run() {
@@ -78,23 +85,23 @@ public record Job(
     }
 
     public Job withTitle(String value) {
-        return new Job(value, panel, load, analysis, fatigue, survey);
+        return new Job(value, panel, load, analysis, fatigue, survey, inputWarnings);
     }
 
     /** Replaces the panel and drops the survey, which describes only the former panel. */
     public Job withPanel(Panel value) {
-        return new Job(title, value, load, analysis, fatigue, Optional.empty());
+        return new Job(title, value, load, analysis, fatigue, Optional.empty(), inputWarnings);
     }
 
     public Job withLoad(Load value) {
-        return new Job(title, panel, value, analysis, fatigue, survey);
+        return new Job(title, panel, value, analysis, fatigue, survey, inputWarnings);
     }
 
     public Job withAnalysis(Analysis value) {
-        return new Job(title, panel, load, value, fatigue, survey);
+        return new Job(title, panel, load, value, fatigue, survey, inputWarnings);
     }
 
     public Job withFatigue(Optional<FatigueCase> value) {
-        return new Job(title, panel, load, analysis, value, survey);
+        return new Job(title, panel, load, analysis, value, survey, inputWarnings);
     }
 }

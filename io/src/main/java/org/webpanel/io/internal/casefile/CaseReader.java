@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -68,18 +69,21 @@ public final class CaseReader {
             }
             Panel.Builder panel = builder();
             Panel bare = panel.build();
-            Optional<Survey> survey = find("imperfection", "measured")
-                    .map(entry -> MeasuredShapeReader.read(entry, files, bare.length(), bare.depth()));
-            survey.ifPresent(measured -> panel.imperfection(measured.fit().shape()));
-            find("imperfection", "random")
-                    .ifPresent(entry -> panel.imperfection(RandomShapeReader.read(entry, units, bare)));
+            Optional<ShapeReader.Shape> shape =
+                    root.find("imperfection").map(table -> new ShapeReader(root, table).read(bare, files, 1));
+            panel.clearImperfections();
+            shape.ifPresent(own -> own.parts().forEach(panel::imperfection));
+            List<String> warnings = new ArrayList<>(new RowReader(root, units).addShapesTo(panel, bare, files));
+            Load load = load();
+            warnings.addAll(new LoadReader(root).warnings(load));
             return new Job(
                     title(),
                     panel.build(),
-                    load(),
+                    load,
                     analysis(),
                     root.find("fatigue").map(entry -> FatigueReader.read(entry, units, files)),
-                    survey);
+                    shape.flatMap(ShapeReader.Shape::survey),
+                    List.copyOf(warnings));
         } catch (InvalidInputException e) {
             throw locate(e);
         }
@@ -89,7 +93,7 @@ public final class CaseReader {
     public GirderCase girder() {
         try {
             boolean boxAlone = has("box")
-                    && Stream.of("panel", "girder", "flange", "stiffener").noneMatch(this::has);
+                    && Stream.of("panel", "girder", "flange", "stiffener", "transverse", "neighbours").noneMatch(this::has);
             GirderCase girder = GirderReader.read(root, units, boxAlone ? Optional.empty() : Optional.of(panel()));
             // The checks do not use the load, but a mistake in it is refused as a run would refuse it.
             root.find("load").ifPresent(given -> load());
@@ -121,19 +125,19 @@ public final class CaseReader {
 
     /** Returns this case without its study, and with the given panel's initial shape listed mode by mode. */
     public CaseReader withShape(Panel panel) {
-        String sines = InitialShape.allSines(panel).stream()
-                .map(sine -> "{ m = " + sine.m() + ", n = " + sine.n() + ", amplitude = " + sine.amplitude() + " }")
-                .collect(Collectors.joining(", "));
-        String buckles = InitialShape.eigenmodes(panel).stream()
-                .map(mode -> "{ number = " + mode.number() + ", amplitude = " + mode.amplitude() + " }")
-                .collect(Collectors.joining(", "));
-        CaseReader changed = with(List.of("imperfection={ modes = [" + sines + "]"
-                + (buckles.isEmpty() ? "" : ", eigenmodes = [" + buckles + "]") + " }"));
+        CaseReader changed = with(List.of("imperfection={ " + ShapeReader.toToml(panel) + " }"));
         changed.root.members.remove("study");
         return changed;
     }
 
-    /** Returns this case with its file paths rewritten for a copy in another folder. */
+    /** Returns the same case with each surveyed shape written out mode by mode, so that its sizes may change. */
+    public CaseReader withSurveysAsModes() {
+        Job job = job();
+        CaseReader changed = with(new RowReader(root, units).surveysAsModes(job.panel()));
+        return job.survey().isPresent() ? changed.withShape(job.panel()) : changed;
+    }
+
+    /** Returns the same case as it must read in another folder. */
     public CaseReader movedTo(Path folder) throws IOException {
         List<String> settings = new ArrayList<>();
         for (Entry entry : dataFiles()) {
@@ -149,7 +153,9 @@ public final class CaseReader {
     }
 
     private List<Entry> dataFiles() {
-        return Stream.of(find("imperfection", "measured"), find("fatigue", "history"), find("fatigue", "spectrum"))
+        return Stream.concat(
+                        ShapeReader.tables(root).stream().map(table -> table.find("measured")),
+                        Stream.of(find("fatigue", "history"), find("fatigue", "spectrum")))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -158,7 +164,8 @@ public final class CaseReader {
     public String dataDigest(ExperimentDesign design) throws IOException {
         Stream<CaseReader> variants = design.levels().stream()
                 .filter(factor ->
-                        factor.key().matches("(imperfection|fatigue)(\\.(measured|history|spectrum)(\\.file)?)?"))
+                        factor.key().matches("neighbours(\\.left|\\.right)?|(" + ShapeReader.TABLE
+                                + "|fatigue)(\\.(measured|history|spectrum)(\\.file)?)?"))
                 .flatMap(factor -> IntStream.range(0, factor.size())
                         .mapToObj(factor.value())
                         .flatMap(value -> {
@@ -185,11 +192,12 @@ public final class CaseReader {
         return new ExperimentDesign(root);
     }
 
-    /** Returns a key's value for a table. A quantity is in mm or MPa, and anything else is text. */
+    /** Returns a key's value for a table. A quantity is in mm, MPa and N, and anything else is text. */
     public String converted(String key) {
         Entry entry = root.closestTo(key);
-        return units.isQuantity(entry) && !key.endsWith("curve")
-                ? Numbers.exact(units.anyQuantity(entry))
+        Units ofKey = new Units(root, key);
+        return ofKey.isQuantity(entry) && !key.endsWith("curve")
+                ? Numbers.exact(ofKey.anyQuantity(entry))
                 : entry.kind == Entry.Kind.VALUE ? entry.text() : entry.toToml();
     }
 
@@ -245,31 +253,10 @@ public final class CaseReader {
         panel.material(units.yieldStress().map(elastic::withYieldStress).orElse(elastic))
                 .edges(edges());
         MemberReader.addTo(panel, root, units);
-        String sine = "{ m = 2, n = 1, amplitude = \"0.5 t\" }";
-        addParts(
-                panel,
-                "modes",
-                sine,
-                part -> new Imperfection.Sine(
-                        part.require("m", sine).wholeNumber(),
-                        part.require("n", sine).wholeNumber(),
-                        units.length(part.require("amplitude", sine))));
-        String mode = "{ number = 1, amplitude = \"0.004 b\" }";
-        addParts(
-                panel,
-                "eigenmodes",
-                mode,
-                part -> new Imperfection.Eigenmode(
-                        part.require("number", mode).wholeNumber(), units.length(part.require("amplitude", mode))));
+        new RowReader(root, units).addTo(panel);
+        root.find("imperfection")
+                .ifPresent(table -> new ShapeReader(root, table).modes().forEach(panel::imperfection));
         return panel;
-    }
-
-    private void addParts(Panel.Builder panel, String name, String example, Function<Entry, Imperfection> reader) {
-        for (Entry part : find("imperfection", name)
-                .map(list -> list.list("[" + example + "]"))
-                .orElse(List.of())) {
-            panel.imperfection(part.read(reader));
-        }
     }
 
     private Edges edges() {
@@ -305,18 +292,11 @@ public final class CaseReader {
     }
 
     private static InPlane inPlane(Entry entry) {
-        return entry.word(List.of("straight", "free")).equals("straight") ? InPlane.STRAIGHT : InPlane.FREE;
+        return InPlane.valueOf(entry.word(List.of("straight", "free", "fixed")).toUpperCase(Locale.ROOT));
     }
 
     public Load load() {
-        Entry load = root.require("load", "[load] with sigma = 150");
-        if (load.find("tau").isEmpty()) {
-            load.require("sigma", "sigma = 150, or give tau for shear alone");
-        }
-        return new Load(
-                load.find("sigma").map(units::stress).orElse(0.0),
-                load.find("psi").map(Entry::number).orElse(-1.0),
-                load.find("tau").map(units::stress).orElse(0.0));
+        return new LoadReader(root).read(this::panel);
     }
 
     public Analysis analysis() {

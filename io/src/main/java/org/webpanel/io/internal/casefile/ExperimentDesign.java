@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.webpanel.model.internal.Numbers;
 import org.webpanel.model.internal.shape.Draws;
 import org.webpanel.solver.InvalidInputException;
@@ -35,13 +36,9 @@ public final class ExperimentDesign {
     ExperimentDesign(Entry root) {
         factors = new ArrayList<>(new VaryReader(root).factors());
         Function<String, Optional<Entry>> study = name -> root.find("study").flatMap(table -> table.find(name));
-        boolean shapes = root.closestTo(SHAPE_SEED).key.equals("imperfection.random")
-                || factors.stream().anyMatch(factor -> factor.key().startsWith("imperfection.random."));
-        if (shapes
-                && !root.closestTo(SHAPE_SEED).key.equals(SHAPE_SEED)
-                && factors.stream().noneMatch(factor -> factor.key().equals(SHAPE_SEED))) {
-            factors.add(new Factor.Distribution(SHAPE_SEED, "", share -> Math.floor(1e9 * share)));
-        }
+        Stream.concat(Stream.of("imperfection"), ShapeReader.tables(root).stream().map(table -> table.key))
+                .distinct()
+                .forEach(shape -> addSeed(root, shape + ".random"));
         if (factors.isEmpty()) {
             throw new InvalidInputException(
                             "vary",
@@ -65,6 +62,17 @@ public final class ExperimentDesign {
             factors.stream()
                     .filter(Factor.Distribution.class::isInstance)
                     .forEach(factor -> strata.put(factor.key(), shuffled(factor)));
+        }
+    }
+
+    /** A random shape with no seed of its own gets a new one in each sample. */
+    private void addSeed(Entry root, String random) {
+        String key = random + ".seed";
+        String given = root.closestTo(key).key;
+        boolean isRandom =
+                given.equals(random) || factors.stream().anyMatch(factor -> factor.key().startsWith(random + "."));
+        if (isRandom && !given.equals(key) && factors.stream().noneMatch(factor -> factor.key().equals(key))) {
+            factors.add(new Factor.Distribution(key, "", share -> Math.floor(1e9 * share)));
         }
     }
 

@@ -6,11 +6,11 @@ import org.webpanel.model.internal.shape.RandomShape;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
 
-/** This class reads {@code [imperfection.random]}. */
+/** This class reads the random part of a panel's shape. */
 final class RandomShapeReader {
     private RandomShapeReader() {}
 
-    static Imperfection read(Entry table, Units units, Panel panel) {
+    static Imperfection read(Entry table, Units units, Panel panel, int defaultSeed) {
         List<Integer> modes = table.find("modes")
                 .map(list ->
                         list.list("[4, 3]").stream().map(Entry::wholeNumber).toList())
@@ -31,7 +31,7 @@ final class RandomShapeReader {
             throw size.fault("must be zero or more, but is " + size.describe());
         }
         RandomShape field = new RandomShape(modes.get(0), modes.get(1), decay);
-        long seed = table.find("seed").map(Entry::wholeNumber).orElse(1);
+        long seed = table.find("seed").map(Entry::wholeNumber).orElse(defaultSeed);
         return size.read(entry -> table.find("rms").isPresent()
                 ? field.withRootMeanSquare(panel, seed, length)
                 : field.withHeight(panel, seed, length));

@@ -18,7 +18,11 @@ final class Schema {
             table(
                     "",
                     "format title panel material edges flange stiffener residual imperfection load fatigue analysis"
-                            + " vary study girder box"),
+                            + " vary study girder box transverse neighbours"),
+            table("transverse", "width thickness sides"),
+            table("neighbours", "left right"),
+            table("neighbours.left.*", "length modes eigenmodes measured random"),
+            table("neighbours.right.*", "length modes eigenmodes measured random"),
             table("panel", "length depth thickness"),
             table("material", "E nu G yield"),
             table("edges", "flanges ends ends_in_plane flanges_in_plane"),
@@ -31,7 +35,7 @@ final class Schema {
             table("imperfection.random", "height rms modes decay seed"),
             table("imperfection.modes.*", "m n amplitude"),
             table("imperfection.eigenmodes.*", "number amplitude"),
-            table("load", "sigma psi tau"),
+            table("load", "sigma psi tau moment shear pressure"),
             table("vary.*", "key values range uniform normal lognormal"),
             table("vary.*.range", "from to steps"),
             table("vary.*.uniform", "from to"),
@@ -52,7 +56,7 @@ final class Schema {
             "height", "depth",
             "fy", "yield",
             "poisson", "nu",
-            "shear", "tau",
+            "neighbors", "neighbours",
             "stress", "sigma");
 
     static {
@@ -92,14 +96,19 @@ final class Schema {
             if (!valid.contains(name)) {
                 throw member.fault("unknown key; " + advice(name, valid));
             }
-            check(member, pattern.isEmpty() ? name : pattern + "." + name);
+            check(member, shared(pattern.isEmpty() ? name : pattern + "." + name));
         });
+    }
+
+    /** The parts of a neighbour's shape have the same keys as those of the panel's own. */
+    private static String shared(String pattern) {
+        return pattern.replaceFirst("^neighbours\\.(left|right)\\.\\*\\.(?!length)", "imperfection.");
     }
 
     /** A dotted key must not go on below a single value. {@link #check} leaves that to the value's reader. */
     static void requireKey(String key) {
         String parent = key.replaceAll("\\.[0-9]+(?=\\.|$)", ".*").replaceFirst("\\.?[^.]*$", "");
-        if (!TABLES.containsKey(parent) && !key.matches(".*\\.[0-9]+")) {
+        if (!TABLES.containsKey(shared(parent)) && !key.matches(".*\\.[0-9]+")) {
             throw new InvalidInputException(key, "unknown key; " + parent + " has no keys in it");
         }
     }
@@ -110,7 +119,8 @@ final class Schema {
                 .filter(table -> table.getValue().contains(name)
                         && !table.getKey().contains("*")
                         && !OR_TEXT.contains(table.getKey()))
-                .sorted(Comparator.comparing(table -> table.getKey().contains(".")))
+                .sorted(Comparator.comparing(
+                        table -> table.getKey().contains(".") || table.getKey().equals("transverse")))
                 .map(table -> table.getKey().isEmpty()
                         ? "it belongs at the top of the file. Or "
                         : "it belongs under [" + table.getKey() + "]. Or ")

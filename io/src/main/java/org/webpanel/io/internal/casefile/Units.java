@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.webpanel.io.internal.text.FixedUnits;
 import org.webpanel.io.internal.text.Spelling;
@@ -28,25 +30,56 @@ final class Units {
 
     private static final List<CaseUnit> FIXED_STRESSES = fixed(FixedUnits.STRESSES, STRESS);
 
+    private static final Pattern IN_NEIGHBOUR = Pattern.compile("(neighbours\\.\\w+\\.[0-9]+)\\.(?!length).*");
+
     private final Entry root;
     private final List<CaseUnit> units;
     /** These entries are being converted, so meeting one again shows that it is given in terms of itself. */
     private final Set<String> pending = new HashSet<>();
 
     Units(Entry root) {
+        this(root, "");
+    }
+
+    /** Gives the units of one key. A load may have units of its own, and in a neighbour's shape, a is its length. */
+    Units(Entry root, String key) {
         this.root = root;
+        Matcher neighbour = IN_NEIGHBOUR.matcher(key);
+        DoubleSupplier length = neighbour.matches()
+                ? () -> new Units(root).lengthOfNeighbour(root.closestTo(neighbour.group(1)))
+                : () -> size("length");
         units = Stream.of(
                         FIXED_LENGTHS,
                         List.of(
-                                new CaseUnit("a", LENGTH, () -> size("length")),
+                                new CaseUnit("a", LENGTH, length),
                                 new CaseUnit("b", LENGTH, () -> size("depth")),
                                 new CaseUnit("t", LENGTH, () -> size("thickness"))),
                         FIXED_STRESSES,
                         List.of(
                                 new CaseUnit("sigma_e", STRESS, this::eulerStress),
-                                new CaseUnit("fy", STRESS, () -> yieldStress().orElse(Double.NaN))))
+                                new CaseUnit("fy", STRESS, () -> yieldStress().orElse(Double.NaN))),
+                        ofLoad(key))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static List<CaseUnit> ofLoad(String key) {
+        return switch (key) {
+            case "load.moment" -> unitsOf(GirderQuantity.MOMENT).toList();
+            case "load.shear" -> unitsOf(GirderQuantity.FORCE).toList();
+            case "load.pressure" ->
+                List.of(new CaseUnit("bar", STRESS, () -> 0.1), new CaseUnit("mbar", STRESS, () -> 1e-4));
+            default -> List.of();
+        };
+    }
+
+    private static Stream<CaseUnit> unitsOf(GirderQuantity quantity) {
+        return quantity.units.stream().map(unit -> new CaseUnit(unit.getKey(), quantity.kind, unit::getValue));
+    }
+
+    /** A neighbour that gives no length has that of the panel. */
+    double lengthOfNeighbour(Entry table) {
+        return table.find("length").map(entry -> positive(entry, length(entry))).orElseGet(() -> size("length"));
     }
 
     private static List<CaseUnit> fixed(FixedUnits units, String kind) {
@@ -90,7 +123,7 @@ final class Units {
         return value;
     }
 
-    /** A quantity is a number, bare or with a unit of length or stress. */
+    /** A quantity is a number, bare or with a known unit. */
     boolean isQuantity(Entry entry) {
         return entry.kind == Entry.Kind.VALUE
                 && WrittenQuantity.parse(entry.text())
@@ -117,11 +150,9 @@ final class Units {
         return WrittenQuantity.parse(entry.text()).orElseThrow();
     }
 
-    /** The result is a length in mm, a stress in MPa, or a bare number. */
+    /** The result is a bare number, or a quantity in mm, MPa and N. */
     double anyQuantity(Entry entry) {
-        return unitOf(measure(entry)).filter(unit -> unit.kind.equals(STRESS)).isPresent()
-                ? stress(entry)
-                : length(entry);
+        return convert(entry, unitOf(measure(entry)).map(CaseUnit::kind).orElse(LENGTH), "\"1.5 m\"", units);
     }
 
     double length(Entry entry) {
@@ -135,8 +166,7 @@ final class Units {
     /** Only the girder's keys know its units, so that a length of "6 mn" is seen as a slip for mm, not as a force. */
     double of(GirderQuantity quantity, Entry entry) {
         Stream<CaseUnit> girders = Arrays.stream(GirderQuantity.values())
-                .flatMap(each ->
-                        each.units.stream().map(unit -> new CaseUnit(unit.getKey(), each.kind, unit::getValue)));
+                .flatMap(Units::unitsOf);
         return convert(
                 entry,
                 quantity.kind,

@@ -19,11 +19,11 @@ final class VaryReader {
     private record Scaled(double[] numbers, String unit) {}
 
     private final Entry root;
-    private final Units units;
+    
 
     VaryReader(Entry root) {
         this.root = root;
-        units = new Units(root);
+        
     }
 
     List<Factor> factors() {
@@ -76,7 +76,7 @@ final class VaryReader {
             case "values" -> listed(key, how);
             case "range" -> range(key, how);
             case "uniform" -> {
-                Scaled ends = ends(how, "{ from = 100, to = 150 }");
+                Scaled ends = ends(key, how, "{ from = 100, to = 150 }");
                 yield distributed(key, ends.unit, new UniformRealDistribution(null, ends.numbers[0], ends.numbers[1]));
             }
             default -> normalOrLognormal(key, how, given.get(0).equals("lognormal"));
@@ -88,8 +88,8 @@ final class VaryReader {
         if (values.isEmpty()) {
             throw list.fault("is empty; give at least one value");
         }
-        Scaled scaled = values.stream().allMatch(units::isQuantity)
-                ? scaled(values)
+        Scaled scaled = values.stream().allMatch(new Units(root, key)::isQuantity)
+ ? scaled(key, values)
                 : new Scaled(values.stream().mapToDouble(value -> Double.NaN).toArray(), "");
         return new Factor.Levels(
                 key, scaled.unit, values.stream().map(Entry::toToml).toList()::get, scaled.numbers);
@@ -97,7 +97,7 @@ final class VaryReader {
 
     private Factor range(String key, Entry table) {
         String example = "{ from = 100, to = 150, steps = 6 }";
-        Scaled ends = ends(table, example);
+        Scaled ends = ends(key, table, example);
         Entry count = table.require("steps", example);
         int steps = count.wholeNumber();
         if (steps < 2 || steps > ExperimentDesign.MOST_RUNS) {
@@ -110,8 +110,8 @@ final class VaryReader {
         return new Factor.Levels(key, ends.unit, level -> toToml(numbers[level], ends.unit), numbers);
     }
 
-    private Scaled ends(Entry table, String example) {
-        Scaled ends = scaled(List.of(table.require("from", example), table.require("to", example)));
+    private Scaled ends(String key, Entry table, String example) {
+        Scaled ends = scaled(key, List.of(table.require("from", example), table.require("to", example)));
         if (!(ends.numbers[0] < ends.numbers[1])) {
             throw table.fault("is empty; from must be less than to");
         }
@@ -121,7 +121,7 @@ final class VaryReader {
     /** A lognormal's mean and deviation are those of the value itself, not of its logarithm. */
     private Factor normalOrLognormal(String key, Entry table, boolean logarithmic) {
         String example = "{ mean = 150, sd = 15 }";
-        Scaled moments = scaled(List.of(table.require("mean", example), table.require("sd", example)));
+        Scaled moments = scaled(key, List.of(table.require("mean", example), table.require("sd", example)));
         double mean = moments.numbers[0];
         double deviation = moments.numbers[1];
         if (!(deviation > 0) || (logarithmic && !(mean > 0))) {
@@ -142,7 +142,8 @@ final class VaryReader {
     }
 
     /** A unit that all share is kept, so that "0.5 t" follows each run's thickness. Zero fits any unit. */
-    private Scaled scaled(List<Entry> entries) {
+    private Scaled scaled(String key, List<Entry> entries) {
+        Units units = new Units(root, key);
         List<WrittenQuantity> measures = entries.stream().map(units::measure).toList();
         List<String> used = measures.stream()
                 .filter(measure -> measure.number() != 0)

@@ -51,7 +51,7 @@ class ContourPlotTest {
                 .imperfection(new Imperfection.Sine(1, 1, 2))
                 .build();
         Load none = Load.bending(0);
-        Result result = new Job("", panel, none, Analysis.defaults(), Optional.empty(), Optional.empty()).run();
+        Result result = Job.of(panel, none).run();
         Rectangle2D area = Objects.requireNonNull(ResultFigures.of(result).get("initial-deflection"))
                 .dataArea();
         // The canvas is a whole number of points.

@@ -84,9 +84,9 @@ public final class Summary {
             if (factor instanceof Factor.Levels listed) {
                 int stride = design.stride(listed) * design.samples();
                 shares.put(factor.key(), share(run -> run / stride % listed.size(), listed.size()));
-            } else if (!factor.key().equals(ExperimentDesign.SHAPE_SEED)) {
+            } else if (!factor.key().endsWith(".random.seed")) {
                 shares.put(factor.key(), share(run -> (int) (classes * design.share(factor, run)), classes));
-            } else if (design.factors().stream()
+            } else if (factor.key().equals(ExperimentDesign.SHAPE_SEED) && design.factors().stream()
                     .noneMatch(other -> other.key().matches("imperfection\\.random\\.(height|rms)"))) {
                 double[] heights = outcomes.column(Outcomes.Measure.INITIAL_DEFLECTION);
                 double[] order = outcomes.sorted(Outcomes.Measure.INITIAL_DEFLECTION, 0, design.runs());
