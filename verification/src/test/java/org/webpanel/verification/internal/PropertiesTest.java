@@ -44,7 +44,7 @@ class PropertiesTest {
                             traced.stateAt(factor).weld(Edge.TOP).peakBending().value(), withinPercentage(1e-3));
         }
         assertThat(refined.path()).hasSizeGreaterThan(10);
-        Job same = job.withFatigue(Optional.empty());
+        Job same = Job.of(job.panel(), job.load()).withAnalysis(job.analysis());
         FactorisationCache cache = new FactorisationCache();
         same.times(0.3).run(cache);
         assertThat(Results.toJson(same.run(cache))).isEqualTo(Results.toJson(refined));
