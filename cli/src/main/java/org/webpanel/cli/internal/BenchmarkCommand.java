@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.webpanel.mesh.internal.Kernels;
 import org.webpanel.model.internal.Numbers;
 import org.webpanel.report.internal.text.Descriptions;
@@ -17,6 +18,7 @@ import org.webpanel.verification.internal.CheckBenchmark;
 import org.webpanel.verification.internal.HistoryBenchmark;
 import org.webpanel.verification.internal.PeerBenchmark;
 import org.webpanel.verification.internal.ProcessBenchmark;
+import org.webpanel.verification.internal.RowBenchmark;
 import org.webpanel.verification.internal.ScalingBenchmark;
 import org.webpanel.verification.internal.ScanBenchmark;
 import picocli.CommandLine.Command;
@@ -46,6 +48,11 @@ final class BenchmarkCommand extends Subcommand {
             description = "Instead, times five panels beside CalculiX, cold starts, threads and a large mesh.")
     private boolean calculix;
 
+    @Option(
+            names = "--rows",
+            description = "Instead, times rows of 3 to 30 panels. With --calculix, times the shortest in CalculiX too.")
+    private boolean rows;
+
     private boolean converged = true;
 
     @Override
@@ -57,8 +64,11 @@ final class BenchmarkCommand extends Subcommand {
             throw new InvalidInputException("--points", "must be at least 1000");
         }
         requireCount("--runs", runs);
+        if (rows) {
+            return timeRows(calculix ? Optional.of(Calculix.require("--calculix")) : Optional.empty());
+        }
         if (calculix) {
-            return besideCalculix(Calculix.require());
+            return besideCalculix(Calculix.require("--calculix"));
         }
         Kernels.changeIfFaster();
         time("Reference panel, with buckling, stability check and error estimate", Benchmark.referencePanel());
@@ -81,6 +91,36 @@ final class BenchmarkCommand extends Subcommand {
         times(CheckBenchmark.run(runs));
         runtime();
         return converged && history.result().life().isPresent() ? Main.DONE : Main.FELL_SHORT;
+    }
+
+    private int timeRows(Optional<Path> program) throws IOException {
+        Kernels.changeIfFaster();
+        double alone = time("A girder of three panels, with nothing reused from earlier runs", RowBenchmark.girder());
+        double inSweep = RowBenchmark.inSweep();
+        out().println("The same in a sweep over the shape's amplitude, which reuses the factorisations");
+        line("Mean", Numbers.rounded(inSweep, 3) + " s");
+        program.map(RowBenchmark::theirs).ifPresent(theirs -> {
+            out().println("The same in CalculiX, with " + RowBenchmark.MESH.alongX() + " x "
+                    + RowBenchmark.MESH.alongY() + " shells in the panel");
+            line("Time", Numbers.rounded(theirs.seconds(), 3) + " s");
+            line("Error", Numbers.percent(theirs.error()) + " of its converged stress, at the worst weld");
+            line(
+                    "Ratio",
+                    Math.round(theirs.seconds() / alone) + " with nothing reused, and "
+                            + Math.round(theirs.seconds() / inSweep) + " in the sweep");
+            converged &= theirs.error() <= 0.03;
+        });
+        out().println("Longer rows in bending, with nothing reused");
+        for (int panels : new int[] {3, 10, 30}) {
+            RowBenchmark row = RowBenchmark.run(panels);
+            line(
+                    panels + " panels",
+                    Numbers.rounded(row.seconds(), 3) + " s and " + Numbers.rounded(row.bytes() / 1e6, 3) + " MB for "
+                            + row.result().resolution());
+            converged &= row.result().status() == Status.CONVERGED;
+        }
+        runtime();
+        return converged ? Main.DONE : Main.FELL_SHORT;
     }
 
     private void timeScan() throws IOException {
@@ -143,7 +183,7 @@ final class BenchmarkCommand extends Subcommand {
         return converged ? Main.DONE : Main.FELL_SHORT;
     }
 
-    /** Returns the median. */
+    /** Prints the times of a case, and returns their median. */
     private double time(String title, Case job) {
         Benchmark benchmark = Benchmark.run(job, runs);
         out().println(title);

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** {@code webpanel export}. */
 @Command(
         name = "export",
-        description = "Writes the panel as a CalculiX deck, panel.inp, in which to check webpanel's numbers.",
+        description = "Writes the panel or its girder as a CalculiX deck, panel.inp, in which to check webpanel's numbers.",
         footer = {"", "Example:", "  webpanel export examples/reference-panel.toml --out deck && cd deck && ccx panel"})
 final class ExportCommand extends CaseCommand {
     @Parameters(paramLabel = "CASE", description = "A case file, in TOML.")
@@ -22,7 +22,7 @@ final class ExportCommand extends CaseCommand {
     @Option(
             names = "--mesh",
             paramLabel = "NXxNY",
-            description = "The shells along x and y, as in 48x32 (default: 32 to each depth).")
+            description = "The panel's shells along x and y, as in 48x32 (default: 32 to each depth, or 20 in a girder).")
     private @Nullable String mesh;
 
     @Override
@@ -37,7 +37,7 @@ final class ExportCommand extends CaseCommand {
             out().println(export.json());
         } else {
             heading("CalculiX deck of " + file, file);
-            line("Mesh", shells.alongX() + " x " + shells.alongY() + " S8R shells, graded to the welds");
+            line("Mesh", shells.alongX() + " x " + shells.alongY() + " S8R shells in the panel, graded to the welds");
             line("To run it", "ccx panel, in its folder");
             out().println("\nTo compare with, webpanel finds");
             findings(export.result());

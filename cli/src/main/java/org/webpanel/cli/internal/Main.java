@@ -85,6 +85,7 @@ public final class Main {
                 ExportCommand.class,
                 VerifyCommand.class,
                 RandomCheckCommand.class,
+                CompareShellsCommand.class,
                 BenchmarkCommand.class);
         List<Class<? extends Subcommand>> named = all.stream()
                 .filter(type -> arguments.length > 0

@@ -18,12 +18,12 @@ final class VerifyCommand extends ResultCommand {
 
     @Option(
             names = "--calculix",
-            description = "Also runs seven panels and two girders in CalculiX, which takes some minutes.")
+            description = "Also runs nine lone panels and one girder in CalculiX, which takes some minutes.")
     private boolean calculix;
 
     @Override
     public Integer call() {
-        Optional<Path> program = calculix ? Optional.of(Calculix.require()) : Optional.empty();
+        Optional<Path> program = calculix ? Optional.of(Calculix.require("--calculix")) : Optional.empty();
         Path target = folderFor("verify");
         Verification verification = Verification.run(program, suite -> err().println("checked: " + suite));
         VerificationReport report = new VerificationReport(verification);

@@ -74,9 +74,13 @@ public record Benchmark(List<Double> seconds, Result result) {
 
     /** The times are in seconds, ascending. The work must give the same JSON in every run. */
     static List<Double> time(Supplier<String> work, int runs) {
+        return time(work, WARM_UP_RUNS, runs);
+    }
+
+    static List<Double> time(Supplier<String> work, int warmUpRuns, int runs) {
         String expected = work.get();
         List<Double> seconds = new ArrayList<>();
-        for (int run = -WARM_UP_RUNS; run < runs; run++) {
+        for (int run = -warmUpRuns; run < runs; run++) {
             long start = System.nanoTime();
             String json = work.get();
             if (run >= 0) {

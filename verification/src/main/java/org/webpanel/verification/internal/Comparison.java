@@ -7,10 +7,11 @@ import java.util.List;
 /**
  * A comparison sets one of our values beside the value of a source.
  *
+ * @param scale the magnitude to which the difference is related, which is usually that of the expected value
  * @param tolerance the largest relative difference that passes
  * @param cause the reason for a known disagreement; otherwise empty
  */
-public record Comparison(String name, Source source, double expected, double computed, double tolerance, String cause) {
+public record Comparison(String name, Source source, double expected, double computed, double scale, double tolerance, String cause) {
     /** The kind of source decides how much an agreement proves. */
     public enum SourceKind {
         PUBLISHED,
@@ -27,12 +28,12 @@ public record Comparison(String name, Source source, double expected, double com
         }
 
         Comparison check(String name, double expected, double computed, double tolerance) {
-            return new Comparison(name, this, expected, computed, tolerance, "");
+            return new Comparison(name, this, expected, computed, Math.abs(expected), tolerance, "");
         }
 
         /** A value that we do not reproduce never passes, and fails only if we have no value of our own. */
         Comparison disagreement(String name, double expected, double computed, String cause) {
-            return new Comparison(name, this, expected, computed, 0, cause);
+            return new Comparison(name, this, expected, computed, Math.abs(expected), 0, cause);
         }
     }
 
@@ -52,12 +53,18 @@ public record Comparison(String name, Source source, double expected, double com
                 worst.source,
                 worst.expected,
                 worst.computed,
+                worst.scale,
                 worst.tolerance,
                 "");
     }
 
+    Comparison relativeTo(double magnitude) {
+        return new Comparison(name, source, expected, computed, magnitude, tolerance, cause);
+    }
+
+    /** The difference is positive if our value lies further from zero. */
     public double difference() {
-        return computed == expected ? 0 : computed / expected - 1;
+        return computed == expected ? 0 : (computed - expected) / Math.copySign(scale, expected);
     }
 
     public Agreement verdict() {

@@ -51,38 +51,41 @@ public record PeerBenchmark(String name, String file, Analysis.Divisions mesh, i
     }
 
     /** The study varies the amplitude of the panel's first mode by up to 2%. */
-    String study(int runs) {
+    static String study(String text, int runs) {
         double amplitude =
-                ((Imperfection.Sine) Case.parse(text()).panel().imperfections().get(0)).amplitude();
-        return text() + "\n[[vary]]\nkey = \"imperfection.modes.1.amplitude\"\nuniform = { from = " + 0.98 * amplitude
+                ((Imperfection.Sine) Case.parse(text).panel().imperfections().get(0)).amplitude();
+        return text + "\n[[vary]]\nkey = \"imperfection.modes.1.amplitude\"\nuniform = { from = " + 0.98 * amplitude
                 + ", to = " + 1.02 * amplitude + " }\n[study]\nsamples = " + runs + "\n";
     }
 
-    /** Our time is the mean for a row of a real sweep in a warm JVM, from its settings to its line on the disk. */
     public Timed ours() throws IOException {
         Kernels.changeIfFaster();
+        return new Timed(
+                timeInSweep(text(), WARM_UP_RUNS, RUNS),
+                Case.parse(text()).run().last().weld(Edge.TOP).peakBending().magnitude() / converged[0] - 1);
+    }
+
+    /** Returns the mean time for a row of a real sweep in a warm JVM, from its settings to its line on the disk. */
+    static double timeInSweep(String text, int warmUpRuns, int runs) throws IOException {
         Path scratch = Files.createTempDirectory("webpanel-benchmark-");
         try {
-            long[] times = new long[WARM_UP_RUNS + RUNS + 1];
-            Path file = Files.writeString(scratch.resolve("case.toml"), study(WARM_UP_RUNS + RUNS));
+            long[] times = new long[warmUpRuns + runs + 1];
+            Path file = Files.writeString(scratch.resolve("case.toml"), study(text, warmUpRuns + runs));
             StudyFolder folder = new StudyFolder(scratch.resolve("out"));
             Sweep.of(file).run(folder, Shard.WHOLE, 1, (done, total) -> times[done] = System.nanoTime());
             if (!Sweep.merge(folder).allConverged()) {
-                throw new IllegalStateException("a run of " + name + " did not converge");
+                throw new IllegalStateException("a run of the benchmark's sweep did not converge");
             }
-            return new Timed(
-                    1e-9 * (times[WARM_UP_RUNS + RUNS] - times[WARM_UP_RUNS]) / RUNS,
-                    Case.parse(text()).run().last().weld(Edge.TOP).peakBending().magnitude() / converged[0] - 1);
+            return 1e-9 * (times[warmUpRuns + runs] - times[warmUpRuns]) / runs;
         } finally {
             ResultFolder.deleteTree(scratch);
         }
     }
 
-    /** Their time covers the whole process of CalculiX, but not writing its deck or reading its results. */
     public Timed theirs(Path program) {
         Case job = Case.parse(text());
-        Calculix.Reading reading =
+        Calculix.Run run =
                 Calculix.run(program, Export.of(job.title(), job.panel(), job.load(), mesh), increments);
-        return new Timed(reading.seconds(), reading.topWeld() / converged[1] - 1);
+        return new Timed(run.seconds(), Calculix.readLone(run.results(), job.panel()).topWeld() / converged[1] - 1);
     }
 }

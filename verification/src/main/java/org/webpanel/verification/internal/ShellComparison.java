@@ -36,7 +36,6 @@ final class ShellComparison extends VerificationSuite {
     private final Case job;
 
     static List<ShellComparison> all(Path program) {
-
         return Stream.concat(
                         PANELS.stream().map(name -> "panels/" + name), Stream.of("girders/flanges", "girders/flat-bar"))
                 .map(name -> new ShellComparison(program, name))
@@ -52,13 +51,10 @@ final class ShellComparison extends VerificationSuite {
 
     @Override
     void compareAll() {
-
         State computed = solve(job).last();
         Export export = Export.of(job.title(), job.panel(), job.load(), Export.usualMesh(job.panel()));
-        Calculix.Reading expected = Calculix.run(program, export, CalculixDeck.INCREMENTS);
-        Comparison.Source source = new Comparison.Source(
-                Comparison.SourceKind.INDEPENDENTLY_COMPUTED,
-                "CalculiX, " + export.mesh().alongX() + " x " + export.mesh().alongY() + " S8R");
+        Calculix.Reading expected = Calculix.readLone(Calculix.run(program, export, CalculixDeck.INCREMENTS).results(), job.panel());
+        Comparison.Source source = source(export);
         compare(
                 source,
                 "deflection, mm",
@@ -71,6 +67,12 @@ final class ShellComparison extends VerificationSuite {
                     expected.topWeld(),
                     computed.weld(Edge.TOP).peakBending().magnitude());
         }
+    }
+
+    static Comparison.Source source(Export export) {
+        return new Comparison.Source(
+                Comparison.SourceKind.INDEPENDENTLY_COMPUTED,
+                "CalculiX, " + export.mesh().alongX() + " x " + export.mesh().alongY() + " S8R");
     }
 
     private void compare(Comparison.Source source, String what, double expected, double computed) {

@@ -34,9 +34,14 @@ public final class Verification {
                 new BoxDistortion(),
                 ReferenceCases.ofPanels(),
                 ReferenceCases.ofGirders(),
+                new ReferenceRows(),
+                new PressedPlates(),
                 new FatigueTests(),
                 ReferenceCases.ofLinearTheory()));
-        calculix.ifPresent(program -> suites.addAll(ShellComparison.all(program)));
+        calculix.ifPresent(program -> {
+            suites.addAll(ShellComparison.all(program));
+            suites.add(new RowComparison(program));
+        });
         return of(suites, Case::run, listener);
     }
 

@@ -96,7 +96,8 @@ public final class VerificationReport {
         return text + "## Known disagreements\n\n" + String.join("\n", numberedCauses()) + "\n\n" + verdict() + "\n";
     }
 
-    private static String aligned(List<List<String>> rows) {
+    /** Returns a Markdown table, whose first row is the header. */
+    static String aligned(List<List<String>> rows) {
         List<List<String>> ruled = new ArrayList<>(TextTable.padded(rows));
         ruled.add(
                 1, ruled.get(0).stream().map(cell -> "-".repeat(cell.length())).toList());

@@ -9,7 +9,7 @@ import org.webpanel.solver.Edge;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
 
-/** The mesh numbers the corner and midside nodes of the web and of its members' plates, from 1. */
+/** The mesh numbers the corner and midside nodes of a lone panel and of its members' plates, from 1. */
 final class ShellMesh {
     /** Elements at the welds are this much shorter than even ones, because the moment is steep there. */
     private static final double GRADING = 0.7;
@@ -22,6 +22,11 @@ final class ShellMesh {
         plates = MemberPlate.of(panel);
         x = positions(
                 0, panel.length(), alongX, panel.edges().support(Edge.LEFT).isClamped() ? GRADING : 0);
+        y = overDepth(panel, alongY);
+    }
+
+    /** Returns the heights of the nodes, which include that of each longitudinal stiffener. */
+    static double[] overDepth(Panel panel, int alongY) {
         double[] levels = DoubleStream.concat(
                         DoubleStream.of(0, panel.depth()),
                         panel.stiffeners().stream().mapToDouble(Stiffener::y))
@@ -33,7 +38,7 @@ final class ShellMesh {
             shares[k] = shares[k - 1] + Math.sqrt(levels[k] - levels[k - 1]);
         }
         IntUnaryOperator below = k -> (int) Math.round(alongY * shares[k] / shares[levels.length - 1]);
-        y = IntStream.range(1, levels.length)
+        return IntStream.range(1, levels.length)
                 .mapToObj(k -> positions(
                         levels[k - 1], levels[k], Math.max(1, below.applyAsInt(k) - below.applyAsInt(k - 1)), GRADING))
                 .flatMapToDouble(Arrays::stream)
@@ -41,7 +46,8 @@ final class ShellMesh {
                 .toArray();
     }
 
-    private static double[] positions(double from, double to, int elements, double grading) {
+    /** Returns corner and midside positions. The shells at both ends are shorter than even ones by the grading. */
+    static double[] positions(double from, double to, int elements, double grading) {
         double[] positions = new double[2 * elements + 1];
         positions[0] = from;
         for (int k = 1; k <= elements; k++) {

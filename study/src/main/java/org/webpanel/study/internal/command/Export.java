@@ -18,23 +18,32 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 
 /**
- * A case as an input deck for CalculiX, an independent program in which to check webpanel's numbers.
+ * An export is a case written as an input deck for CalculiX, an independent program in which to check webpanel's numbers.
  *
  * @param result webpanel's own solution of the same panel, at the default settings
  */
 public record Export(String deck, Analysis.Divisions mesh, Result result) {
     private static final String FILE = "panel.inp";
-    private static final int ACROSS = 32;
+    private static final int OVER_LONE_PANEL = 32;
+    private static final int OVER_GIRDER = 20;
 
-    /** Chooses 32 shells over the depth and nearly square ones along the length, where it allows from 24 to 200. */
+    /**
+     * Chooses the shells of the analysed panel. They are nearly square, except that a short panel keeps three quarters
+     * as many along x as over the depth, and a long one has at most 200.
+     */
     public static Analysis.Divisions usualMesh(Panel panel) {
-        return new Analysis.Divisions(
-                (int) Math.max(24, Math.min(200, Math.round(ACROSS * panel.length() / panel.depth()))), ACROSS);
+        return mesh(panel, panel.transverse().isPresent() ? OVER_GIRDER : OVER_LONE_PANEL);
+    }
+
+    /** Chooses a mesh of the usual proportions with this many shells over the depth. */
+    public static Analysis.Divisions mesh(Panel panel, int overDepth) {
+        long square = Math.round(overDepth * panel.length() / panel.depth());
+        return new Analysis.Divisions((int) Math.max(3 * overDepth / 4, Math.min(200, square)), overDepth);
     }
 
     /** Refuses a panel that shells alone cannot model. */
     public static Export of(String title, Panel panel, Load load, Analysis.Divisions mesh) {
-        CalculixLimits.requireWritable(panel);
+        CalculixLimits.requireWritable(panel, load, mesh.alongX(), mesh.alongY());
         // The deck is of the panel, whatever method the case names, so it quotes the converged solution.
         Result result = Job.of(panel, load).withTitle(title).run();
         return new Export(CalculixDeck.of(result, mesh.alongX(), mesh.alongY()), mesh, result);

@@ -62,6 +62,14 @@ class ExportTest {
     }
 
     @Test
+    void pressureAndFixedEdgesReachTheDeck() {
+        Case pressed = Case.parse(CASE, "load={pressure=0.01}", "edges.ends_in_plane=fixed");
+        assertThat(export(pressed, 2, 2).deck())
+                .contains("*DLOAD\nWEB, P, 0.01\n", "LEFT, 1, 1\n", "RIGHT, 1, 1\n")
+                .doesNotContain("TOP, 2, 2");
+    }
+
+    @Test
     void aTitleStaysAComment() {
         String deck = export(Case.parse(CASE), 2, 2).deck();
         assertThat(deck.lines().filter(line -> line.startsWith("*STEP"))).hasSize(1);

@@ -1,0 +1,157 @@
+package org.webpanel.verification.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.webpanel.postprocess.Peak;
+import org.webpanel.postprocess.Result;
+import org.webpanel.solver.Edge;
+import org.webpanel.solver.Flange;
+import org.webpanel.solver.Panel;
+import org.webpanel.solver.Stiffener;
+import org.webpanel.solver.TransverseStiffener;
+import org.webpanel.solver.WeldLine;
+import org.webpanel.study.Case;
+import org.webpanel.study.internal.command.Export;
+
+/** One random bridge girder is solved both by webpanel, with line members, and by CalculiX, with shells throughout. */
+public final class GirderComparison {
+    /** Three increments reach the same state as more do, since no girder with a snap is compared. */
+    private static final int INCREMENTS = 3;
+
+    private final int number;
+    private final Result ours;
+    private final ShellPeaks shells;
+
+    GirderComparison(int number, Result ours, ShellPeaks shells) {
+        this.number = number;
+        this.ours = ours;
+        this.shells = shells;
+    }
+
+    /**
+     * Compares a girder, and leaves its case, its deck and the results in a subfolder. CalculiX does not run again if
+     * that subfolder has its results.
+     *
+     * @throws IllegalStateException if the shells cannot follow the girder's load path
+     */
+    public static GirderComparison run(Path program, Path folder, long seed, int number, int overDepth)
+            throws IOException {
+        Path own = Files.createDirectories(folder.resolve("girder-" + seed + "-" + number));
+        String text = BridgeGirders.get(seed, number);
+        Files.writeString(own.resolve("case.toml"), text);
+        Case job = Case.parse(text);
+        Export export = Export.of(job.title(), job.panel(), job.load(), Export.mesh(job.panel(), overDepth));
+        if (!export.warnings().isEmpty()) {
+            throw new IllegalStateException(export.warnings().get(0));
+        }
+        FrdFile results = Calculix.runIn(own, program, export, INCREMENTS).results();
+        GirderComparison comparison =
+                new GirderComparison(number, export.result(), ShellPeaks.read(results, job.panel()));
+        Files.writeString(own.resolve("peaks.csv"), comparison.peaks());
+        return comparison;
+    }
+
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+
+    private String peaks() {
+        StringBuilder csv = new StringBuilder("quantity,shells,shells_x,shells_y,ours,ours_x,ours_y\n");
+        csv.append(format(
+                "deflection,%.4f,,,%.4f,,\n",
+                shells.deflection(), ours.last().deflection().value()));
+        shells.welds().forEach((line, peak) -> {
+            Peak own = ours.last().weld(line).peakBending();
+            csv.append(format(
+                    "%s,%.2f,%.0f,%.0f,%.2f,%.0f,%.0f\n",
+                    line.name(), peak.value(), peak.x(), peak.y(), own.value(), own.x(), own.y()));
+        });
+        return csv.toString();
+    }
+
+    private double deflectionExcess() {
+        return ours.last().deflection().magnitude() / Math.abs(shells.deflection()) - 1;
+    }
+
+    private double worstExcess(List<WeldLine> lines) {
+        return Collections.max(
+                lines.stream().map(line -> shells.excess(ours.last(), line)).toList(),
+                Comparator.comparingDouble(Math::abs));
+    }
+
+    public boolean agrees() {
+        double worst = Math.max(
+                Math.abs(deflectionExcess()), Math.abs(worstExcess(ours.panel().welds())));
+        return worst <= ReferenceRows.TOLERANCE;
+    }
+
+    /** Returns two Markdown tables, one of the girders and one of the differences. */
+    public static String tables(List<GirderComparison> girders) {
+        List<List<String>> sizes = new ArrayList<>(List.of(List.of(
+                "No.", "Web a x b x t", "Top flange", "Bottom flange", "Transverse", "Longitudinal", "Sigma", "Tau")));
+        List<List<String>> differences = new ArrayList<>(List.of(List.of(
+                "No.", "Largest, MPa", "At", "Deflection", "Top", "Bottom", "Left", "Right", "Longitudinal", "Agrees")));
+        for (GirderComparison girder : girders) {
+            sizes.add(girder.sizes());
+            differences.add(girder.differences());
+        }
+        return VerificationReport.aligned(sizes) + "\n" + VerificationReport.aligned(differences);
+    }
+
+    private List<String> sizes() {
+        Panel panel = ours.panel();
+        boolean isEnd = panel.neighbours(Edge.LEFT).isEmpty()
+                || panel.neighbours(Edge.RIGHT).isEmpty();
+        TransverseStiffener transverse = panel.transverse().orElseThrow();
+        return List.of(
+                number + (isEnd ? ", end" : ""),
+                format("%.0f x %.0f x %.0f", panel.length(), panel.depth(), panel.thickness()),
+                size(panel.flange(Edge.TOP).orElseThrow()),
+                size(panel.flange(Edge.BOTTOM).orElseThrow()),
+                bars(transverse.width(), transverse.thickness(), transverse.sides()),
+                panel.stiffeners().stream()
+                        .map(Stiffener.Flat.class::cast)
+                        .map(bar -> bars(bar.width(), bar.thickness(), bar.sides()))
+                        .collect(Collectors.joining(", ")),
+                format("%.0f", ours.load().sigma()),
+                format("%.0f", ours.load().tau()));
+    }
+
+    private static String size(Flange flange) {
+        return format("%.0f x %.0f", flange.width(), flange.thickness());
+    }
+
+    private static String bars(double width, double thickness, int sides) {
+        return format("%.0f x %.0f%s", width, thickness, sides == 2 ? " pair" : "");
+    }
+
+    private List<String> differences() {
+        List<WeldLine> welds = ours.panel().welds();
+        WeldLine largest = Collections.max(
+                welds, Comparator.comparingDouble(line -> shells.weld(line).magnitude()));
+        List<WeldLine> longitudinal =
+                welds.stream().filter(line -> line.stiffener() > 0).toList();
+        List<String> row = new ArrayList<>(List.of(
+                String.valueOf(number),
+                format("%.0f", shells.largestStress()),
+                largest.stiffener() > 0 ? "longitudinal" : largest.name(),
+                percent(deflectionExcess())));
+        for (Edge edge : List.of(Edge.TOP, Edge.BOTTOM, Edge.LEFT, Edge.RIGHT)) {
+            row.add(percent(shells.excess(ours.last(), WeldLine.of(edge))));
+        }
+        row.add(longitudinal.isEmpty() ? "" : percent(worstExcess(longitudinal)));
+        row.add(agrees() ? "yes" : "no");
+        return row;
+    }
+
+    private static String percent(double fraction) {
+        return format("%+.1f%%", Math.rint(1000 * fraction) / 10 + 0.0);
+    }
+}
