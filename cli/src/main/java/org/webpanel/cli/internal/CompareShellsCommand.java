@@ -25,8 +25,8 @@ final class CompareShellsCommand extends Subcommand {
     @Option(
             names = "--shells",
             paramLabel = "N",
-            description = "The number of shells over the depth, from 12 to 64 (default: ${DEFAULT-VALUE}).")
-    private int shells = 20;
+            description = "The shells over the depth of a plain web, from 12 to 64 (default: ${DEFAULT-VALUE}).")
+    private int shells = 16;
 
     @Option(
             names = "--out",

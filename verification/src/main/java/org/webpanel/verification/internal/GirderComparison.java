@@ -22,8 +22,8 @@ import org.webpanel.study.internal.command.Export;
 
 /** One random bridge girder is solved both by webpanel, with line members, and by CalculiX, with shells throughout. */
 public final class GirderComparison {
-    /** Three increments reach the same state as more do, since no girder with a snap is compared. */
-    private static final int INCREMENTS = 3;
+    /** CalculiX tries the whole load at once, and divides it if Newton's method fails. No girder here snaps. */
+    private static final int INCREMENTS = 1;
 
     private final int number;
     private final Result ours;
@@ -47,7 +47,7 @@ public final class GirderComparison {
         String text = BridgeGirders.get(seed, number);
         Files.writeString(own.resolve("case.toml"), text);
         Case job = Case.parse(text);
-        Export export = Export.of(job.title(), job.panel(), job.load(), Export.mesh(job.panel(), overDepth));
+        Export export = Export.of(job.title(), job.panel(), job.load(), Export.girderMesh(job.panel(), overDepth));
         if (!export.warnings().isEmpty()) {
             throw new IllegalStateException(export.warnings().get(0));
         }

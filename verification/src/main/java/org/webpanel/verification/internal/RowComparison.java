@@ -23,7 +23,7 @@ final class RowComparison extends VerificationSuite {
     @Override
     void compareAll() {
         Case job = Case.parse(resource(NAME + ".toml"));
-        Export export = Export.of(job.title(), job.panel(), job.load(), Export.mesh(job.panel(), OVER_DEPTH));
+        Export export = Export.of(job.title(), job.panel(), job.load(), Export.girderMesh(job.panel(), OVER_DEPTH));
         FrdFile results = Calculix.run(program, export, INCREMENTS).results();
         checks.addAll(ReferenceRows.compare(
                 NAME,

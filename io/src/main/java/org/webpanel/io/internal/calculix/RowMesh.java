@@ -15,8 +15,8 @@ import org.webpanel.solver.TransverseStiffener;
  * meet. The indices i and j run along x and y. The index k runs along z, and is zero in the web.
  */
 final class RowMesh {
-    /** The grading is milder along x than over the depth, because the waves along x are shorter. */
-    private static final double GRADING = 0.5;
+    /** The grading is milder than a lone panel's. On a girder's coarser mesh, long middle shells are too stiff. */
+    private static final double GRADING = 0.4;
 
     /** A neighbour's stresses are not read, so it has this share of the analysed panel's shells for each length. */
     private static final double NEIGHBOUR_DENSITY = 2.0 / 3;
@@ -53,7 +53,7 @@ final class RowMesh {
         stations = IntStream.rangeClosed(0, counts.length)
                 .map(k -> 2 * Arrays.stream(counts, 0, k).sum())
                 .toArray();
-        y = ShellMesh.overDepth(panel, alongY);
+        y = ShellMesh.overDepth(panel, alongY, GRADING);
         plates = MemberPlate.of(panel);
         TransverseStiffener bar = panel.transverse().orElseThrow();
         double reach = bar.width() + panel.thickness() / 2;

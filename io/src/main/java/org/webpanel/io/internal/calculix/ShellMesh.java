@@ -22,11 +22,11 @@ final class ShellMesh {
         plates = MemberPlate.of(panel);
         x = positions(
                 0, panel.length(), alongX, panel.edges().support(Edge.LEFT).isClamped() ? GRADING : 0);
-        y = overDepth(panel, alongY);
+        y = overDepth(panel, alongY, GRADING);
     }
 
     /** Returns the heights of the nodes, which include that of each longitudinal stiffener. */
-    static double[] overDepth(Panel panel, int alongY) {
+    static double[] overDepth(Panel panel, int alongY, double grading) {
         double[] levels = DoubleStream.concat(
                         DoubleStream.of(0, panel.depth()),
                         panel.stiffeners().stream().mapToDouble(Stiffener::y))
@@ -40,7 +40,7 @@ final class ShellMesh {
         IntUnaryOperator below = k -> (int) Math.round(alongY * shares[k] / shares[levels.length - 1]);
         return IntStream.range(1, levels.length)
                 .mapToObj(k -> positions(
-                        levels[k - 1], levels[k], Math.max(1, below.applyAsInt(k) - below.applyAsInt(k - 1)), GRADING))
+                        levels[k - 1], levels[k], Math.max(1, below.applyAsInt(k) - below.applyAsInt(k - 1)), grading))
                 .flatMapToDouble(Arrays::stream)
                 .distinct()
                 .toArray();

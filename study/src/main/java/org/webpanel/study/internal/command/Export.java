@@ -27,16 +27,18 @@ public record Export(String deck, Analysis.Divisions mesh, Result result) {
     private static final int OVER_LONE_PANEL = 32;
     private static final int OVER_GIRDER = 20;
 
-    /**
-     * Chooses the shells of the analysed panel. They are nearly square, except that a short panel keeps three quarters
-     * as many along x as over the depth, and a long one has at most 200.
-     */
+    /** Chooses the shells of the analysed panel. */
     public static Analysis.Divisions usualMesh(Panel panel) {
-        return mesh(panel, panel.transverse().isPresent() ? OVER_GIRDER : OVER_LONE_PANEL);
+        return panel.transverse().isPresent() ? girderMesh(panel, OVER_GIRDER) : nearlySquare(panel, OVER_LONE_PANEL);
     }
 
-    /** Chooses a mesh of the usual proportions with this many shells over the depth. */
-    public static Analysis.Divisions mesh(Panel panel, int overDepth) {
+    /** A plain web gets this many shells over its depth, and each longitudinal stiffener adds a quarter to them. */
+    public static Analysis.Divisions girderMesh(Panel panel, int overPlainWeb) {
+        return nearlySquare(panel, overPlainWeb * (4 + panel.stiffeners().size()) / 4);
+    }
+
+    /** A short panel keeps three quarters as many shells along x as over the depth, and a long one has at most 200. */
+    private static Analysis.Divisions nearlySquare(Panel panel, int overDepth) {
         long square = Math.round(overDepth * panel.length() / panel.depth());
         return new Analysis.Divisions((int) Math.max(3 * overDepth / 4, Math.min(200, square)), overDepth);
     }
