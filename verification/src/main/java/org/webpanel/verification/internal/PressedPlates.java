@@ -108,7 +108,8 @@ final class PressedPlates extends VerificationSuite {
                 new Comparison.Source(Comparison.SourceKind.INDEPENDENTLY_COMPUTED, "double Fourier series");
         BowSeries series = new BowSeries(RISE, POISSON);
         double limit = series.limitPressure();
-        double applied = 1.5 * limit;
+        // Just after the snap the bow is nearly its own mirror image, which would not test the membrane forces.
+        double applied = 3 * limit;
         Result result = solve(Case.of(
                 plate(Support.SIMPLE)
                         .imperfection(new Imperfection.Sine(1, 1, RISE * THICKNESS))
@@ -121,7 +122,7 @@ final class PressedPlates extends VerificationSuite {
                 .orElse(Double.NaN);
         checks.add(source.check("bow under pressure: pressure at the snap", limit, snap * applied, SERIES));
         checks.add(source.check(
-                "bow under pressure: w / t at 1.5 times that pressure",
+                "bow under pressure: w / t at 3 times that pressure",
                 series.deflectionAfterSnap(applied),
                 atCentre(result.last(), Quantity.DEFLECTION) / THICKNESS,
                 SERIES));

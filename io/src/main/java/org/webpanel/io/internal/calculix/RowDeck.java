@@ -13,6 +13,7 @@ import org.webpanel.postprocess.Result;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.InPlane;
 import org.webpanel.solver.Panel;
+import org.webpanel.solver.Stiffener;
 
 /**
  * This deck models a whole row of panels, with every flange and stiffener as a plate. The plates meet at their
@@ -218,6 +219,13 @@ final class RowDeck {
                 + result.load().tau() * distance * section.stressGradient(y / panel.depth());
     }
 
+    /** A bar's plate reaches to the middle of the web, but it must carry the force of the bar's true area. */
+    private double loadedThickness(MemberPlate plate) {
+        boolean isFlatBar = panel.stiffeners().stream()
+                .anyMatch(stiffener -> stiffener instanceof Stiffener.Flat && stiffener.y() == plate.y());
+        return plate.thickness() * (isFlatBar ? 1 - panel.thickness() / 2 / plate.to() : 1);
+    }
+
     /** The moment and the shear within a member's own thickness are both left out, so the loads still balance. */
     private NodalForces forces() {
         NodalForces forces = new NodalForces();
@@ -233,11 +241,12 @@ final class RowDeck {
                     (y, middle) ->
                             web * result.load().tau() * section.shearShape((y + 1e-9 * (middle - y)) / panel.depth()));
             for (MemberPlate plate : mesh.plates) {
+                double perWidth = outwards * loadedThickness(plate) * stressAt(i, plate.y());
                 forces.add(
                         1,
                         nodesAcross(plate, i),
                         mesh.across(mesh.width(plate)),
-                        (z, middle) -> outwards * plate.thickness() * stressAt(i, plate.y()));
+                        (z, middle) -> perWidth);
             }
         }
         return forces;
