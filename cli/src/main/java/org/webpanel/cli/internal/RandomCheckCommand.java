@@ -2,10 +2,12 @@ package org.webpanel.cli.internal;
 
 import java.util.OptionalDouble;
 import org.webpanel.model.internal.Numbers;
+import org.webpanel.solver.InvalidInputException;
 import org.webpanel.verification.internal.RandomCheck;
 import org.webpanel.verification.internal.RandomCheck.PanelAccuracy;
 import org.webpanel.verification.internal.RandomGirders;
 import org.webpanel.verification.internal.RandomPanels;
+import org.webpanel.verification.internal.RandomRows;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,19 +25,27 @@ final class RandomCheckCommand extends Subcommand {
 
     @Option(
             names = "--girders",
-            description = "Draws girders with flanges, stiffeners, residual stress and a fatigue cycle.")
+            description = "Draws lone panels with flanges, stiffeners, residual stress and a fatigue cycle.")
     private boolean girders;
+
+    @Option(names = "--rows", description = "Draws panels in their girders, with neighbours and transverse stiffeners.")
+    private boolean rows;
 
     @Override
     public Integer call() {
         requireCount("--panels", panels);
+        if (girders && rows) {
+            throw new InvalidInputException("--rows", "cannot stand beside --girders; give one of the two");
+        }
         RandomCheck check = RandomCheck.run(
-                number -> girders ? RandomGirders.get(seed, number) : RandomPanels.get(seed, number),
+                number -> rows
+                        ? RandomRows.get(seed, number)
+                        : girders ? RandomGirders.get(seed, number) : RandomPanels.get(seed, number),
                 panels,
                 outcome -> err().println("panel " + outcome.number() + ": " + outcome.status() + ", estimate "
                         + percent(outcome.estimate()) + ", error " + percent(outcome.error())));
-        out().println(panels + (girders ? " random girders" : " random panels") + " of seed " + seed
-                + ", at a tolerance of " + Numbers.percent(RandomCheck.TOLERANCE));
+        out().println(panels + (rows ? " random rows" : girders ? " random girders" : " random panels") + " of seed "
+                + seed + ", at a tolerance of " + Numbers.percent(RandomCheck.TOLERANCE));
         line("Crashed", check.count(PanelAccuracy::isCrash) + " (must be 0)");
         line("Converged", check.count(PanelAccuracy::isConverged) + " (must be 99%)");
         line("In tolerance", check.count(PanelAccuracy::isWithinTolerance) + " (must be 95%)");

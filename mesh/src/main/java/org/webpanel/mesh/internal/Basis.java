@@ -18,6 +18,17 @@ public final class Basis {
 
     private static final int MOST_KEPT = 32;
 
+    /** In place of a derivative, this order picks out the {@link Extra#INTERNAL} unknown of the node at a point. */
+    public static final int INTERNAL = -1;
+
+    /** The kinds of extra function that a node may have. */
+    public enum Extra {
+        /** The slope to the right of an inner node, so that the slope may jump there. */
+        SECOND_SLOPE,
+        /** An unknown that belongs to the node alone. Its function is zero everywhere. */
+        INTERNAL
+    }
+
     private record Sampled(double[] points, int derivative, boolean transposed, BandMatrix values) {}
 
     private final Deque<Sampled> recent = new ArrayDeque<>();
@@ -26,8 +37,10 @@ public final class Basis {
     /** This numbers each node's first function in the full basis, from which the ends have removed nothing. */
     private final int[] firstAtNode;
 
-    /** This is 1 at a node that has a second slope function, and 0 at any other. */
-    private final int[] extraSlopes;
+    private final Extra extra;
+
+    /** This is 1 at a node that has an extra function, and 0 at any other. */
+    private final int[] extras;
     /** This gives the number that each function has in the full basis. */
     private final int[] kept;
     /** This is the inverse of {@link #kept}, with -1 for a removed function. */
@@ -40,15 +53,17 @@ public final class Basis {
 
     /** Each end has its own number of vanishing orders. */
     public Basis(Partition partition, Continuity continuity, int atStart, int atEnd) {
-        this(partition, continuity, atStart, atEnd, node -> false);
+        this(partition, continuity, atStart, atEnd, Extra.SECOND_SLOPE, node -> false);
     }
 
-    /** At the chosen inner nodes of a C1 basis the slope may jump, so they have a slope function for each side. */
-    public Basis(Partition partition, Continuity continuity, int atStart, int atEnd, DoublePredicate slopeJumps) {
+    /** The nodes of a C1 basis at the chosen positions get one more function each. */
+    public Basis(
+            Partition partition, Continuity continuity, int atStart, int atEnd, Extra extra, DoublePredicate chosen) {
         this.partition = partition;
         this.continuity = continuity;
-        extraSlopes = IntStream.rangeClosed(0, partition.elements())
-                .map(node -> node > 0 && node < partition.elements() && slopeJumps.test(partition.node(node)) ? 1 : 0)
+        this.extra = extra;
+        extras = IntStream.rangeClosed(0, partition.elements())
+                .map(node -> chosen.test(partition.node(node)) ? 1 : 0)
                 .toArray();
         firstAtNode = new int[partition.elements() + 1];
         for (int element = 0; element < partition.elements(); element++) {
@@ -57,10 +72,10 @@ public final class Basis {
                 throw new IllegalArgumentException(
                         "no " + continuity + " basis of degree " + degree + " with these ends");
             }
-            firstAtNode[element + 1] = firstAtNode[element] + degree + 1 - continuity.perNode + extraSlopes[element];
+            firstAtNode[element + 1] = firstAtNode[element] + degree + 1 - continuity.perNode + extras[element];
         }
         int lastNode = firstAtNode[partition.elements()];
-        int all = lastNode + continuity.perNode;
+        int all = lastNode + continuity.perNode + extras[partition.elements()];
         kept = IntStream.range(atStart, all)
                 .filter(i -> i < lastNode || i >= lastNode + atEnd)
                 .toArray();
@@ -86,8 +101,7 @@ public final class Basis {
 
     /** Returns 2k for a function of node k, and 2k + 1 for a bubble of element k. */
     int place(int function) {
-        return 2 * nodeBefore(function)
-                + (rank(function) < continuity.perNode + extraSlopes[nodeBefore(function)] ? 0 : 1);
+        return 2 * nodeBefore(function) + (rank(function) < continuity.perNode + extras[nodeBefore(function)] ? 0 : 1);
     }
 
     /** The rank is lowest for the nodal functions, and grows with a bubble's degree. */
@@ -112,9 +126,9 @@ public final class Basis {
         return partition.node(node) + (place(function) % 2 == 0 ? 0 : partition.width(node) / 2);
     }
 
-    /** Whether a function is the slope to the right of a node where the slope may jump. It follows the left one. */
-    public boolean isSecondSlope(int function) {
-        return rank(function) == 2 && extraSlopes[nodeBefore(function)] == 1;
+    /** Whether a function is the extra one of its node. It follows the slope function. */
+    public boolean isExtra(int function) {
+        return rank(function) == 2 && extras[nodeBefore(function)] == 1;
     }
 
     /** Whether a function is the first one that has a unit slope at its node. */
@@ -150,13 +164,19 @@ public final class Basis {
 
     /** Evaluates one derivative of every function at one point. */
     public double[] at(double point, int derivative) {
+        if (derivative == INTERNAL) {
+            return IntStream.range(0, size())
+                    .mapToDouble(function -> isExtra(function) && centre(function) == point ? 1 : 0)
+                    .toArray();
+        }
         int element = partition.elementAt(point);
         double half = partition.width(element) / 2;
         double xi = (point - partition.node(element)) / half - 1;
         double[] local = continuity.shapes(partition.degree(element), derivative, xi, half);
         double[] row = new double[size()];
         for (int k = 0; k < local.length; k++) {
-            int function = index[firstAtNode[element] + k + (k > 0 ? extraSlopes[element] : 0)];
+            int function =
+                    index[firstAtNode[element] + k + (k > (extra == Extra.SECOND_SLOPE ? 0 : 1) ? extras[element] : 0)];
             if (function >= 0) {
                 row[function] = local[k];
             }

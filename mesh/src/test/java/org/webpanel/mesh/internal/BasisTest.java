@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -45,6 +46,22 @@ class BasisTest {
                 assertThat(basis.at(node - 1e-12, order)).containsExactly(basis.at(node, order), within(1e-9));
             }
         }
+    }
+
+    @Test
+    void theSlopeMayJumpAtAChosenNodeAndNowhereElse() {
+        Basis basis = new Basis(MESH, Continuity.C1, 0, 0, Basis.Extra.SECOND_SLOPE, node -> node == 1.1);
+        assertThat(basis.size()).isEqualTo(new Basis(MESH, Continuity.C1, 0).size() + 1);
+        assertThat(basis.at(0.3 - 1e-12, 1)).containsExactly(basis.at(0.3, 1), within(1e-9));
+        assertThat(basis.at(1.1 - 1e-12, 0)).containsExactly(basis.at(1.1, 0), within(1e-9));
+        int second = IntStream.range(0, basis.size())
+                .filter(basis::isExtra)
+                .findFirst()
+                .orElseThrow();
+        assertThat(basis.at(1.1 - 1e-12, 1)[second]).isZero();
+        assertThat(basis.at(1.1, 1)[second]).isCloseTo(1, within(1e-12));
+        assertThat(basis.values(basis.line(1, 5), new double[] {0.2, 1, 1.5}))
+                .containsExactly(new double[] {1.4, 3, 4}, within(1e-12));
     }
 
     @ParameterizedTest

@@ -23,6 +23,8 @@ public record RandomCheck(List<PanelAccuracy> outcomes) {
 
     /** The number is prime, so that the finer solution shares no load step with the default one. */
     private static final int FINE_STEPS = 17;
+
+    private static final int ROW_STEPS = 3;
     /** A weld with less than this part of the largest weld's stress is measured against that part. */
     private static final double MINOR_WELD = 0.1;
 
@@ -71,10 +73,13 @@ public record RandomCheck(List<PanelAccuracy> outcomes) {
             Case panel = cases.apply(number);
             Result usual = panel.run();
             // The tolerance is below the usual run's estimate, so that the finer solution never has the same mesh.
-            double finer = Math.min(TOLERANCE / 10, usual.errorEstimate().orElse(1) / 5);
+            double estimate = usual.errorEstimate().orElse(1);
+            // A row costs some twenty times as much as a lone panel, so it is refined less far, and from a predictor.
+            boolean row = panel.panel().transverse().isPresent();
+            double finer = row ? Math.min(TOLERANCE / 3, estimate / 2) : Math.min(TOLERANCE / 10, estimate / 5);
             Result fine = panel.withAnalysis(Analysis.defaults()
                             .withTolerance(Math.max(finer, 1e-7))
-                            .withSteps(FINE_STEPS))
+                            .withSteps(row ? ROW_STEPS : FINE_STEPS))
                     .run();
             boolean comparable = usual.status() != Status.LOAD_NOT_REACHED
                     && fine.errorEstimate().orElse(1) <= TOLERANCE / 3;

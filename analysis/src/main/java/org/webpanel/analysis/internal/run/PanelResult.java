@@ -94,7 +94,7 @@ public final class PanelResult implements Result {
     private List<String> findWarnings() {
         return Stream.of(
                         job.survey().map(Survey::warnings).orElse(List.of()),
- job.inputWarnings(),
+                        job.inputWarnings(),
                         job.fatigue()
                                 .map(fatigue -> fatigue.loading().calibration().warnings())
                                 .orElse(List.of()),
@@ -144,7 +144,7 @@ public final class PanelResult implements Result {
                 "other_warnings",
                 !Warnings.aboutInputs(panel(), load()).isEmpty()
                         || !solution.warnings().isEmpty()
- || !job.inputWarnings().isEmpty()
+                        || !job.inputWarnings().isEmpty()
                         || job.fatigue()
                                 .filter(fatigue -> !fatigue.loading()
                                         .calibration()

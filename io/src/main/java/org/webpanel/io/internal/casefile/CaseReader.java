@@ -9,19 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.analysis.internal.run.Job;
 import org.webpanel.model.internal.Numbers;
-import org.webpanel.model.internal.shape.InitialShape;
-import org.webpanel.model.internal.survey.Survey;
 import org.webpanel.model.internal.text.Names;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edges;
-import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.InPlane;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
@@ -93,7 +88,8 @@ public final class CaseReader {
     public GirderCase girder() {
         try {
             boolean boxAlone = has("box")
-                    && Stream.of("panel", "girder", "flange", "stiffener", "transverse", "neighbours").noneMatch(this::has);
+                    && Stream.of("panel", "girder", "flange", "stiffener", "transverse", "neighbours")
+                            .noneMatch(this::has);
             GirderCase girder = GirderReader.read(root, units, boxAlone ? Optional.empty() : Optional.of(panel()));
             // The checks do not use the load, but a mistake in it is refused as a run would refuse it.
             root.find("load").ifPresent(given -> load());
@@ -163,8 +159,8 @@ public final class CaseReader {
     /** Returns a digest of every survey and history that a study's runs read. */
     public String dataDigest(ExperimentDesign design) throws IOException {
         Stream<CaseReader> variants = design.levels().stream()
-                .filter(factor ->
-                        factor.key().matches("neighbours(\\.left|\\.right)?|(" + ShapeReader.TABLE
+                .filter(factor -> factor.key()
+                        .matches("neighbours(\\.left|\\.right)?|(" + ShapeReader.TABLE
                                 + "|fatigue)(\\.(measured|history|spectrum)(\\.file)?)?"))
                 .flatMap(factor -> IntStream.range(0, factor.size())
                         .mapToObj(factor.value())

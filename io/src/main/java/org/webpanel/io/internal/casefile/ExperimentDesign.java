@@ -36,7 +36,9 @@ public final class ExperimentDesign {
     ExperimentDesign(Entry root) {
         factors = new ArrayList<>(new VaryReader(root).factors());
         Function<String, Optional<Entry>> study = name -> root.find("study").flatMap(table -> table.find(name));
-        Stream.concat(Stream.of("imperfection"), ShapeReader.tables(root).stream().map(table -> table.key))
+        Stream.concat(
+                        Stream.of("imperfection"),
+                        ShapeReader.tables(root).stream().map(table -> table.key))
                 .distinct()
                 .forEach(shape -> addSeed(root, shape + ".random"));
         if (factors.isEmpty()) {
@@ -69,9 +71,11 @@ public final class ExperimentDesign {
     private void addSeed(Entry root, String random) {
         String key = random + ".seed";
         String given = root.closestTo(key).key;
-        boolean isRandom =
-                given.equals(random) || factors.stream().anyMatch(factor -> factor.key().startsWith(random + "."));
-        if (isRandom && !given.equals(key) && factors.stream().noneMatch(factor -> factor.key().equals(key))) {
+        boolean isRandom = given.equals(random)
+                || factors.stream().anyMatch(factor -> factor.key().startsWith(random + "."));
+        if (isRandom
+                && !given.equals(key)
+                && factors.stream().noneMatch(factor -> factor.key().equals(key))) {
             factors.add(new Factor.Distribution(key, "", share -> Math.floor(1e9 * share)));
         }
     }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Only the forces of a load and the girder's checks take these kinds of value. Each lists its units, with their sizes in mm and N. */
+/**
+ * Only the forces of a load and the girder's checks take these kinds of value. Each lists its units, with their sizes
+ * in mm and N.
+ */
 enum GirderQuantity {
     FORCE("force", "\"800 kN\"", "N kN MN kgf tf kip", 1, 1e3, 1e6, KGF, 1e3 * KGF, KIP),
     MOMENT(

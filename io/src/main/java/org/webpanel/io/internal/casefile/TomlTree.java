@@ -21,7 +21,8 @@ final class TomlTree {
     private static final Pattern SETTING = Pattern.compile("\\s*([^=\\s.][^=\\s]*)\\s*=(.*)", Pattern.DOTALL);
 
     /** These keys take a file's name, or a table that holds one. */
-    private static final Pattern TABLE_KEY = Pattern.compile(ShapeReader.TABLE + "\\.measured|fatigue\\.(history|spectrum)");
+    private static final Pattern TABLE_KEY =
+            Pattern.compile(ShapeReader.TABLE + "\\.measured|fatigue\\.(history|spectrum)");
 
     private static final Pattern TEXT_KEY =
             Pattern.compile("title|.*\\.(file|sheet|column|columns\\.[0-9]+)|" + TABLE_KEY.pattern());

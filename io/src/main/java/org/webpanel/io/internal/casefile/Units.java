@@ -165,8 +165,7 @@ final class Units {
 
     /** Only the girder's keys know its units, so that a length of "6 mn" is seen as a slip for mm, not as a force. */
     double of(GirderQuantity quantity, Entry entry) {
-        Stream<CaseUnit> girders = Arrays.stream(GirderQuantity.values())
-                .flatMap(Units::unitsOf);
+        Stream<CaseUnit> girders = Arrays.stream(GirderQuantity.values()).flatMap(Units::unitsOf);
         return convert(
                 entry,
                 quantity.kind,

@@ -19,11 +19,9 @@ final class VaryReader {
     private record Scaled(double[] numbers, String unit) {}
 
     private final Entry root;
-    
 
     VaryReader(Entry root) {
         this.root = root;
-        
     }
 
     List<Factor> factors() {
@@ -89,7 +87,7 @@ final class VaryReader {
             throw list.fault("is empty; give at least one value");
         }
         Scaled scaled = values.stream().allMatch(new Units(root, key)::isQuantity)
- ? scaled(key, values)
+                ? scaled(key, values)
                 : new Scaled(values.stream().mapToDouble(value -> Double.NaN).toArray(), "");
         return new Factor.Levels(
                 key, scaled.unit, values.stream().map(Entry::toToml).toList()::get, scaled.numbers);

@@ -31,8 +31,9 @@ public record Outstand(MemberRatios ratios, double offset, double polarRadius, d
     private static Outstand of(FlatBar all, double offset, double inertiaAboutLine, Panel panel) {
         PlateSection web = MemberRatios.web(panel);
         double b = panel.depth();
-        // A thin plate warps through its thickness alone: Iw = ∫ z² s³ / 12 dz.
-        double warpingConstant = inertiaAboutLine * all.thickness() * all.thickness() / 12;
+        // A thin plate warps by bending along its length: Iw = ∫ z² s³ / 12 (1 - nu²) dz.
+        double nu = web.poissonRatio();
+        double warpingConstant = inertiaAboutLine * all.thickness() * all.thickness() / (12 * (1 - nu * nu));
         return new Outstand(
                 MemberRatios.of(all, inertiaAboutLine - all.area() * offset * offset, web),
                 offset / panel.thickness(),

@@ -14,6 +14,7 @@ import org.webpanel.solver.Edge;
 import org.webpanel.solver.Edges;
 import org.webpanel.solver.internal.plate.Axis;
 import org.webpanel.solver.internal.plate.EnergyTerm;
+import org.webpanel.solver.internal.plate.Line;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.StrainEnergy;
 
@@ -51,16 +52,22 @@ public record HpMesh(Partition x, Partition y, Continuity inPlaneAlongX, int mem
     @Override
     public TensorSpace deflectionSpace(Plate plate) {
         Edges edges = plate.edges();
+        int atEnds = plate.isGirder() ? 0 : edges.support(Edge.LEFT).isClamped() ? 2 : 1;
         return new TensorSpace(
                 new Basis(
                         x,
                         Continuity.C1,
-                        plate.isGirder() ? 0 : edges.support(Edge.LEFT).isClamped() ? 2 : 1),
+                        atEnds,
+                        atEnds,
+                        Basis.Extra.INTERNAL,
+                        node -> plate.hasOutstand(new Line(Axis.Y, node))),
                 new Basis(
                         y,
                         Continuity.C1,
                         edges.support(Edge.BOTTOM).isClamped() ? 2 : 1,
-                        edges.support(Edge.TOP).isClamped() ? 2 : 1));
+                        edges.support(Edge.TOP).isClamped() ? 2 : 1,
+                        Basis.Extra.INTERNAL,
+                        node -> plate.hasOutstand(new Line(Axis.X, node))));
     }
 
     @Override
@@ -79,17 +86,16 @@ public record HpMesh(Partition x, Partition y, Continuity inPlaneAlongX, int mem
 
     /**
      * Where a transverse stiffener is welded to a flange or a bar, the twist w,xy would turn the two plates in opposite
-     * senses about their joint. The joint is rigid, so w,xy vanishes there.
+     * senses about their joint. The joint is rigid, so w,xy vanishes there, and so does each plate's distortion.
      */
     static boolean isHeld(Plate plate, TensorSpace space, int function) {
         int i = function % space.x().size();
         int j = function / space.x().size();
-        return space.x().isSlope(i)
-                && space.y().isSlope(j)
-                && Arrays.binarySearch(plate.stations(), space.x().centre(i)) >= 0
-                && plate.membersAlong(Axis.X).stream()
-                        .anyMatch(member -> member.warping() > 0
-                                && member.line().position() == space.y().centre(j));
+        Basis x = space.x();
+        Basis y = space.y();
+        return ((x.isSlope(i) && y.isSlope(j)) || x.isExtra(i) || y.isExtra(j))
+                && plate.hasOutstand(new Line(Axis.Y, x.centre(i)))
+                && plate.hasOutstand(new Line(Axis.X, y.centre(j)));
     }
 
     @Override
@@ -108,7 +114,8 @@ public record HpMesh(Partition x, Partition y, Continuity inPlaneAlongX, int mem
                         inPlaneAlongX,
                         0,
                         0,
-                        node -> Arrays.binarySearch(stations, node) >= 0),
+                        Basis.Extra.SECOND_SLOPE,
+                        node -> Arrays.binarySearch(stations, 1, stations.length - 1, node) >= 0),
                 new Basis(y.withDegrees(this::membraneDegree), Continuity.C0, 0));
     }
 

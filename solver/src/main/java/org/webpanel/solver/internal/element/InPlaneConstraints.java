@@ -43,9 +43,9 @@ final class InPlaneConstraints {
                     ? j == bottom && (i == left || (i == right && mayRotate))
                     : j == bottom || j == top)) {
                 // A member that bends in the plane of the web keeps one slope v,x where the web's may jump.
-                if (!beams.contains(j) || !(x.isSecondSlope(i) || (i + 1 < x.size() && x.isSecondSlope(i + 1)))) {
+                if (!beams.contains(j) || !(x.isExtra(i) || (i + 1 < x.size() && x.isExtra(i + 1)))) {
                     unknowns.add(v + function);
-                } else if (x.isSecondSlope(i)) {
+                } else if (x.isExtra(i)) {
                     unknowns.add(new TreeMap<>(Map.of(v + function - 1, 1.0, v + function, 1.0)));
                 }
             }

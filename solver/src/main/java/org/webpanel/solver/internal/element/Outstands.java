@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.webpanel.mesh.internal.Basis;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.TensorSpace;
 import org.webpanel.mesh.internal.Transform;
+import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.solver.internal.plate.Axis;
 import org.webpanel.solver.internal.plate.LineMember;
 import org.webpanel.solver.internal.plate.Marguerre;
@@ -15,11 +17,11 @@ import org.webpanel.solver.internal.plate.Slopes;
 import org.webpanel.solver.internal.plate.Tensor;
 
 /**
- * The integration points of the members whose fibres stand off the web. With s along a member and n across it, the
- * mean strain of its fibres exceeds that of the web's mid-plane by
+ * The integration points of the members whose fibres stand off the web. With s along a member and φ its mean rotation,
+ * the mean strain of its fibres exceeds that of the web's mid-plane by
  *
  * <pre>
- * r² w,sn² / 2 - e w,ss
+ * r² φ,s² / 2 - e w,ss
  * </pre>
  *
  * where r is its polar radius and e the offset of its centroid. The first term is Wagner's, by which compression
@@ -54,11 +56,14 @@ final class Outstands {
             boolean alongX = axis == Axis.X;
             Grid grid = alongX ? new Grid(all.x(), across) : new Grid(across, all.y());
             int dx = alongX ? 2 : 0;
+            double[][] twistX = alongX ? space.x().at(grid.x(), 1) : meanRotation(space.x(), across);
+            double[][] twistY =
+                    alongX ? meanRotation(space.y(), across) : space.y().at(grid.y(), 1);
             groups.add(new Lines(
                     axis,
                     found.size(),
                     grid.size(),
-                    List.of(space.evaluation(grid, 1, 1), space.integration(grid, 1, 1)),
+                    List.of(Transform.evaluation(twistX, twistY), Transform.integration(twistX, twistY)),
                     members.stream().allMatch(member -> member.offset() == 0)
                             ? List.of()
                             : List.of(space.evaluation(grid, dx, 2 - dx), space.integration(grid, dx, 2 - dx))));
@@ -75,6 +80,13 @@ final class Outstands {
                 .mapToDouble(member -> member.polarRadius() * member.polarRadius())
                 .toArray();
         offsets = owners.stream().mapToDouble(LineMember::offset).toArray();
+    }
+
+    /** The mean rotation of each member is the web's slope across it, plus its own distortion. */
+    private static double[][] meanRotation(Basis across, double[] positions) {
+        return Arrays.stream(positions)
+                .mapToObj(position -> Vectors.plus(across.at(position, 1), 1, across.at(position, Basis.INTERNAL)))
+                .toArray(double[][]::new);
     }
 
     /** Completes slopes with no twist or curvature. */

@@ -11,7 +11,7 @@ import org.webpanel.model.internal.member.Outstand;
  * @param gamma its bending stiffness out of the web's plane, EI / bD
  * @param chi its St Venant stiffness, GK / bD: Maeda and Okura (1981), equation 17
  * @param inPlaneInertia its second moment of area for bending in the web's plane, over b³t
- * @param warping its warping stiffness, E Iw / b³D
+ * @param warping its warping stiffness, E Iw / b³D; a member that has one also bends across its width as a plate
  * @param offset the z of its centroid, over t
  * @param polarRadius its polar radius of gyration about the line, over b
  */

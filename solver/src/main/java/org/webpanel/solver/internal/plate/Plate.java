@@ -85,6 +85,14 @@ public record Plate(
         return !transverse.isEmpty();
     }
 
+    /** Whether a member on this line is modelled as a plate that stands out from the web. */
+    public boolean hasOutstand(Line line) {
+        return isGirder()
+                && members().stream()
+                        .anyMatch(
+                                member -> member.warping() > 0 && member.line().equals(line));
+    }
+
     /** Returns the x of the ends of all the panels, from left to right. */
     public double[] stations() {
         return isGirder()

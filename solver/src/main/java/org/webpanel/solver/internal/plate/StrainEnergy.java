@@ -10,6 +10,7 @@ import static org.webpanel.solver.internal.plate.Strain.W_YY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.webpanel.mesh.internal.Basis;
 import org.webpanel.mesh.internal.algebra.Vectors;
 
 /**
@@ -62,8 +63,40 @@ public final class StrainEnergy {
                     .square(member.gamma(), curvature)
                     .square(member.chi(), rateOfTwist)
                     .square(member.warping(), Strain.ofDeflection(axis, 2, 1));
+            if (member.warping() > 0) {
+                energy.distortion(member, plate.nu());
+            }
         }
         return List.copyOf(energy.terms);
+    }
+
+    /**
+     * An outstand of width c is a plate that deflects by c (ζ θ + g(ζ) q), where ζ = z / c, θ is the web's rotation and
+     * q is an unknown of the member alone. The terms in θ alone are its torsion and warping, and these are the rest of
+     * its bending energy. The cubic g is the exact distortion for long waves. It is scaled so that ∫ ζ g = ∫ ζ², which
+     * makes θ + q the mean rotation.
+     */
+    private void distortion(LineMember member, double nu) {
+        double scale = 1 / (3 * ((1 - nu) / 4 - (2 - nu) / 30));
+        // These are the coefficients of g = a ζ² + b ζ³.
+        double a = scale * (1 - nu);
+        double b = -scale * (2 - nu) / 6;
+        double warping = member.warping();
+        double widthSquared = 3 * member.polarRadius() * member.polarRadius();
+        double plate = 3 * warping / widthSquared;
+        Axis axis = member.line().axis();
+        Strain q = Strain.ofDeflection(axis, 0, Basis.INTERNAL);
+        Strain qS = Strain.ofDeflection(axis, 1, Basis.INTERNAL);
+        Strain qSS = Strain.ofDeflection(axis, 2, Basis.INTERNAL);
+        Strain thetaS = Strain.ofDeflection(axis, 1, 1);
+        Strain thetaSS = Strain.ofDeflection(axis, 2, 1);
+        // The four lines are bending across the width, twisting, bending along the length, and Poisson's coupling.
+        square(plate / widthSquared * (4 * a * a + 12 * a * b + 12 * b * b), q);
+        square(member.chi() * (4 * a * a / 3 + 3 * a * b + 9 * b * b / 5), qS)
+                .product(2 * member.chi() * (a + b), thetaS, qS);
+        square(3 * warping * (a * a / 5 + a * b / 3 + b * b / 7), qSS).product(2 * warping, thetaSS, qSS);
+        product(2 * nu * plate * (a + 2 * b), q, thetaSS)
+                .product(2 * nu * plate * (2 * a * a / 3 + 2 * a * b + 6 * b * b / 5), q, qSS);
     }
 
     /**

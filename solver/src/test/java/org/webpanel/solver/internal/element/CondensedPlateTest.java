@@ -104,7 +104,8 @@ class CondensedPlateTest {
         Potential.Point fast = condensed(model, MIXED, shape).at(z, LOAD);
 
         assertThat(fast.energy())
-                .isCloseTo(dense.energy() - reference.at(new double[z.length], 0.8).energy(), withinPercentage(1e-7));
+                .isCloseTo(
+                        dense.energy() - reference.at(new double[z.length], 0.8).energy(), withinPercentage(1e-7));
         assertThat(fast.gradient()).containsExactly(dense.gradient(), within(1e-8));
         assertThat(fast.tangent().times(dz)).containsExactly(dense.tangent().operate(dz), within(1e-9));
     }
@@ -116,10 +117,10 @@ class CondensedPlateTest {
                 1.3,
                 0.27,
                 edges,
-                List.of(new LineMember(new Line(Axis.X, 1), 0.8, 0, 2.4, 1e-4, 0.02, 0, 0.08)),
+                List.of(new LineMember(new Line(Axis.X, 1), 0.8, 0, 2.4, 1e-4)),
                 List.of(
                         new LineMember(new Line(Axis.X, 0.7), 0.1, 20, 0.5, 1e-6),
-                        new LineMember(new Line(Axis.Y, 0.5), 0.2, 9, 0.3, 0, 0.01, 8, 0.05)),
+                        new LineMember(new Line(Axis.Y, 0.5), 0.2, 9, 0.3, 0)),
                 List.of());
         HpMesh mesh = (HpMesh) model(edges).formulation;
         Discretisation model = new Discretisation(girder, HpMesh.of(girder, mesh.x(), mesh.y()));

@@ -86,8 +86,9 @@ public final class Summary {
                 shares.put(factor.key(), share(run -> run / stride % listed.size(), listed.size()));
             } else if (!factor.key().endsWith(".random.seed")) {
                 shares.put(factor.key(), share(run -> (int) (classes * design.share(factor, run)), classes));
-            } else if (factor.key().equals(ExperimentDesign.SHAPE_SEED) && design.factors().stream()
-                    .noneMatch(other -> other.key().matches("imperfection\\.random\\.(height|rms)"))) {
+            } else if (factor.key().equals(ExperimentDesign.SHAPE_SEED)
+                    && design.factors().stream()
+                            .noneMatch(other -> other.key().matches("imperfection\\.random\\.(height|rms)"))) {
                 double[] heights = outcomes.column(Outcomes.Measure.INITIAL_DEFLECTION);
                 double[] order = outcomes.sorted(Outcomes.Measure.INITIAL_DEFLECTION, 0, design.runs());
                 if (order.length > 0 && order[order.length - 1] > 1.001 * order[0]) {
