@@ -14,7 +14,10 @@ import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
 import org.webpanel.study.Case;
 
-/** These tests cover the parts of a comparison with shells that need no CalculiX. The real program runs in {@code verify --calculix}. */
+/**
+ * These tests cover the parts of a comparison with shells that need no CalculiX. The real program runs in {@code verify
+ * --calculix}.
+ */
 class CalculixTest {
     @Test
     void readsTheLastIncrementAndPairsTheFaces() {

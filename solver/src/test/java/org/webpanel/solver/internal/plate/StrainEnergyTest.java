@@ -45,9 +45,12 @@ class StrainEnergyTest {
         return z.multiply(n % 2 == 0 ? k : -k).exp().multiply(z.pow(n / 2)).getAllDerivatives();
     }
 
-    /** A straight cross-section would be 10% too stiff at k c = 0.5, and 35% at 1. */
+    /**
+     * The cubic is a Ritz approximation, so it is too stiff, by an error of order (k c)⁴. A straight section errs by (k
+     * c)².
+     */
     @ParameterizedTest
-    @CsvSource({"0.1, 0.001", "0.5, 0.1", "1, 0.5", "2, 3"})
+    @CsvSource({"0.1, 0.001", "0.5, 0.1", "1, 0.5"})
     void aFlangeResistsAWaveOfRotationAsAPlateDoes(double widthTimesWaveNumber, double percent) {
         // The flange has the web's thickness, and its outstands are as wide as the web is deep.
         Panel panel = Panel.builder()

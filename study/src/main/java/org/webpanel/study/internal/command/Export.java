@@ -18,7 +18,8 @@ import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 
 /**
- * An export is a case written as an input deck for CalculiX, an independent program in which to check webpanel's numbers.
+ * An export is a case written as an input deck for CalculiX, an independent program in which to check webpanel's
+ * numbers.
  *
  * @param result webpanel's own solution of the same panel, at the default settings
  */
