@@ -97,6 +97,7 @@ class FalsePassTest {
             0   | 1    | , permanent = 0  | is far from [load]
             -60 | -1   |                  | has the other sign from [load]
             0   | -1   | , permanent = 150 | mostly relieves the permanent stress
+            -20 | 1    | , permanent = 80 | starts and ends near 60 MPa
             150 | 0    |                  | has no cycle
             0   | 0    |                  | has no cycle
             0   | 1e-6 | , permanent = 150 | no cycle to speak of

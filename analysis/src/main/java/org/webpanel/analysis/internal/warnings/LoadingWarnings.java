@@ -9,6 +9,7 @@ import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.postprocess.internal.loading.Calibration;
 import org.webpanel.postprocess.internal.loading.LoadingNames;
+import org.webpanel.postprocess.internal.loading.RepeatedLoad;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.state.LoadRange;
@@ -21,6 +22,7 @@ public final class LoadingWarnings {
         OTHER_SIGN("the loading has the other sign from [load]; check the key positive"),
         FAR_FROM_LOAD("the loading's peak is far from [load]; check its unit and its permanent stress"),
         NO_PERMANENT("the loading seems to lack the dead load; set the key permanent"),
+        ZERO_OFFSET("the history starts and ends below its permanent stress; check the gauge's zero"),
         ONE_PASS("fatigue.repeats is not set, so the verdict is for one pass");
 
         private final String summary;
@@ -86,6 +88,7 @@ public final class LoadingWarnings {
             if (!panel.imperfections().isEmpty() || 4 * panel.eulerStress() < STOCKY) {
                 checks.checkPermanent();
             }
+            checks.checkZero();
             checks.checkRepeats();
         }
         return checks.warnings;
@@ -144,7 +147,8 @@ public final class LoadingWarnings {
                             + " [load]. "
                             + (mismatch > WRONG_UNIT
                                     ? "Check its unit: a bare number is in MPa."
-                                    : "Check its permanent stress, or set load." + stress + " to the peak."));
+                                    : "Check its permanent stress and its unit. If both are right, set load." + stress
+                                            + " to the peak."));
         }
     }
 
@@ -159,6 +163,24 @@ public final class LoadingWarnings {
                             + " leaves out the dead load, and the life is then much too long."
                             + " Set fatigue." + key
                             + ".permanent to the dead load's " + stress + ", or to 0 if nothing is to be added.");
+        }
+    }
+
+    /** A record starts and ends with no traffic, where a zeroed gauge shows the permanent stress alone. */
+    private void checkZero() {
+        if (calibration.offset() != 0
+                && !warnings.containsKey(Kind.OTHER_SIGN)
+                && fatigue.loading().load() instanceof RepeatedLoad.History history) {
+            double[] readings = history.reversals();
+            double rest = Math.max(
+                    calibration.stress(readings[0]) / unit, calibration.stress(readings[readings.length - 1]) / unit);
+            if (calibration.offset() / unit - rest > NEAR_ZERO * (span.highest() - span.lowest())) {
+                warnings.put(
+                        Kind.ZERO_OFFSET,
+                        "The history starts and ends near " + inMpa(rest) + ", though its permanent stress is "
+                                + brief(calibration.offset())
+                                + " MPa. If the gauge's zero has shifted, the life may be too long: add the difference to fatigue.history.permanent.");
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import static org.webpanel.model.internal.Numbers.rounded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.webpanel.io.internal.table.SurveyPoints;
 import org.webpanel.io.internal.table.SurveyWarnings;
 import org.webpanel.io.internal.table.TableSource;
@@ -36,6 +37,9 @@ final class ScanChecks {
     /** So many points hold the leading modes as well as one point holds its own height. */
     private static final double POINTS_PER_ERROR = 100;
 
+    /** A stiffener with its welds is about this wide, in mm. */
+    private static final double BAND_WIDTH = 40;
+
     private final TableSource source;
     private final Placement placement;
     private final double side;
@@ -65,6 +69,7 @@ final class ScanChecks {
         Scan scan = filter.scan(invalid);
         checkPlacement();
         checkCoverage(scan);
+        checkForStiffener(scan.sample(Scan.Kind.OFF_WEB));
         SurveyFit fit = filter.fit();
         Gap gap = Gap.widest(filter.readings(), fit.layout(), placement.length(), placement.depth());
         warnings.addAll(SurveyWarnings.warnings(fit, gap));
@@ -80,6 +85,10 @@ final class ScanChecks {
                     + " is shear or an added shape, and otherwise only the crack's place and face. Give corners to"
                     + " settle it.");
         }
+        if (placement.method() == Placement.Method.CORNERS && !placement.isUpright()) {
+            warnings.add(
+                    "The scan's third corner is not above its first in the file's axes, so the panel may be on its side or upside down, and the stresses wrong. The order of the corners is bottom left, bottom right, top left.");
+        }
         double miss = Math.max(
                 Math.abs(placement.measuredLength() - placement.length()) / Math.max(placement.length(), 1500),
                 Math.abs(placement.measuredDepth() - placement.depth()) / Math.max(placement.depth(), 1500));
@@ -87,6 +96,24 @@ final class ScanChecks {
             warnings.add("The scan's corners mark " + rounded(placement.measuredLength(), 4) + " by "
                     + rounded(placement.measuredDepth(), 4) + " mm at an angle of " + rounded(placement.angle(), 3)
                     + " degrees, which was stretched to fit the panel. Check the corners and the panel's sides.");
+        }
+    }
+
+    /** A dense band of dropped points over the whole depth is a transverse stiffener, which belongs at an end. */
+    private void checkForStiffener(Readings dropped) {
+        double[] x = dropped.x();
+        double least = Math.max(20, 5 * dropped.size() * BAND_WIDTH / placement.length());
+        for (double centre : x) {
+            int[] tenths = IntStream.range(0, x.length)
+                    .filter(k -> Math.abs(x[k] - centre) <= BAND_WIDTH / 2)
+                    .map(k -> (int) (10 * dropped.y()[k] / placement.depth()))
+                    .toArray();
+            if (tenths.length >= least && IntStream.of(tenths).distinct().count() >= 9) {
+                warnings.add(
+                        "Something stands off the web over its whole depth near x = " + rounded(centre, 2)
+                                + " mm. If it is a transverse stiffener, the corners are wrong: they must mark the panel between two stiffeners.");
+                return;
+            }
         }
     }
 

@@ -21,7 +21,7 @@ record Column(int index, List<String> titles, List<String> names, String unit) {
                     + "|scan|point|punkt|時間|時刻|日時|日付|経過|番号|測点).*");
 
     /** Loggers and scanners record these beside the readings. */
-    private static final Pattern AUXILIARY = Pattern.compile("(?:temp|batt|humid|intensity|温度|気温).*");
+    static final Pattern AUXILIARY = Pattern.compile("(?:temp|batt|humid|intensity|温度|気温).*");
 
     boolean isNamed(Pattern pattern) {
         return names.stream().anyMatch(name -> pattern.matcher(name).matches());

@@ -31,6 +31,11 @@ final class DataRows {
     private final Gaps gaps;
     private final double[] values;
 
+    /** A history must have the same name in this column throughout. It is -1 if no column names the channel. */
+    private final int channelColumn;
+
+    private final String channel;
+
     /** The first row with an odd label since the last usual row. At the end of a table it is a summary. */
     private @Nullable TableRow oddRow;
 
@@ -49,6 +54,8 @@ final class DataRows {
         numbers = table.numbers(start.firstRow, indices);
         gaps = new Gaps(table);
         values = new double[indices.length];
+        channelColumn = layout.kind.equals(HistoryColumn.KIND) ? HistoryColumn.channelColumn(layout) : -1;
+        channel = table.head.get(start.firstRow).cell(channelColumn);
     }
 
     static boolean isRule(TableRow row) {
@@ -78,7 +85,11 @@ final class DataRows {
 
     /** Reads a line to which no rule of {@link #read(TableRow)} applies, without making strings of its cells. */
     private boolean readUsual(TextLine line) {
-        if (line.width != start.width || !line.isSimple() || oddRow != null || starredRow != null) {
+        if (line.width != start.width
+                || !line.isSimple()
+                || oddRow != null
+                || starredRow != null
+                || (channelColumn >= 0 && !line.holds(channelColumn, channel))) {
             return false;
         }
         for (int k = 0; k < values.length; k++) {
@@ -98,6 +109,7 @@ final class DataRows {
 
     private void read(TableRow row) {
         if (isRemark(row)) {
+            table.addComment(row);
             boolean starred = start.width == start.labelColumn + 1
                     && row.cell(start.labelColumn).matches("[*#]{3,}");
             starredRow = starred && starredRow == null ? row : starredRow;
@@ -112,6 +124,12 @@ final class DataRows {
         }
         requireAligned(row);
         checkLabel(row);
+        if (!row.cell(channelColumn).equals(channel)) {
+            throw table.source.fault(
+                    row.number(),
+                    row.describe(channelColumn)
+                            + ", so the file has several channels in one column; keep the rows of one");
+        }
         for (int k = 0; k < values.length; k++) {
             values[k] = gaps.value(numbers, row, indices[k], used.get(k).unit());
             if (Double.isNaN(values[k])) {

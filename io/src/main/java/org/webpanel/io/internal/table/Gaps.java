@@ -48,6 +48,12 @@ final class Gaps {
             .sorted()
             .toArray();
 
+    /** These codes are also likely readings, so they are never refused, and draw a warning only after a jump. */
+    private static final double[] SMALL_CODES = {-99.999, -99.99, -99.9, -99, 99.9, 99.99, 99.999};
+
+    /** Fewer readings than this do not show how large a usual step is. */
+    private static final int LEAST_TO_JUDGE = 100;
+
     private static final int MOST_CODES = 100;
 
     /** The first row that holds a usual code, and the largest step from a reading to that code. */
@@ -64,6 +70,9 @@ final class Gaps {
     private final BitSet occupiedBins = new BitSet();
     private double previous = Double.NaN;
     private double largestStep;
+    private final Map<Double, Suspect> smallSuspects = new LinkedHashMap<>();
+    private long watched;
+    private int smallCodesInARow;
     private long count;
     private long firstRow;
 
@@ -141,7 +150,17 @@ final class Gaps {
     /** Notes the next reading, so that {@link #finish} can tell a code from a true value. */
     void watch(long row, double value) {
         double step = Double.isNaN(previous) ? 0 : Math.abs(value - previous);
-        if (Math.abs(value) >= 999 && looksForCodes && Arrays.binarySearch(USUAL_CODES, value) >= 0) {
+        boolean small = Math.abs(value) >= 99 && Math.abs(value) < 100 && Arrays.binarySearch(SMALL_CODES, value) >= 0;
+        smallCodesInARow = small ? smallCodesInARow + 1 : 0;
+        watched++;
+        if (small && looksForCodes) {
+            // A true reading does not jump by 5% and then stand still.
+            boolean stuck = smallCodesInARow >= 3 && step > 5;
+            smallSuspects.merge(
+                    value,
+                    new Suspect(row, stuck ? Double.POSITIVE_INFINITY : step),
+                    (first, next) -> next.step > first.step ? next : first);
+        } else if (Math.abs(value) >= 999 && looksForCodes && Arrays.binarySearch(USUAL_CODES, value) >= 0) {
             suspects.merge(
                     value, new Suspect(row, step), (first, next) -> new Suspect(first.row, Math.max(first.step, step)));
         } else {
@@ -158,9 +177,15 @@ final class Gaps {
 
     /** Refuses an undeclared code that stands apart from the readings, and returns the number of gaps skipped. */
     long finish() {
+        String remedy = " If it marks a missing reading, list it in " + source.keyOf("missing")
+                + "; if it is a true reading, give an empty list there";
+        smallSuspects.forEach((code, suspect) -> {
+            if (watched >= LEAST_TO_JUDGE && suspect.step > 1.1 * largestStep) {
+                table.warnings.add("The record jumps to " + Numbers.exact(code) + " in row " + suspect.row
+                        + " of the file, which was taken as a reading." + remedy + ".");
+            }
+        });
         suspects.forEach((code, suspect) -> {
-            String remedy = " If it marks a missing reading, list it in " + source.keyOf("missing")
-                    + "; if it is a true reading, give an empty list there";
             if (occupiedBins.get(bin(code) - 1, bin(code) + 2).isEmpty() || suspect.step > 1.1 * largestStep) {
                 throw source.fault(
                         suspect.row, "has " + Numbers.exact(code) + ", which is far from the other values." + remedy);

@@ -3,9 +3,9 @@ package org.webpanel.io.internal.table;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.webpanel.io.internal.text.FixedUnits;
-import org.webpanel.io.internal.text.Spelling;
 import org.webpanel.io.internal.text.StrainUnits;
 
 /** Chooses the column that holds a history, and refuses a table that holds something else. */
@@ -31,15 +31,20 @@ final class HistoryColumn {
             throw source.fault("does not show which column is the history; set " + source.keyOf("column")
                     + " to one of " + Column.list(layout.columns) + ". Its values must run down the column");
         }
-        requireOneChannel(layout);
         Column column = found.get(0);
-        if (!given
-                && column.unit().isEmpty()
-                && couldBeTitle(layout)
-                && layout.columns.stream().filter(layout::reverses).count() > 1) {
-            layout.table.warnings.add("The history was read from column " + Column.list(found)
-                    + ", because of the words above the columns. If those are a title, choose the column with "
-                    + source.keyOf("column") + ".");
+        // The name sigma is the product's own. Any other may be that of another gauge, or a word of a title.
+        if (!given && !column.names().equals(List.of("sigma"))) {
+            List<Column> passedOver = layout.columns.stream()
+                    .filter(other -> !other.equals(column)
+                            && !other.isNamed(Column.AUXILIARY)
+                            && (other.unit().isEmpty() || KIND.hasUnit(other.unit()))
+                            && layout.reverses(other))
+                    .toList();
+            if (!passedOver.isEmpty()) {
+                layout.table.warnings.add("The history was read from column " + Column.list(found) + ", and not from "
+                        + Column.list(passedOver) + ". Set " + source.keyOf("column")
+                        + " to confirm or change that choice.");
+            }
         }
         return column;
     }
@@ -50,12 +55,6 @@ final class HistoryColumn {
                 && layout.data.size() > 5
                 && layout.rises(column)
                 && layout.columns.stream().anyMatch(other -> !other.isAuxiliary() && layout.reverses(other));
-    }
-
-    /** A title with separators in it looks like a header, but it has phrases for cells or a header under it. */
-    private static boolean couldBeTitle(Layout layout) {
-        return layout.columns.stream()
-                .anyMatch(column -> String.join(" ", column.names()).strip().contains(" "));
     }
 
     /** Returns the columns with the surest sign that any column has. */
@@ -103,21 +102,13 @@ final class HistoryColumn {
                 : falling;
     }
 
-    private static void requireOneChannel(Layout layout) {
-        for (TableRow row : layout.header) {
-            for (int k = 0; k < row.width(); k++) {
-                int index = k;
-                if (CHANNEL.matcher(row.cell(index)).matches()
-                        && layout.columns.stream().noneMatch(column -> column.index() == index)
-                        && layout.data.stream()
-                                .anyMatch(below -> !below.cell(index)
-                                        .equals(layout.data.get(0).cell(index)))) {
-                    throw layout.table.source.fault(
-                            row.number(),
-                            "has several channels in one column, by " + Spelling.quote(row.cell(index))
-                                    + "; keep the rows of one");
-                }
-            }
-        }
+    /** Returns the column that names each row's channel, or -1 if there is none. */
+    static int channelColumn(Layout layout) {
+        return layout.header.stream()
+                .flatMapToInt(row -> IntStream.range(0, row.width())
+                        .filter(index -> CHANNEL.matcher(row.cell(index)).matches()))
+                .filter(index -> layout.columns.stream().noneMatch(column -> column.index() == index))
+                .findFirst()
+                .orElse(-1);
     }
 }

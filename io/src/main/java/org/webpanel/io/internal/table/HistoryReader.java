@@ -32,6 +32,7 @@ public final class HistoryReader {
     private final Table table;
     private final Values reversals = new Values();
     private final Outline.Builder outline = new Outline.Builder();
+    private final Saturation saturation = new Saturation();
     private long samples;
     private double last;
     private double direction;
@@ -87,6 +88,7 @@ public final class HistoryReader {
         }
         if (youngsModulus.isPresent()) {
             unit.requirePlausible(source, largestRow, largest / factor);
+            unit.requireNoOtherInComments(table);
         }
         reversals.accept(last);
         warnOfOtherContents(oneRow);
@@ -134,6 +136,7 @@ public final class HistoryReader {
         last = value;
         sum += value;
         outline.add(value);
+        saturation.add(value);
     }
 
     /** A long record that is on course to overfill the memory is refused early, with the size that it will need. */
@@ -144,6 +147,11 @@ public final class HistoryReader {
     }
 
     private void warnOfOtherContents(boolean oneRow) {
+        if (saturation.isLikely(reversals.size())) {
+            table.warnings.add(
+                    "The history's highest peaks are flat, the first in row " + largestRow
+                            + " of the file. If the gauge or the logger was at the end of its range, the true peaks are higher and the life is shorter.");
+        }
         if (reversals.size() > 5 && Math.abs(sum - 2 * last) < 1e-3 * Math.abs(last)) {
             table.warnings.add("The history's last value is the sum of all the others. It was read as a stress; if it"
                     + " is a total, remove it.");

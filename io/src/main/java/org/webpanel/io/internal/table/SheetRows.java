@@ -1,5 +1,6 @@
 package org.webpanel.io.internal.table;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
@@ -29,6 +30,9 @@ final class SheetRows implements Table.Rows {
     private final List<String> warnings;
     private boolean hasHiddenRows;
 
+    /** These are the hidden columns, until one of them has drawn a warning. */
+    private final BitSet hiddenColumns = new BitSet();
+
     SheetRows(TableSource source, Workbook book, Workbook.Sheet sheet, List<String> warnings)
             throws IOException, XMLStreamException {
         this.warnings = warnings;
@@ -36,6 +40,13 @@ final class SheetRows implements Table.Rows {
         this.book = book;
         this.sheet = sheet;
         xml = book.open(sheet.part());
+        while (xml.nextWithin(0) && !xml.is("sheetData")) {
+            if (xml.is("col") && xml.flag("hidden") && source.columns().isEmpty()) {
+                int last = Math.min(TableLimits.COLUMNS, NumberInput.parseAsInt(xml.attribute("max"), 0));
+                int first = Math.max(1, NumberInput.parseAsInt(xml.attribute("min"), 1));
+                hiddenColumns.set(first - 1, Math.max(first - 1, last));
+            }
+        }
     }
 
     @Override
@@ -57,6 +68,18 @@ final class SheetRows implements Table.Rows {
                     hasHiddenRows = true;
                     warnings.add("The sheet has hidden rows, the first being row " + number
                             + ". They were read like the others; delete them if they do not belong.");
+                }
+                int hiddenColumn = hiddenColumns.isEmpty()
+                        ? -1
+                        : hiddenColumns.stream()
+                                .limit(row.width())
+                                .filter(row::isNumber)
+                                .findFirst()
+                                .orElse(-1);
+                if (hiddenColumn >= 0) {
+                    hiddenColumns.clear();
+                    warnings.add("The sheet has numbers in the hidden column " + (hiddenColumn + 1)
+                            + ". It was treated like the others; delete it if it does not belong.");
                 }
                 if (row.width() > 0) {
                     return row;

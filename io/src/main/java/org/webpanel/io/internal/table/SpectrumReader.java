@@ -16,7 +16,8 @@ public final class SpectrumReader {
     private static final Pattern COUNT = Pattern.compile("(?:(?:n(?:o\\.?|um(?:ber)?)?|cycle)[ _]?(?:of )?)?"
             + "(?:counts?|cycles|occurrences)(?:[ _/](?:per|a|n|day|week|year|block).*)?"
             + "|n_?i?|anzahl.*|.*(?:spiel|zyklen).*|.*(?:回数|頻度|繰り?返し?数)");
-    private static final Pattern MEAN = Pattern.compile(".*(?:mean|mittel|moyenne|平均).*|(?:σ|sigma|s)_?m");
+    private static final Pattern MEAN =
+            Pattern.compile(".*(?:mean|mittel|moyenne|平均).*|(?:σ|sigma|s)_?m|(?:average|avg\\.?)(?:[ _]?stress)?");
     private static final ColumnKind KIND =
             new ColumnKind(Pattern.compile(RANGE + "|" + AMPLITUDE + "|" + COUNT + "|mean"), FixedUnits.STRESSES);
 
@@ -109,6 +110,7 @@ public final class SpectrumReader {
                 ranges.accept((halves ? 2 : 1) * unit.factor(youngsModulus) * values[2]);
             }
         });
+        unit.requireNoOtherInComments(table);
         if (counts.size() == 0) {
             throw source.fault("is an empty spectrum: it counts no cycle; check that it is the right file");
         }
@@ -167,6 +169,18 @@ public final class SpectrumReader {
         }
         if (!ranges.get(0).isNamed(KIND.names())) {
             layout.table.warnings.add("The spectrum's column " + Column.list(ranges) + " is taken as the range.");
+        }
+        List<Column> unused = rest.stream()
+                .filter(column -> !ranges.contains(column)
+                        && !column.isNamed(KIND.names())
+                        && !column.isAuxiliary()
+                        && (column.unit().isEmpty()
+                                || column.unit().equals(ranges.get(0).unit())))
+                .toList();
+        if (means.isEmpty() && !unused.isEmpty()) {
+            layout.table.warnings.add("The spectrum has no column named mean, and its column " + Column.list(unused)
+                    + " was not read. If that holds the mean, list it third in " + layout.table.source.keyOf("columns")
+                    + ".");
         }
         return Stream.of(ranges, counts, means).flatMap(List::stream).toList();
     }

@@ -185,6 +185,19 @@ record StressUnit(String name, double size, boolean strain) {
         return found;
     }
 
+    /** Refuses a table that was read in MPa by default, if a comment under its data speaks of another unit. */
+    void requireNoOtherInComments(Table table) {
+        // The word psi is also the name of the stress ratio.
+        Stream<String> comments =
+                table.comments.stream().map(row -> TableUnits.text(row).replaceAll("psi ?=", ""));
+        for (String unit : units(comments, false)) {
+            if (name.isEmpty()
+                    && (StrainUnits.has(unit) || FixedUnits.STRESSES.size(unit).orElse(1) != 1)) {
+                throw TableUnits.unplaced(table.source, unit, "sigma (ksi)");
+            }
+        }
+    }
+
     /** Returns the factor that turns the file's values into MPa. */
     double factor(double youngsModulus) {
         return strain ? size * youngsModulus : size;

@@ -167,6 +167,7 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
         table.forEachRow(firstReadings(table, header), line -> false, written -> {
             TableRow row = written.startsWithDigit(side) ? written : withoutPrefixes(written);
             if (!row.hasNumbers() && DataRows.isRemark(row)) {
+                table.addComment(row);
                 return;
             }
             int surplus = row.width() - side - 1 - count;
@@ -189,6 +190,9 @@ record SurveyGrid(Table table, int header, int firstAcross, int side) {
             }
         });
         gaps.finish();
+        if (!stated) {
+            new TableUnits(source, FixedUnits.LENGTHS, List.copyOf(table.comments)).requireNoOtherLength(own);
+        }
         if (blanks.getCount() > 0) {
             table.warnings.add("The survey's grid has no reading in " + blanks.getCount()
                     + " of its cells, the first in row " + blanks.getMin() + ".");

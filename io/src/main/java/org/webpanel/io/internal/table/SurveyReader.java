@@ -97,6 +97,10 @@ public final class SurveyReader {
                 points.add(row, upright ? length / 2 : along, upright ? along : depth / 2, sizes[1] * values[1]);
             }
         });
+        if (stated.contains("")) {
+            new TableUnits(source, FixedUnits.LENGTHS, List.copyOf(table.comments))
+                    .requireNoOtherLength(stated.toArray(String[]::new));
+        }
         return points;
     }
 

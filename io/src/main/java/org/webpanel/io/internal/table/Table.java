@@ -7,8 +7,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,6 +24,7 @@ final class Table {
 
     static final int HEAD_ROWS = 600;
     private static final int HEAD_CELLS = 200_000;
+    private static final int MOST_COMMENTS = 20;
 
     /** The rows of a file that are not empty. */
     interface Rows {
@@ -39,6 +42,9 @@ final class Table {
 
     /** The number of lines in a text file that are not blank. It is zero for a sheet, which has a million at most. */
     final long lines;
+
+    /** These are the latest comments among or under the data, which may state a unit. */
+    final Deque<TableRow> comments = new ArrayDeque<>();
 
     private final Rows rest;
 
@@ -81,6 +87,13 @@ final class Table {
             throw source.fault("cannot be read; check its permissions");
         } catch (IOException | UncheckedIOException e) {
             throw source.unreadable(e);
+        }
+    }
+
+    void addComment(TableRow row) {
+        comments.add(row);
+        if (comments.size() > MOST_COMMENTS) {
+            comments.remove();
         }
     }
 

@@ -73,8 +73,9 @@ record TableUnits(TableSource source, FixedUnits units, List<TableRow> notes) {
     }
 
     static InvalidInputException unplaced(TableSource source, String unit, String example) {
-        return source.fault("speaks of " + Spelling.quote(unit) + " above its data, but not of which column; state the"
-                + " unit in the header, as in " + Spelling.quote(example) + ", or with " + source.keyOf("unit"));
+        return source.fault("speaks of " + Spelling.quote(unit)
+                + " in a title or a comment, but not of which column; state the" + " unit in the header, as in "
+                + Spelling.quote(example) + ", or with " + source.keyOf("unit"));
     }
 
     /** Returns the first of these units that is not empty. */

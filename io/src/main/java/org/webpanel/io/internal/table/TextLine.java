@@ -2,6 +2,7 @@ package org.webpanel.io.internal.table;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.RecordType;
+import java.nio.CharBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +88,11 @@ final class TextLine extends CsvCallbackHandler<TextLine> {
 
     boolean isEmpty(int field) {
         return starts[field] == starts[field + 1];
+    }
+
+    boolean holds(int field, String cell) {
+        return field < width
+                && cell.contentEquals(CharBuffer.wrap(text, starts[field], starts[field + 1] - starts[field]));
     }
 
     boolean startsLikeNumber(int field) {

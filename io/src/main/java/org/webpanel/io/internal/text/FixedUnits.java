@@ -30,6 +30,7 @@ public final class FixedUnits {
             Map.entry("\u03bcm", "um"),
             Map.entry("kg/cm2", "kgf/cm2"),
             Map.entry("kg/mm2", "kgf/mm2"),
+            Map.entry("dan/mm2", "kn/cm2"),
             Map.entry("n/m2", "pa"),
             Map.entry("kn/m2", "kpa"),
             Map.entry("mn/m2", "mpa"),

@@ -10,10 +10,12 @@ import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -162,6 +164,46 @@ class ScanTest {
         assertShape(result, scene, 0.25);
         assertThat(scan(result).count(Scan.Kind.OFF_WEB)).isBetween(1000, 1100);
         assertThat(survey(result).warnings()).anyMatch(warning -> warning.contains("no attached part"));
+    }
+
+    @Test
+    void cornersThatTurnASquarePanelAreWarnedOf() throws IOException {
+        Scene scene = new Scene(1200, 1200, 1, new double[] {1, 1, 3}).grid(6, 6);
+        List<String> corners = Stream.of(
+                        new double[] {0, 0, 0}, new double[] {1200, 0, 0}, new double[] {0, 1200, 0}, new double[] {
+                            1200, 1200, 0
+                        })
+                .map(corner -> Arrays.toString(Site.GRID.of(corner)))
+                .toList();
+        for (String order : List.of("012", "021", "230", "103")) {
+            String keys = "corners = "
+                    + order.chars().mapToObj(digit -> corners.get(digit - '0')).toList();
+            List<String> warnings = read(scene, ScanFiles.ply(scene.at(Site.GRID)), keys)
+                    .survey()
+                    .orElseThrow()
+                    .warnings();
+            // The bottom corners may change places, since that is the view from the other face.
+            assertThat(warnings.toString().contains("upside down"))
+                    .as(order)
+                    .isEqualTo(order.equals("021") || order.equals("230"));
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void aTransverseStiffenerBetweenTheCornersIsWarnedOf() throws IOException {
+        for (boolean longitudinal : new boolean[] {false, true}) {
+            Scene scene = Scene.usual(1)
+                    .web(3000)
+                    .outstand(600, longitudinal, 900, 10, 100)
+                    .strays(100, 40)
+                    .noise(0.1);
+            List<String> warnings = read(scene, ScanFiles.ply(scene.at(Site.GRID)), scene.corners(Site.GRID, 0))
+                    .survey()
+                    .orElseThrow()
+                    .warnings();
+            assertThat(warnings.toString().contains("whole depth near x = 900")).isEqualTo(!longitudinal);
+        }
     }
 
     @Test

@@ -94,6 +94,18 @@ class WorkbookTest {
     }
 
     @Test
+    void aHiddenColumnOfNumbersIsReadWithAWarning() throws IOException {
+        for (int first = 1; first <= 2; first++) {
+            String columns = "<cols><col min='" + first + "' max='16384' hidden='1'/></cols><sheetData>";
+            byte[] bytes = workbook(text("sigma"), WorkbookTest::value, xml -> xml.replace("<sheetData>", columns));
+            assertBlock(bytes);
+            assertThat(tables.read(bytes).warnings())
+                    .hasSize(2 - first)
+                    .allMatch(warning -> warning.contains("hidden column 1"));
+        }
+    }
+
+    @Test
     void hiddenRowsAreReadWithAWarning() throws IOException {
         byte[] bytes = workbook(
                 text("stress"), WorkbookTest::value, xml -> xml.replace("<row><c><v>100", "<row hidden='1'><c><v>100"));

@@ -170,6 +170,16 @@ public final class Placement {
         return gradients[2].normalize().toArray();
     }
 
+    /**
+     * Tells whether the panel's left end points up the file's z, as on a site, or up its y, as in most meshes. A panel whose bottom also runs along z could as well be lying on its side.
+     */
+    public boolean isUpright() {
+        double cosine = Math.cos(Math.toRadians(20));
+        Vector3D up = left.normalize();
+        return up.getZ() > cosine
+                || (up.getY() > cosine && Math.abs(bottom.normalize().getZ()) < cosine);
+    }
+
     /** Returns the distance between the bottom corners, in mm. */
     public double measuredLength() {
         return unit.size * bottom.getNorm();

@@ -42,7 +42,7 @@ public final class SurveyText {
                 .collect(Collectors.joining("; "));
         if (!drivers.isEmpty()) {
             lines.add(new Descriptions.Line(
-                    "Driving modes", drivers + ", on the largest weld stress for 10% more of each"));
+                    "Driving modes", "10% more of a mode changes the largest weld stress as follows. " + drivers));
         }
         return lines;
     }
