@@ -104,13 +104,14 @@ final class ScanChecks {
         double[] x = dropped.x();
         double least = Math.max(20, 5 * dropped.size() * BAND_WIDTH / placement.length());
         for (double centre : x) {
-            int[] tenths = IntStream.range(0, x.length)
+            int[] band = IntStream.range(0, x.length)
                     .filter(k -> Math.abs(x[k] - centre) <= BAND_WIDTH / 2)
-                    .map(k -> (int) (10 * dropped.y()[k] / placement.depth()))
                     .toArray();
-            if (tenths.length >= least && IntStream.of(tenths).distinct().count() >= 9) {
+            IntStream tenths = IntStream.of(band).map(k -> (int) (10 * dropped.y()[k] / placement.depth()));
+            if (band.length >= least && tenths.distinct().count() >= 9) {
+                double middle = IntStream.of(band).mapToDouble(k -> x[k]).sum() / band.length;
                 warnings.add(
-                        "Something stands off the web over its whole depth near x = " + rounded(centre, 2)
+                        "Something stands off the web over its whole depth near x = " + rounded(middle, 2)
                                 + " mm. If it is a transverse stiffener, the corners are wrong: they must mark the panel between two stiffeners.");
                 return;
             }

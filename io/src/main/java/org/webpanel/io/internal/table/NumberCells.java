@@ -28,7 +28,7 @@ final class NumberCells {
     private char mark;
 
     /** The sample holds the cells at the head of the columns that will be read. */
-    NumberCells(TableSource source, List<String> sample, char separator) {
+    NumberCells(TableSource source, List<String> sample, char separator, boolean oneColumn) {
         this.source = source;
         List<String> numbers = numbersAmong(sample);
         mark = source.setting("decimal").isEmpty()
@@ -36,8 +36,9 @@ final class NumberCells {
                 : source.setting("decimal").charAt(0);
         // Programs write 1.500 for one and a half, but then not 950 beside it.
         boolean wholes = numbers.stream().anyMatch(cell -> cell.matches("[-+]?[0-9]{3}"));
+        boolean doubtfulComma = separator != ';' || (wholes && oneColumn);
         requireKnownMark(
-                numbers.stream().filter(cell -> lastMark(cell) == ',' ? separator != ';' : wholes && separator != ','));
+                numbers.stream().filter(cell -> lastMark(cell) == ',' ? doubtfulComma : wholes && separator != ','));
     }
 
     /** Refuses any of these cells whose value depends on a decimal mark that the file does not show. */

@@ -105,7 +105,8 @@ final class Table {
                         .skip(firstRow)
                         .flatMap(row -> Arrays.stream(columns).mapToObj(row::cell))
                         .toList(),
-                separator);
+                separator,
+                columns.length == 1);
     }
 
     /** Visits the rows from one in the head to the end of the file. It can be called only once. */

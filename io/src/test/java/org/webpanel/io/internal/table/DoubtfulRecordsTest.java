@@ -97,6 +97,13 @@ class DoubtfulRecordsTest {
     }
 
     @Test
+    void aCommaBetweenSemicolonsMayStillMarkThousands() {
+        byte[] file = Tables.lines("Time;Stress (MPa)~0;4~1;950~2;12,704~3;8");
+        assertThatThrownBy(() -> tables.history(file)).hasMessageContainingAll("12,704", "<decimal>");
+        assertThat(tables.history(file, "decimal", ".")).containsExactly(4, 12_704, 8);
+    }
+
+    @Test
     void aSpectrumsMeanIsReadOrItsColumnIsNamed() {
         String rows = " (MPa),cycles~90,105,1000~55,122.5,3000";
         assertThat(tables.spectrum(Tables.lines("range (MPa),average" + rows))
