@@ -6,7 +6,8 @@ import org.webpanel.postprocess.internal.loading.FatigueLoading;
  * The repeated loading of a panel, and the strength that its welds are judged by. The curve is EN 100 unless it is set.
  *
  * <p>The stresses of a history or a spectrum are values of sigma, with compression positive. The load's other stresses
- * follow in proportion. Where the load has no sigma, they are values of tau.
+ * follow in proportion. Where the load has no sigma, they are values of tau, and under pressure alone they are
+ * values of the pressure.
  */
 public interface Fatigue {
     /** Returns two million cycles between this multiple of the load and the load itself. */

@@ -13,7 +13,8 @@ import picocli.CommandLine.Parameters;
 /** {@code webpanel export}. */
 @Command(
         name = "export",
-        description = "Writes the panel or its girder as a CalculiX deck, panel.inp, in which to check webpanel's numbers.",
+        description =
+                "Writes the panel or its girder as a CalculiX deck, panel.inp, in which to check webpanel's numbers.",
         footer = {"", "Example:", "  webpanel export examples/reference-panel.toml --out deck && cd deck && ccx panel"})
 final class ExportCommand extends CaseCommand {
     @Parameters(paramLabel = "CASE", description = "A case file, in TOML.")
@@ -22,7 +23,8 @@ final class ExportCommand extends CaseCommand {
     @Option(
             names = "--mesh",
             paramLabel = "NXxNY",
-            description = "The panel's shells along x and y, as in 48x32 (default: 32 to each depth, or 20 in a girder).")
+            description =
+                    "The panel's shells along x and y, as in 48x32 (default: 32 to each depth, or 20 in a girder).")
     private @Nullable String mesh;
 
     @Override

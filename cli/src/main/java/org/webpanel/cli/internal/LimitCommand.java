@@ -114,7 +114,7 @@ final class LimitCommand extends CaseCommand {
         line("Limit", study.verdict());
         lines(study.findings());
         study.chart().ifPresent(map -> {
-            out().println("\n  Allowed peak stress, MPa");
+            out().println("\n  " + map.quantity() + ", MPa");
             TextTable.lines(map.rows()).forEach(row -> out().println("  " + row));
         });
         out().println();

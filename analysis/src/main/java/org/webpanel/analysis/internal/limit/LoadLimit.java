@@ -7,8 +7,10 @@ import org.webpanel.analysis.internal.run.PanelResult;
 import org.webpanel.model.internal.Numbers;
 import org.webpanel.postprocess.internal.fatigue.Assessment;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
+import org.webpanel.postprocess.internal.stress.AppliedStress;
 import org.webpanel.solver.InvalidInputException;
 import org.webpanel.solver.Load;
+import org.webpanel.solver.Panel;
 import org.webpanel.solver.Status;
 import org.webpanel.solver.internal.FactorisationCache;
 import org.webpanel.solver.internal.state.LoadRange;
@@ -57,13 +59,18 @@ public record LoadLimit(Outcome outcome, double factor, String message, Optional
         }
     }
 
-    /** Returns the largest applied von Mises stress in the cycle or history, at a load factor of 1. */
+    /**
+     * Returns the largest applied von Mises stress in the cycle or history, at a load factor of 1. A pressure counts by
+     * the bending stress p s² / 2 t² that it gives a clamped strip across the panel's short side s.
+     */
     public static double peakStress(Job job) {
         LoadRange span = LoadBlock.of(job.fatigue().orElseThrow(), job.load()).span();
         Load load = job.load();
-        return span.magnitude()
-                * StrictMath.hypot(
-                        Math.max(Math.abs(load.stressAt(0)), Math.abs(load.stressAt(1))), Math.sqrt(3) * load.tau());
+        Panel panel = job.panel();
+        double slenderness = Math.min(panel.length(), panel.depth()) / panel.thickness();
+        double direct = new AppliedStress(panel, load).largestDirect()
+                + Math.abs(load.pressure()) * slenderness * slenderness / 2;
+        return span.magnitude() * StrictMath.hypot(direct, Math.sqrt(3) * load.tau());
     }
 
     /** Searches up to the ceiling, which is a von Mises value of the applied stress in MPa. */

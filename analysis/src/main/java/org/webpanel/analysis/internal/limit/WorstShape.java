@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.webpanel.analysis.internal.run.Job;
 import org.webpanel.analysis.internal.run.PanelResult;
 import org.webpanel.analysis.internal.run.Workers;
+import org.webpanel.analysis.internal.warnings.PanelSymmetry;
 import org.webpanel.mesh.internal.algebra.Vectors;
 import org.webpanel.model.internal.Numbers;
 import org.webpanel.model.internal.shape.RandomShape;
@@ -72,6 +73,10 @@ public final class WorstShape {
     private final double height;
     private final Analysis.Divisions modes;
     private final SineGrid grid;
+
+    /** So many trials are kept, which leaves enough sine modes to start from if every eigenmode is worse. */
+    private final int leaders;
+
     private final AtomicInteger analyses = new AtomicInteger();
     private final AtomicInteger unsolved = new AtomicInteger();
     private final Trial worst;
@@ -83,21 +88,12 @@ public final class WorstShape {
         this.height = height;
         this.modes = modes;
         grid = new SineGrid(modes.alongX(), modes.alongY());
-        // Each mode is tried with one sign, because the other sign gives a mirror image with the same life.
-        List<Trial> singles = trials(
-                grid.size() + EIGENMODES,
-                threads,
-                (k, cache) -> k < grid.size()
-                        ? solve(
-                                IntStream.range(0, grid.size())
-                                        .mapToDouble(mode -> mode == k ? 1 : 0)
-                                        .toArray(),
-                                cache)
-                        : solve(
-                                new double[0],
-                                List.of(new Imperfection.Eigenmode(k - grid.size() + 1, height)),
-                                SEARCH_TOLERANCE,
-                                cache));
+        // Pressure alone has no buckling modes. The opposite sign needs no trial where it gives a mirror image.
+        int shapes = grid.size() + (job.load().sigma() == 0 && job.load().tau() == 0 ? 0 : EIGENMODES);
+        int signs = PanelSymmetry.isMirrored(job.panel(), job.load()) ? 1 : 2;
+        leaders = SINGLE_STARTS + signs * EIGENMODES;
+        List<Trial> singles =
+                trials(signs * shapes, threads, (k, cache) -> single(k % shapes, k < shapes ? 1 : -1, cache));
         List<Trial> starts = singles.stream()
                 .filter(trial -> trial.amplitudes.length > 0)
                 .limit(SINGLE_STARTS)
@@ -140,8 +136,18 @@ public final class WorstShape {
                 (int) Math.min(20, Math.max(4, Math.ceil(6 * panel.length() / panel.depth() - 1e-9))), 5);
     }
 
-    private static List<Trial> trials(
-            int count, int threads, BiFunction<Integer, FactorisationCache, Optional<Trial>> task) {
+    /** Solves one sine mode at the full height, or a buckling mode if the number is past the last sine mode. */
+    private Optional<Trial> single(int number, int sign, FactorisationCache cache) {
+        if (number >= grid.size()) {
+            Imperfection mode = new Imperfection.Eigenmode(number - grid.size() + 1, sign * height);
+            return solve(new double[0], List.of(mode), SEARCH_TOLERANCE, cache);
+        }
+        double[] amplitudes = new double[grid.size()];
+        amplitudes[number] = sign;
+        return solve(amplitudes, cache);
+    }
+
+    private List<Trial> trials(int count, int threads, BiFunction<Integer, FactorisationCache, Optional<Trial>> task) {
         // Only the most severe trials are kept, since each holds its whole solution in memory.
         TreeMap<Integer, Trial> kept = new TreeMap<>();
         Workers.run(
@@ -150,7 +156,7 @@ public final class WorstShape {
                 (number, cache) -> task.apply(number, cache).ifPresent(trial -> {
                     synchronized (kept) {
                         kept.put(number, trial);
-                        if (kept.size() > SINGLE_STARTS + EIGENMODES) {
+                        if (kept.size() > leaders) {
                             kept.remove(Collections.max(
                                             kept.descendingMap().entrySet(), Map.Entry.comparingByValue(WORST_FIRST))
                                     .getKey());

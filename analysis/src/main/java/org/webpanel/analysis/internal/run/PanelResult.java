@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.webpanel.analysis.internal.warnings.Accuracy;
 import org.webpanel.analysis.internal.warnings.LifeWarnings;
 import org.webpanel.analysis.internal.warnings.LoadingWarnings;
+import org.webpanel.analysis.internal.warnings.NeighbourWarnings;
+import org.webpanel.analysis.internal.warnings.StiffenerWarnings;
 import org.webpanel.analysis.internal.warnings.Warnings;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.model.internal.Lazy;
@@ -101,8 +103,9 @@ public final class PanelResult implements Result {
                         List.copyOf(job.loadingWarnings().values()),
                         solution.warnings(),
                         Warnings.about(this),
+                        Warnings.aboutLonePanel(panel(), load(), job.fatigue().isPresent()),
                         assessment
-                                .map(life -> LifeWarnings.about(panel(), life))
+                                .map(life -> LifeWarnings.about(panel(), load(), life))
                                 .orElse(List.of()))
                 .flatMap(List::stream)
                 .toList();
@@ -140,11 +143,18 @@ public final class PanelResult implements Result {
         notes.put(
                 "fails_on_stricter_curve",
                 assessment.flatMap(Assessment::stricterFailure).isPresent());
+        notes.put("weak_stiffener", !StiffenerWarnings.about(this).isEmpty());
+        notes.put(
+                "fails_as_attachment",
+                assessment
+                        .flatMap(life -> LifeWarnings.aboutAttachment(panel(), load(), life))
+                        .isPresent());
         notes.put(
                 "other_warnings",
                 !Warnings.aboutInputs(panel(), load()).isEmpty()
                         || !solution.warnings().isEmpty()
                         || !job.inputWarnings().isEmpty()
+                        || !new NeighbourWarnings(this).all().isEmpty()
                         || job.fatigue()
                                 .filter(fatigue -> !fatigue.loading()
                                         .calibration()

@@ -5,9 +5,11 @@ import static org.webpanel.model.internal.Numbers.brief;
 import java.util.EnumMap;
 import java.util.Map;
 import org.webpanel.model.internal.Numbers;
+import org.webpanel.model.internal.text.Names;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.postprocess.internal.loading.Calibration;
+import org.webpanel.postprocess.internal.loading.LeadingStress;
 import org.webpanel.postprocess.internal.loading.LoadingNames;
 import org.webpanel.postprocess.internal.loading.RepeatedLoad;
 import org.webpanel.solver.Load;
@@ -58,6 +60,7 @@ public final class LoadingWarnings {
     private final FatigueCase fatigue;
     private final Calibration calibration;
     private final String key;
+    private final LeadingStress leading;
     private final String stress;
 
     /** The span is in multiples of the load, whose leading stress is {@link #unit} MPa. */
@@ -70,9 +73,10 @@ public final class LoadingWarnings {
         this.fatigue = fatigue;
         calibration = fatigue.loading().calibration();
         key = fatigue.loading().load().key();
-        stress = LoadingNames.stressName(load);
+        leading = LeadingStress.of(load);
+        stress = Names.key(leading);
         span = LoadBlock.of(fatigue, load).span();
-        unit = LoadBlock.leadingStress(load);
+        unit = LeadingStress.valueIn(load);
     }
 
     public static Map<Kind, String> about(FatigueCase fatigue, Panel panel, Load load) {
@@ -85,7 +89,9 @@ public final class LoadingWarnings {
             checks.checkSign();
             checks.checkPeak();
             // The least buckling stress of a panel is 4 sigma_e, in uniform compression.
-            if (!panel.imperfections().isEmpty() || 4 * panel.eulerStress() < STOCKY) {
+            if (!panel.imperfections().isEmpty()
+                    || !PanelSymmetry.isMirrored(panel, load)
+                    || 4 * panel.eulerStress() < STOCKY) {
                 checks.checkPermanent();
             }
             checks.checkZero();
@@ -107,7 +113,8 @@ public final class LoadingWarnings {
 
     private void checkRange() {
         double range = (span.highest() - span.lowest()) * Math.abs(unit);
-        if (range < NOISE) {
+        // A pressure is far smaller than the stresses that it causes, so it is judged beside the load.
+        if (range < (leading == LeadingStress.PRESSURE ? 0.01 * Math.abs(unit) : NOISE)) {
             warnings.put(
                     Kind.NO_CYCLE,
                     "The " + key + " varies by only " + brief(range) + " MPa, so it has no cycle to speak of."
@@ -117,9 +124,11 @@ public final class LoadingWarnings {
 
     private void checkSign() {
         double permanent = calibration.offset() / unit;
-        String remedy = " Its values were read with " + LoadingNames.positive(calibration) + " positive, and sigma is"
-                + " compression at the top flange. If the sign is wrong, so is the life: set fatigue." + key
-                + ".positive.";
+        String convention = leading == LeadingStress.PRESSURE
+                ? " Its values were read as pressures towards " + (calibration.scale() < 0 ? "-z." : "+z.")
+                : " Its values were read with " + LoadingNames.positive(calibration)
+                        + " positive, and sigma is compression at the top flange.";
+        String remedy = convention + " If the sign is wrong, so is the life: set fatigue." + key + ".positive.";
         if (-span.lowest() > DOMINANT * span.highest()) {
             warnings.put(
                     Kind.OTHER_SIGN,

@@ -22,7 +22,7 @@ import org.webpanel.solver.Panel;
 /** Warns where a result is outside the range of the plate theory, and where an input looks wrong. */
 public final class Warnings {
     /** The true curvature is w'' / (1 + slope²)^1.5, so at this slope the shallow theory errs by about 3%. */
-    private static final double SHALLOW_SLOPE = 0.15;
+    static final double SHALLOW_SLOPE = 0.15;
     /** Below this b/t, the transverse shear deformation that the theory omits exceeds a few percent. */
     private static final double THIN_PLATE = 20;
 
@@ -34,6 +34,7 @@ public final class Warnings {
         Panel panel = result.panel();
         Load load = result.load();
         List<String> warnings = new ArrayList<>();
+        NeighbourWarnings neighbours = new NeighbourWarnings(result);
         for (Event event : result.events()) {
             String when = Names.loadAt(load, event.factor());
             if (event.kind() == Event.Kind.FIRST_YIELD) {
@@ -42,17 +43,36 @@ public final class Warnings {
                                 .part() + " first yields at " + when
                         + ". The analysis is elastic, so its results past that load" + " are only indicative.");
             } else if (event.kind() == Event.Kind.SNAP) {
-                warnings.add(
-                        "The web snaps to another shape at " + when + ". The state after it was found by descent in"
-                                + " energy; a real, dynamic jump may end in another.");
+                warnings.add("The web snaps to another shape at " + when
+                        + neighbours
+                                .snapping(event.factor())
+                                .map(name -> ", in " + name + ", which pulls the analysed panel with it")
+                                .orElse("")
+                        + ". The state after it was found by descent in energy; a real, dynamic jump may end in"
+                        + " another.");
             }
         }
         steepest(result.path())
                 .ifPresent(slope -> warnings.add("The web's slope reaches " + Numbers.rounded(slope, 3) + ". Past "
                         + brief(SHALLOW_SLOPE)
                         + " it is no shallow plate, and the theory errs by more than the error estimate shows."));
+        warnings.addAll(neighbours.all());
+        warnings.addAll(StiffenerWarnings.about(result));
         warnings.addAll(aboutInputs(panel, load));
         return warnings;
+    }
+
+    /** Warns where a case that describes a girder's flanges would gain much from its stiffeners and neighbours. */
+    public static List<String> aboutLonePanel(Panel panel, Load load, boolean asksForLife) {
+        if (panel.transverse().isPresent()
+                || Names.platedEdges(panel).size() < 2
+                || !(asksForLife || load.tau() != 0)) {
+            return List.of();
+        }
+        return List.of("This is a lone panel, so the welds at its transverse stiffeners are "
+                + (panel.edges().support(Edge.LEFT).isSimple() ? "not judged" : "judged only as clamped edges")
+                + (load.tau() == 0 ? "" : ", and the shear does not change the moment along it")
+                + ". In a girder those welds may crack first. Add [transverse], and remove any edges.ends.");
     }
 
     /** Returns the greatest slope of these states if it is too steep for the theory. */
@@ -82,7 +102,10 @@ public final class Warnings {
                     "Flanges held straight in plane resist the girder's curvature, so even a flat web's stresses differ"
                             + " from beam theory. For a girder in bending, leave flanges_in_plane free.");
         }
-        warnings.addAll(aboutOutstands(panel, load));
+        if (panel.transverse().isEmpty()) {
+            // The girder model has the loss of torsional stiffness in it.
+            warnings.addAll(aboutOutstands(panel, load));
+        }
         return warnings;
     }
 

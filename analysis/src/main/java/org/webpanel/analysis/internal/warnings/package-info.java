@@ -2,7 +2,7 @@
  * Finds where the theory ends, and which inputs look wrong. Every result carries these warnings.
  */
 @NullMarked
-@OpenTo({"report", "study"})
+@OpenTo({"report", "io", "study"})
 package org.webpanel.analysis.internal.warnings;
 
 import org.jspecify.annotations.NullMarked;

@@ -9,6 +9,7 @@ import org.webpanel.girder.internal.model.StiffenedPlate;
 import org.webpanel.girder.internal.model.TransverseStiffeners;
 import org.webpanel.girder.internal.sheet.Input;
 import org.webpanel.girder.internal.sheet.Unit;
+import org.webpanel.model.internal.FlatBar;
 import org.webpanel.model.internal.member.MemberRatios;
 import org.webpanel.model.internal.text.Names;
 import org.webpanel.solver.Edge;
@@ -16,6 +17,7 @@ import org.webpanel.solver.Flange;
 import org.webpanel.solver.Material;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
+import org.webpanel.solver.TransverseStiffener;
 
 /** This class reads [girder], and joins it to the panel, flanges and stiffeners that a run would use. */
 final class GirderReader {
@@ -61,15 +63,38 @@ final class GirderReader {
                 web(panel),
                 flange(panel, Edge.TOP),
                 flange(panel, Edge.BOTTOM),
-                new TransverseStiffeners(
-                        keys.count("girder.transverse_stiffeners.count", 1, 1000),
-                        keys.positive("girder.transverse_stiffeners.inertia", Unit.INERTIA),
-                        keys.notNegative("girder.transverse_stiffeners.torsion_constant", Unit.INERTIA)),
+                transverse(panel),
                 keys.positive("girder.unbraced_length", Unit.LENGTH),
                 keys.ratio("girder.moment_ratio", 1, -1, 1),
                 forces("girder."),
                 forces("girder.service_"),
                 keys.grade("girder.grade"));
+    }
+
+    /**
+     * Where [girder] gives no second moment of area, the bar of [transverse] gives it, and its torsion constant too.
+     */
+    private TransverseStiffeners transverse(Panel panel) {
+        String table = "girder.transverse_stiffeners.";
+        Input<Integer> count = keys.count(table + "count", 1, 1000);
+        Input<Double> inertia = keys.positive(table + "inertia", Unit.INERTIA);
+        double torsion = keys.notNegative(table + "torsion_constant", Unit.INERTIA);
+        if (inertia.isGiven() || panel.transverse().isEmpty()) {
+            return new TransverseStiffeners(count, inertia, torsion);
+        }
+        TransverseStiffener stiffener = panel.transverse().get();
+        FlatBar bar = new FlatBar(
+                keys.record("transverse.width", stiffener.width(), Unit.LENGTH),
+                keys.record("transverse.thickness", stiffener.thickness(), Unit.LENGTH));
+        int sides = keys.record("transverse.sides", stiffener.sides(), Unit.NONE);
+        return new TransverseStiffeners(
+                count,
+                Input.of(
+                        inertia.key(),
+                        keys.record(inertia.key(), bar.stiffenerInertia(sides, panel.thickness()), Unit.INERTIA)),
+                keys.has(table + "torsion_constant")
+                        ? torsion
+                        : keys.record(table + "torsion_constant", sides * bar.torsionConstant(), Unit.INERTIA));
     }
 
     private Forces forces(String prefix) {

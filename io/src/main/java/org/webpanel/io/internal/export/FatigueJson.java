@@ -68,7 +68,7 @@ final class FatigueJson {
             json.writeEndObject();
         }
         json.writeEndArray();
-        JsonText.strings(json, "notes", CurveSources.caveats(life.fatigue()));
+        JsonText.strings(json, "notes", CurveSources.caveats(life.fatigue(), result.panel()));
         json.writeEndObject();
     }
 

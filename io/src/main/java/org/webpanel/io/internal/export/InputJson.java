@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.webpanel.analysis.internal.run.PanelResult;
 import org.webpanel.model.internal.member.MemberRatios;
+import org.webpanel.model.internal.member.PanelRow;
 import org.webpanel.model.internal.shape.InitialShape;
 import org.webpanel.model.internal.text.Names;
 import org.webpanel.postprocess.Result;
@@ -16,6 +17,7 @@ import org.webpanel.postprocess.SnCurve;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.postprocess.internal.loading.LoadingNames;
+import org.webpanel.postprocess.internal.stress.AppliedStress;
 import org.webpanel.report.internal.text.CurveSources;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
@@ -25,6 +27,9 @@ import org.webpanel.solver.Method;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.Stiffener;
 import org.webpanel.solver.Support;
+import org.webpanel.solver.TransverseStiffener;
+import org.webpanel.solver.WeldLine;
+import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.ResidualStress;
 
 /** Writes the case as it was understood, under the case file's own names. */
@@ -63,11 +68,18 @@ final class InputJson {
             number(json, "block", ResidualStress.of(panel).block() * panel.depth());
             json.writeEndObject();
         }
-        imperfection();
+        row();
+        json.writeObjectFieldStart("imperfection");
+        shape(panel);
+        json.writeEndObject();
         json.writeObjectFieldStart("load");
         number(json, "sigma", result.load().sigma());
         number(json, "psi", result.load().psi());
         number(json, "tau", result.load().tau());
+        number(json, "pressure", result.load().pressure());
+        AppliedStress applied = new AppliedStress(panel, result.load());
+        number(json, "moment", applied.moment());
+        number(json, "shear", applied.shear());
         json.writeEndObject();
         Optional<FatigueCase> loading = PanelResult.of(result).fatigue();
         if (loading.isPresent()) {
@@ -78,7 +90,9 @@ final class InputJson {
     }
 
     private void edge(String name, Edge edge, Edge opposite) throws IOException {
-        if (panel.edges().support(edge).equals(panel.edges().support(opposite))) {
+        // A girder's stiffeners and neighbours hold its ends, so no one word describes them.
+        if (!Plate.of(panel).deflects(WeldLine.of(edge))
+                && panel.edges().support(edge).equals(panel.edges().support(opposite))) {
             support(name, edge);
         } else {
             json.writeNullField(name);
@@ -135,10 +149,34 @@ final class InputJson {
         json.writeEndArray();
     }
 
-    private void imperfection() throws IOException {
-        json.writeObjectFieldStart("imperfection");
+    private void row() throws IOException {
+        if (panel.transverse().isEmpty()) {
+            return;
+        }
+        TransverseStiffener bar = panel.transverse().get();
+        json.writeObjectFieldStart("transverse");
+        number(json, "width", bar.width());
+        number(json, "thickness", bar.thickness());
+        json.writeNumberField("sides", bar.sides());
+        json.writeEndObject();
+        json.writeObjectFieldStart("neighbours");
+        PanelRow row = PanelRow.of(panel);
+        for (int step : new int[] {-1, 1}) {
+            json.writeArrayFieldStart(step < 0 ? "left" : "right");
+            for (int bay = row.own() + step; bay >= 0 && bay < row.bays().size(); bay += step) {
+                json.writeStartObject();
+                number(json, "length", row.bays().get(bay).alone().length());
+                shape(row.bays().get(bay).alone());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
+    private void shape(Panel shaped) throws IOException {
         json.writeArrayFieldStart("modes");
-        for (Imperfection.Sine sine : InitialShape.allSines(panel)) {
+        for (Imperfection.Sine sine : InitialShape.allSines(shaped)) {
             json.writeStartObject();
             json.writeNumberField("m", sine.m());
             json.writeNumberField("n", sine.n());
@@ -147,7 +185,7 @@ final class InputJson {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("eigenmodes");
-        for (Imperfection part : panel.imperfections()) {
+        for (Imperfection part : shaped.imperfections()) {
             if (part instanceof Imperfection.Eigenmode mode) {
                 json.writeStartObject();
                 json.writeNumberField("number", mode.number());
@@ -156,7 +194,6 @@ final class InputJson {
             }
         }
         json.writeEndArray();
-        json.writeEndObject();
     }
 
     private void fatigue(FatigueCase fatigue) throws IOException {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.webpanel.analysis.internal.run.PanelResult;
+import org.webpanel.analysis.internal.warnings.StiffenerWarnings;
 import org.webpanel.model.internal.Numbers;
 import org.webpanel.model.internal.text.Names;
 import org.webpanel.postprocess.BucklingMode;
@@ -42,6 +43,8 @@ public final class ResultJson {
         json.writeStringField("status", Names.key(result.status()));
         json.writeStringField("message", result.message());
         json.writeStringField("title", result.title());
+        json.writeStringField("model", result.panel().transverse().isPresent() ? "girder" : "lone_panel");
+        json.writeStringField("model_note", Descriptions.model(result.panel()));
         number(json, "sigma_e", result.panel().eulerStress());
         number(json, "error_estimate", result.errorEstimate());
         number(json, "factor", last.factor());
@@ -52,6 +55,7 @@ public final class ResultJson {
         welds();
         peak("von_mises", FirstYield.vonMises(last));
         flanges();
+        transverse();
         FatigueJson.life(json, PanelResult.of(result));
         SurveyJson.write(json, PanelResult.of(result));
         path();
@@ -119,6 +123,15 @@ public final class ResultJson {
             for (Edge edge : plated) {
                 peak(Names.key(edge), FirstYield.flangeStress(result.panel(), result.last(), edge));
             }
+            json.writeEndObject();
+        }
+    }
+
+    private void transverse() throws IOException {
+        if (result.panel().transverse().isPresent()) {
+            json.writeObjectFieldStart("transverse");
+            number(json, "left_deflection", StiffenerWarnings.deflection(result, Edge.LEFT));
+            number(json, "right_deflection", StiffenerWarnings.deflection(result, Edge.RIGHT));
             json.writeEndObject();
         }
     }

@@ -52,6 +52,9 @@ public final class ResultTables {
         for (WeldLine weld : result.panel().welds()) {
             row.put(weld.name() + "_bending", state.weld(weld).peakBending().magnitude());
         }
+        if (result.load().pressure() != 0) {
+            row.put("pressure", state.factor() * result.load().pressure());
+        }
         return row;
     }
 

@@ -82,8 +82,9 @@ final class ScanChecks {
         if (placement.method() == Placement.Method.UPRIGHT) {
             warnings.add("The scan has no corners, so its left end and its +z face were chosen as the line Placement"
                     + " says. Seen from the other face, the shape would be mirrored. That changes the stresses if there"
-                    + " is shear or an added shape, and otherwise only the crack's place and face. Give corners to"
-                    + " settle it.");
+                    + " is shear, pressure or an added shape, or a girder with one-sided stiffeners or with neighbours"
+                    + " that are shaped or unequal. Otherwise it changes only the crack's place and face. Give corners"
+                    + " to settle it.");
         }
         if (placement.method() == Placement.Method.CORNERS && !placement.isUpright()) {
             warnings.add(

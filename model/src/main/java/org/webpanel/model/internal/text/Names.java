@@ -2,6 +2,7 @@ package org.webpanel.model.internal.text;
 
 import static org.webpanel.model.internal.Numbers.brief;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -53,9 +54,17 @@ public final class Names {
     }
 
     public static String stresses(Load load, double factor) {
-        String sigma = "sigma = " + brief(factor * load.sigma()) + " MPa";
-        String tau = "tau = " + brief(factor * load.tau()) + " MPa";
-        return load.tau() == 0 ? sigma : load.sigma() == 0 ? tau : sigma + ", " + tau;
+        List<String> parts = new ArrayList<>();
+        if (load.sigma() != 0 || (load.tau() == 0 && load.pressure() == 0)) {
+            parts.add("sigma = " + brief(factor * load.sigma()) + " MPa");
+        }
+        if (load.tau() != 0) {
+            parts.add("tau = " + brief(factor * load.tau()) + " MPa");
+        }
+        if (load.pressure() != 0) {
+            parts.add("pressure = " + brief(factor * load.pressure()) + " MPa");
+        }
+        return String.join(", ", parts);
     }
 
     public static String size(double value) {

@@ -1,6 +1,7 @@
 package org.webpanel.postprocess.internal.fatigue;
 
 import java.util.List;
+import org.webpanel.postprocess.internal.stress.AppliedStress;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.internal.plate.Plate;
@@ -44,8 +45,19 @@ public final class CodeLimits {
                 slenderness <= 80 ? depth / 200 : slenderness <= 200 ? depth * slenderness / 16_000 : depth / 80);
     }
 
-    /** Returns the greatest left side of EN 1993-2's criterion in any sub-panel, at either end of the cycle. */
+    /**
+     * Returns the greatest left side of EN 1993-2's criterion in any sub-panel, at either end of the cycle. In a girder
+     * the stresses are those at 0.4 a or 0.5 b from the worse end, whichever is nearer (EN 1993-1-5, 4.6, recalled).
+     */
     public static double breathing(Panel panel, Load load, LoadRange span) {
+        AppliedStress applied = new AppliedStress(panel, load);
+        double inset = Math.min(0.4 * panel.length(), 0.5 * panel.depth());
+        return Math.max(
+                breathingOfSection(panel, applied.at(inset), span),
+                breathingOfSection(panel, applied.at(panel.length() - inset), span));
+    }
+
+    private static double breathingOfSection(Panel panel, Load load, LoadRange span) {
         double[] levels = Plate.of(panel).levels();
         double greatest = 0;
         for (int k = 1; k < levels.length; k++) {

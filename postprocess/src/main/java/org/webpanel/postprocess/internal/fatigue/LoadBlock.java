@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.webpanel.postprocess.internal.loading.Calibration;
+import org.webpanel.postprocess.internal.loading.LeadingStress;
 import org.webpanel.postprocess.internal.loading.Rainflow;
 import org.webpanel.postprocess.internal.loading.RepeatedLoad;
 import org.webpanel.solver.InvalidInputException;
@@ -28,7 +29,7 @@ public record LoadBlock(double[] readings, double[] counts, Calibration calibrat
         if (repeated instanceof RepeatedLoad.ConstantAmplitude cycle) {
             return sequence(cycle.ratio(), 1);
         }
-        double unit = leadingStress(load);
+        double unit = LeadingStress.valueIn(load);
         if (unit == 0) {
             throw new InvalidInputException(
                     "load.sigma",
@@ -38,8 +39,11 @@ public record LoadBlock(double[] readings, double[] counts, Calibration calibrat
         if (calibration.strain() && load.sigma() == 0) {
             throw new InvalidInputException(
                     "fatigue." + repeated.key(),
-                    "holds strains, but the load is shear alone, and E times a strain is no shear stress;"
-                            + " give values of tau in MPa, or give load.sigma");
+                    LeadingStress.of(load) == LeadingStress.TAU
+                            ? "holds strains, but the load is shear alone, and E times a strain is no shear stress;"
+                                    + " give values of tau in MPa, or give load.sigma"
+                            : "holds strains, but the load is pressure alone; give values of the pressure, with their"
+                                    + " unit, or give load.sigma");
         }
         return repeated instanceof RepeatedLoad.Spectrum spectrum
                 ? new LoadBlock(
@@ -61,11 +65,6 @@ public record LoadBlock(double[] readings, double[] counts, Calibration calibrat
             ends[2 * row + 1] = mean + half;
         }
         return ends;
-    }
-
-    /** Returns the stress that a history gives and that plots show, which is sigma, or tau for shear alone. */
-    public static double leadingStress(Load load) {
-        return load.sigma() != 0 ? load.sigma() : load.tau();
     }
 
     public int size() {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.webpanel.mesh.internal.Grid;
 import org.webpanel.mesh.internal.algebra.Vectors;
-import org.webpanel.model.internal.shape.SineSurface;
 import org.webpanel.postprocess.internal.response.StressCurve;
 import org.webpanel.postprocess.internal.response.WeldPoints;
 import org.webpanel.postprocess.internal.response.WeldResponse;
+import org.webpanel.postprocess.internal.stress.PanelMode;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
 
@@ -46,7 +46,7 @@ final class RangeGradient {
                             gradient,
                             6 * unit * sign * at.face(),
                             modes.stream()
-                                    .mapToDouble(mode -> rate.along(SineSurface.of(panel, List.of(mode))))
+                                    .mapToDouble(mode -> rate.along(PanelMode.of(panel, mode)))
                                     .toArray()));
         }
         return gradient;

@@ -32,7 +32,10 @@ public record SingleModeEstimate(OptionalDouble stress, String note) {
     public static SingleModeEstimate of(Result result, double peakFactor) {
         Panel panel = result.panel();
         Load load = result.load().times(peakFactor);
-        if (load.psi() != -1
+        if (load.pressure() != 0) {
+            return new SingleModeEstimate(OptionalDouble.empty(), "does not apply under pressure");
+        }
+        if (Math.abs(load.psi() + 1) > 1e-9
                 || load.tau() != 0
                 || load.sigma() <= 0
                 || !panel.stiffeners().isEmpty()) {
@@ -64,9 +67,8 @@ public record SingleModeEstimate(OptionalDouble stress, String note) {
                         OptionalDouble.of(panel.eulerStress()
                                 * powerLaw(LAWS[row], amplitude, load.sigma() / panel.eulerStress())),
                         "from m = " + m + " at " + Numbers.rounded(amplitude, 2) + " t"
-                                + (amplitude < 0.199 || amplitude > 0.501
-                                        ? ", outside the table's 0.2 t to 0.5 t"
-                                        : ""));
+                                + (amplitude < 0.199 || amplitude > 0.501 ? ", outside the table's 0.2 t to 0.5 t" : "")
+                                + (panel.transverse().isPresent() ? ", for the panel alone" : ""));
             }
         }
         return best;

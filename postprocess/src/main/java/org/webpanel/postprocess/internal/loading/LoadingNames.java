@@ -3,7 +3,6 @@ package org.webpanel.postprocess.internal.loading;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.webpanel.model.internal.Numbers;
-import org.webpanel.solver.Load;
 
 /** The phrases that name a repeated loading in errors, warnings and reports. */
 public final class LoadingNames {
@@ -14,10 +13,6 @@ public final class LoadingNames {
         return cycles >= 1000 && cycles < 1e9
                 ? String.format(Locale.ROOT, "%,d", new BigDecimal(Numbers.rounded(cycles, 3)).longValue())
                 : Numbers.rounded(cycles, 3);
-    }
-
-    public static String stressName(Load load) {
-        return load.sigma() == 0 ? "tau" : "sigma";
     }
 
     /** Returns the value of the key {@code positive}. */

@@ -1,9 +1,11 @@
 package org.webpanel.postprocess.internal.stress;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import org.webpanel.mesh.internal.Grid;
+import org.webpanel.model.internal.member.PanelRow;
 import org.webpanel.model.internal.shape.InitialShape;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.solver.Imperfection;
@@ -13,6 +15,8 @@ import org.webpanel.solver.WeldLine;
 /** A result is tabulated and drawn at these evenly spaced points. */
 public final class Sampling {
     private static final int MOST_INTERVALS = 960;
+    private static final int LEAST_INTERVALS = 6;
+    private static final int PANELS_IN_FULL = 7;
 
     private Sampling() {}
 
@@ -23,6 +27,21 @@ public final class Sampling {
 
     public static double[] alongY(Panel panel, int intervals) {
         return points(panel, panel.depth(), Imperfection.Sine::n, intervals);
+    }
+
+    /**
+     * Returns points along some of a row's panels, with one on each stiffener. The neighbours in a long row get fewer,
+     * which keeps its tables to a useful size.
+     */
+    public static double[] alongRow(List<PanelRow.Bay> bays, int intervals) {
+        int inNeighbour = Math.max(LEAST_INTERVALS, Math.min(intervals, PANELS_IN_FULL * intervals / bays.size()));
+        return DoubleStream.concat(
+                        bays.stream().flatMapToDouble(bay -> {
+                            double[] x = alongX(bay.alone(), bay.start() == 0 ? intervals : inNeighbour);
+                            return Arrays.stream(x, 0, x.length - 1).map(along -> bay.start() + along);
+                        }),
+                        DoubleStream.of(bays.get(bays.size() - 1).end()))
+                .toArray();
     }
 
     /** The positions include that of the weld's peak. */

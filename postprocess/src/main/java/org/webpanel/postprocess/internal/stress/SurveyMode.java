@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.webpanel.mesh.internal.Extremum;
 import org.webpanel.model.internal.shape.InitialShape;
-import org.webpanel.model.internal.shape.SineSurface;
 import org.webpanel.model.internal.survey.Survey;
 import org.webpanel.solver.Imperfection;
 import org.webpanel.solver.Panel;
@@ -37,7 +36,7 @@ public record SurveyMode(Imperfection.Sine sine, OptionalDouble effect) {
                 gradient.stream()
                         .mapToDouble(rate -> Math.signum(peak.value())
                                 * scaling.bendingStress()
-                                * rate.along(SineSurface.of(panel, List.of(sine))))
+                                * rate.along(PanelMode.of(panel, sine)))
                         .findFirst());
         return survey.fit().shape().modes().stream()
                 .sorted(Comparator.comparingDouble(sine -> -InitialShape.steepness(panel, sine)))

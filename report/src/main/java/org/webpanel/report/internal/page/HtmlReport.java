@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.webpanel.analysis.internal.run.PanelResult;
 import org.webpanel.analysis.internal.warnings.Accuracy;
+import org.webpanel.analysis.internal.warnings.LifeWarnings;
 import org.webpanel.analysis.internal.warnings.LoadingWarnings;
 import org.webpanel.model.internal.Numbers;
 import org.webpanel.model.internal.text.Names;
@@ -22,7 +23,9 @@ import org.webpanel.report.internal.text.Descriptions;
 import org.webpanel.report.internal.text.FatigueText;
 import org.webpanel.report.internal.text.RulesOfThumb;
 import org.webpanel.report.internal.text.RunSummary;
+import org.webpanel.solver.Edge;
 import org.webpanel.solver.Event;
+import org.webpanel.solver.InPlane;
 import org.webpanel.solver.Method;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.plate.Plate;
@@ -47,7 +50,7 @@ public final class HtmlReport {
         page.lines(RunSummary.findings(result));
         Stream.concat(result.warnings().stream(), furtherWarnings.stream()).forEach(page::warning);
         whole.assessment().ifPresent(life -> {
-            CurveSources.caveats(life.fatigue()).forEach(page::paragraph);
+            CurveSources.caveats(life.fatigue(), result.panel()).forEach(page::paragraph);
             page.heading("What the rules of thumb say");
             page.table(Stream.concat(
                             Stream.of(List.of("Rule", "Outcome")),
@@ -71,7 +74,9 @@ public final class HtmlReport {
         String length = ". Life: " + FatigueText.life(life) + ".";
         boolean doubtful = !LoadingWarnings.about(life.fatigue(), result.panel(), result.load())
                         .isEmpty()
-                || life.stricterFailure().isPresent();
+                || life.stricterFailure().isPresent()
+                || LifeWarnings.aboutAttachment(result.panel(), result.load(), life)
+                        .isPresent();
         if (!life.isEnough()) {
             page.verdict(false, "A fatigue crack is expected in the " + FatigueText.place(life) + length);
         } else if (doubtful) {
@@ -144,13 +149,14 @@ public final class HtmlReport {
     }
 
     private static List<String> assumptions(Result result) {
+        boolean girder = result.panel().transverse().isPresent();
         boolean linear = result.analysis().method() == Method.FINITE_DIFFERENCE;
         List<String> assumptions = new ArrayList<>(List.of(
                 theory(result.analysis().method()) + " Its initial shape is "
                         + (result.panel().residualCompression() > 0
                                 ? "in equilibrium with its residual stress"
                                 : "free of stress")
-                        + ", and its edges do not deflect.",
+                        + (girder ? ", and it does not deflect along the flanges." : ", and its edges do not deflect."),
                 "x runs along the girder, y from the bottom flange to the top one, and z completes a right-handed set."
                         + " The load sigma is compression at the top flange; in the results, tension is positive.",
                 linear
@@ -163,11 +169,24 @@ public final class HtmlReport {
                 "A weld's bending stress is the plate's surface stress normal to that edge, with no notch factor. It is"
                         + " equal and opposite on the two faces.",
                 "The loads grow together from zero, and the path was checked to be stable along its length. Past a"
-                        + " bifurcation, the mirror image of the shape shown is as likely.",
+                        + " bifurcation, the web is as likely to go to the other side.",
                 "The error estimate covers the discretisation of the largest"
                         + " deflection and weld stresses at the full load."
                         + " It does not cover the theory or the inputs."));
-        if (!Names.platedEdges(result.panel()).isEmpty()
+        if (result.panel().edges().inPlane(Edge.TOP) == InPlane.FIXED
+                || result.panel().edges().inPlane(Edge.LEFT) == InPlane.FIXED) {
+            assumptions.add("A fixed edge moves as that of the flat web does, and the deflection cannot draw it in.");
+        }
+        if (result.load().pressure() != 0) {
+            assumptions.add("The pressure acts towards +z on every panel, and rises and falls with the other loads.");
+        }
+        if (girder) {
+            assumptions.add("The web runs on through the transverse stiffeners. Flanges and stiffeners are lines with"
+                    + " rigid cross-sections, which stretch, bend, twist and warp. The row's two ends carry beam"
+                    + " theory's stresses, and the shear changes the moment along it.");
+            assumptions.add("The peaks, the life and the error estimate belong to the analysed panel. Each end weld is"
+                    + " the toe on that panel's side of the stiffener. Stresses in the neighbours are less accurate.");
+        } else if (!Names.platedEdges(result.panel()).isEmpty()
                 || !result.panel().stiffeners().isEmpty()) {
             assumptions.add("Flanges and stiffeners are lines on the web's mid-plane, which stretch, bend"
                     + " and twist. Their ends carry the beam-theory stress.");
@@ -185,9 +204,10 @@ public final class HtmlReport {
         double clearance =
                 Plate.of(result.panel()).stressClearance() * result.panel().depth();
         if (clearance > 0) {
-            assumptions.add(
-                    "These edge conditions make the stress singular at the corners, so peaks are sought no nearer to a"
-                            + " corner than " + Numbers.brief(clearance) + " mm.");
+            assumptions.add((girder
+                            ? "The membrane stress is singular where two members meet, so it is read"
+                            : "These edge conditions make the stress singular at the corners, so peaks are sought")
+                    + " no nearer to a corner than " + Numbers.brief(clearance) + " mm.");
         }
         return assumptions;
     }

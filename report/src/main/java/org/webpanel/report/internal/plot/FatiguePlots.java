@@ -90,7 +90,8 @@ public final class FatiguePlots {
                     new double[] {life.range().value()});
         }
         plot.spanX(end);
-        return plot.figure(alongX ? "Stress range along the welds" : "Stress range along the ends", caveat);
+        return plot.figure(
+                "Stress range along " + (alongX ? "the welds" : SectionPlots.endsName(result.panel())), caveat);
     }
 
     private double safety() {

@@ -13,6 +13,7 @@ import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.postprocess.internal.fatigue.LoadCycles;
 import org.webpanel.postprocess.internal.loading.Calibration;
+import org.webpanel.postprocess.internal.loading.LeadingStress;
 import org.webpanel.postprocess.internal.loading.Outline;
 import org.webpanel.postprocess.internal.loading.RepeatedLoad;
 import org.webpanel.report.internal.text.FatigueText;
@@ -23,11 +24,17 @@ final class LoadingPlot {
     private final FatigueCase fatigue;
     private final LoadBlock block;
     private final String axis;
+    private final String note;
 
     private LoadingPlot(FatigueCase fatigue, Load load) {
         this.fatigue = fatigue;
         block = LoadBlock.of(fatigue, load);
-        axis = load.sigma() == 0 ? "Shear τ (MPa)" : "Compression σ at the top flange (MPa)";
+        note = "Read as " + FatigueText.calibration(fatigue, load);
+        axis = switch (LeadingStress.of(load)) {
+            case SIGMA -> "Compression σ at the top flange (MPa)";
+            case TAU -> "Shear τ (MPa)";
+            case PRESSURE -> "Pressure towards +z (MPa)";
+        };
     }
 
     static Figure of(FatigueCase fatigue, Load load) {
@@ -64,7 +71,7 @@ final class LoadingPlot {
                 ShapeUtils.createDownTriangle(5),
                 new double[] {x[least]},
                 new double[] {y[least]});
-        return plot.figure("The load history", note());
+        return plot.figure("The load history", note);
     }
 
     /** Each group of cycles is a step, as wide as its count, with the largest ranges first. */
@@ -92,7 +99,7 @@ final class LoadingPlot {
         DoubleSummaryStatistics stresses = block.stresses();
         return plot.figure(
                 "The load spectrum",
-                note(),
+                note,
                 "Least " + Numbers.brief(stresses.getMin()) + " MPa, greatest " + Numbers.brief(stresses.getMax())
                         + " MPa");
     }
@@ -106,9 +113,5 @@ final class LoadingPlot {
                 .permanent()
                 .ifPresent(stress -> plot.reference(
                         "Permanent, " + Numbers.brief(stress) + " MPa", ends, new double[] {stress, stress}));
-    }
-
-    private String note() {
-        return "Read as " + FatigueText.calibration(fatigue);
     }
 }

@@ -94,7 +94,7 @@ public final class MapPlot {
         return new Figure(chart, 600, 460);
     }
 
-    private static double[] doubledEnds(double[] axis) {
+    static double[] doubledEnds(double[] axis) {
         return IntStream.rangeClosed(-1, axis.length)
                 .mapToDouble(k -> axis[Math.max(0, Math.min(axis.length - 1, k))])
                 .toArray();

@@ -13,7 +13,7 @@ import org.webpanel.model.internal.Numbers;
 import org.webpanel.model.internal.text.Names;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
-import org.webpanel.postprocess.internal.fatigue.LoadBlock;
+import org.webpanel.postprocess.internal.loading.LeadingStress;
 import org.webpanel.report.internal.text.Descriptions;
 import org.webpanel.solver.Event;
 import org.webpanel.solver.Load;
@@ -105,7 +105,7 @@ final class PathPlots {
     }
 
     private double fullLoad() {
-        return Math.abs(LoadBlock.leadingStress(result.load()));
+        return Math.abs(LeadingStress.valueIn(result.load()));
     }
 
     private double load(State state) {
@@ -114,10 +114,15 @@ final class PathPlots {
 
     private String loadLabel() {
         Load load = result.load();
-        if (load.sigma() == 0 && load.tau() != 0) {
-            return load.tau() < 0 ? "Applied shear −τ (MPa)" : "Applied shear τ (MPa)";
-        }
-        return (load.sigma() < 0 ? "Applied tension −σ (MPa)" : "Applied stress σ (MPa)")
-                + (load.tau() == 0 ? "" : ", with τ/σ = " + Numbers.rounded(load.tau() / load.sigma(), 3));
+        String pressure = load.pressure() == 0 ? "" : ", with pressure in proportion";
+        return switch (LeadingStress.of(load)) {
+            case SIGMA ->
+                (load.sigma() < 0 ? "Applied tension −σ (MPa)" : "Applied stress σ (MPa)")
+                        + (load.tau() == 0
+                                ? pressure
+                                : ", with τ/σ = " + Numbers.rounded(load.tau() / load.sigma(), 3));
+            case TAU -> (load.tau() < 0 ? "Applied shear −τ (MPa)" : "Applied shear τ (MPa)") + pressure;
+            case PRESSURE -> "Pressure towards " + (load.pressure() < 0 ? "−z" : "+z") + " (MPa)";
+        };
     }
 }

@@ -11,6 +11,7 @@ import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.State;
 import org.webpanel.postprocess.Weld;
+import org.webpanel.postprocess.internal.stress.AppliedStress;
 import org.webpanel.postprocess.internal.stress.Sampling;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Load;
@@ -49,10 +50,14 @@ final class SectionPlots {
                 caveat);
     }
 
+    static String endsName(Panel panel) {
+        return panel.transverse().isPresent() ? "the transverse stiffeners" : "the ends";
+    }
+
     static Figure endWelds(Result result, String caveat) {
         LinePlot plot = welds(result, false);
         plot.spanX(result.panel().depth());
-        return plot.figure("Weld stress along the ends", caveat);
+        return plot.figure("Weld stress along " + endsName(result.panel()), caveat);
     }
 
     private static LinePlot welds(Result result, boolean alongX) {
@@ -101,9 +106,10 @@ final class SectionPlots {
                 Style.BLUE,
                 Arrays.stream(last.weld(Edge.LEFT).membrane(y)).map(clean).toArray(),
                 y);
-        Load applied = result.load();
+        Load applied = new AppliedStress(panel, result.load()).at(section);
+        boolean varies = panel.transverse().isPresent() && applied.tau() != 0;
         plot.guide(
-                "Beam theory",
+                "Beam theory" + (varies ? " at x = " + Numbers.brief(section) + " mm" : ""),
                 new double[] {last.factor() * applied.stressAt(0), last.factor() * applied.stressAt(1)},
                 new double[] {0, panel.depth()});
         plot.spanY(panel.depth());

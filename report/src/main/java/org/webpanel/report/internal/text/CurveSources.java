@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.webpanel.postprocess.SnCurve;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.postprocess.internal.fatigue.StricterCurve;
+import org.webpanel.solver.Panel;
 
 /** Says which edition each code's curve follows, and which of its rules no public source has confirmed. */
 public final class CurveSources {
@@ -34,12 +35,17 @@ public final class CurveSources {
     }
 
     /** Returns what must be read with any life on this curve. */
-    public static List<String> caveats(FatigueCase fatigue) {
+    public static List<String> caveats(FatigueCase fatigue, Panel panel) {
         SnCurve curve = fatigue.curve();
         List<String> caveats = new ArrayList<>(List.of(
                 NO_CATEGORY,
                 "Unconfirmed (recalled, and checked against no source): " + String.join("; ", unconfirmed(fatigue))
                         + "."));
+        if (panel.transverse().isPresent()) {
+            caveats.add("The range at a transverse stiffener's weld is the girder's own direct stress plus the web's"
+                    + " bending, on the same curve. It has no stress concentration from the stiffener, so check that"
+                    + " detail by its nominal stress as well (usually on EN 80, which is recalled).");
+        }
         StricterCurve.edition2025(curve)
                 .map(StricterCurve::curve)
                 .ifPresent(later -> caveats.add(curve.name() + " follows the 2005 edition. By one secondary source, the"

@@ -8,6 +8,7 @@ import org.webpanel.model.internal.Numbers;
 import org.webpanel.model.internal.text.Names;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.internal.stress.AppliedStress;
 import org.webpanel.solver.Analysis;
 import org.webpanel.solver.Edge;
 import org.webpanel.solver.Method;
@@ -58,6 +59,19 @@ public final class Descriptions {
                 "LOAD NOT REACHED; results are for "
                         + Names.loadAt(result.load(), result.last().factor());
         };
+    }
+
+    /** Gives the forces on the section at the panel's mid-length. */
+    public static String forces(Result result) {
+        AppliedStress applied = new AppliedStress(result.panel(), result.load());
+        return "moment = " + brief(applied.moment() / 1e6) + " kNm, shear = " + brief(applied.shear() / 1e3) + " kN";
+    }
+
+    /** Says which model was solved, and for a lone panel what the girder model would add. */
+    public static String model(Panel panel) {
+        return panel.transverse().isPresent()
+                ? "a panel in its girder; x runs from the panel's left end"
+                : "a lone panel; add [transverse] to model its neighbours and its stiffeners' welds";
     }
 
     public static String height(Peak peak, Panel panel) {

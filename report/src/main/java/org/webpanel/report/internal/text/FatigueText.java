@@ -15,6 +15,7 @@ import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
 import org.webpanel.postprocess.internal.loading.Calibration;
 import org.webpanel.postprocess.internal.loading.FatigueLoading;
+import org.webpanel.postprocess.internal.loading.LeadingStress;
 import org.webpanel.postprocess.internal.loading.LoadingNames;
 import org.webpanel.postprocess.internal.loading.RepeatedLoad;
 import org.webpanel.solver.Load;
@@ -67,22 +68,24 @@ public final class FatigueText {
             DoubleSummaryStatistics stresses = LoadBlock.of(fatigue, load).stresses();
             lines.add(new Descriptions.Line(
                     Names.capitalised(fatigue.loading().load().key()),
-                    LoadingNames.stressName(load) + " from " + brief(stresses.getMin()) + " to "
-                            + brief(stresses.getMax()) + " MPa; " + calibration(fatigue)));
+                    Names.key(LeadingStress.of(load)) + " from " + brief(stresses.getMin()) + " to "
+                            + brief(stresses.getMax()) + " MPa; " + calibration(fatigue, load)));
         }
         return lines;
     }
 
     /** Says how the readings of a history or a spectrum became stresses. */
-    public static String calibration(FatigueCase fatigue) {
+    public static String calibration(FatigueCase fatigue, Load load) {
         Calibration calibration = fatigue.loading().calibration();
-        String readings = calibration.strain() ? "strains times E" : "stresses";
+        boolean pressure = LeadingStress.of(load) == LeadingStress.PRESSURE;
+        String readings = pressure ? "pressures" : calibration.strain() ? "strains times E" : "stresses";
         String permanent = calibration.permanent().isPresent() ? brief(calibration.offset()) + " MPa permanent" : "";
         if (fatigue.loading().load() instanceof RepeatedLoad.Spectrum spectrum
                 && spectrum.means().isEmpty()) {
             return "ranges of " + readings + ", each rising from " + (permanent.isEmpty() ? "zero" : permanent);
         }
-        return readings + " with " + LoadingNames.positive(calibration) + " positive, "
+        String positive = pressure ? face(calibration.scale() < 0 ? -1 : 1) : LoadingNames.positive(calibration);
+        return readings + " with " + positive + " positive, "
                 + (permanent.isEmpty() ? "and nothing added" : "plus " + permanent);
     }
 

@@ -70,7 +70,13 @@ public final class RulesOfThumb {
 
     private void add(
             String id, String source, String measure, double value, double limit, boolean confirmed, String note) {
-        rules.add(new Rule(id, source, measure, OptionalDouble.of(value), OptionalDouble.of(limit), confirmed, note));
+        // A limit on slenderness guards against breathing under loads in the web's plane, and against nothing else.
+        if (id.endsWith("slenderness") && result.load().pressure() != 0) {
+            skip(id, source, confirmed, "does not apply under pressure");
+        } else {
+            rules.add(
+                    new Rule(id, source, measure, OptionalDouble.of(value), OptionalDouble.of(limit), confirmed, note));
+        }
     }
 
     private void skip(String id, String source, boolean confirmed, String reason) {
@@ -133,14 +139,20 @@ public final class RulesOfThumb {
                 CodeLimits.railSlenderness(span),
                 confirmed,
                 note);
+        String source = "EN 1993-2 breathing";
+        if (result.load().pressure() != 0) {
+            skip("en_breathing", source, true, "does not apply under pressure");
+            return;
+        }
+        boolean varies = plate.isGirder() && result.load().tau() != 0;
         add(
                 "en_breathing",
-                "EN 1993-2 breathing",
+                source,
                 "stress / buckling stress",
                 breathing,
                 CodeLimits.BREATHING,
-                true,
-                "at the cycle's peak load");
+                !varies,
+                "at the cycle's peak load" + (varies ? ", 0.4 a or 0.5 b from the worse end" : ""));
     }
 
     private void others() {

@@ -19,6 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.webpanel.analysis.internal.run.PanelResult;
+import org.webpanel.analysis.internal.warnings.StiffenerWarnings;
+import org.webpanel.model.internal.Numbers;
+import org.webpanel.model.internal.member.PanelRow;
 import org.webpanel.postprocess.Peak;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
@@ -57,9 +60,13 @@ public final class RunSummary {
                                         ? ", yield = "
                                                 + brief(material.yieldStress().getAsDouble()) + " MPa"
                                         : ""))));
+        lines.add(new Line("Model", Descriptions.model(panel)));
         lines.addAll(GirderLines.of(panel));
         lines.add(new Line("Initial shape", initial.value() == 0 ? "flat" : "up to " + height(initial, panel)));
         lines.add(new Line("Load", stresses(load, 1) + (load.sigma() == 0 ? "" : ", psi = " + brief(load.psi()))));
+        if (platedEdges(panel).size() == 2) {
+            lines.add(new Line("Forces", Descriptions.forces(result) + ", at the panel's mid-length"));
+        }
         PanelResult.of(result).fatigue().ifPresent(fatigue -> lines.addAll(FatigueText.inputs(fatigue, load)));
         return lines;
     }
@@ -78,6 +85,13 @@ public final class RunSummary {
         shownWelds(result.panel())
                 .forEach(weld -> lines.add(new Line(
                         weld.stiffener() == 0 ? weldName(weld) : "Stiffener " + weld.stiffener(), weld(result, weld))));
+        if (result.panel().transverse().isPresent()) {
+            lines.add(new Line(
+                    "Transverse",
+                    "stiffeners deflect by " + Numbers.rounded(StiffenerWarnings.deflection(result, Edge.LEFT), 2)
+                            + " mm (left) and " + Numbers.rounded(StiffenerWarnings.deflection(result, Edge.RIGHT), 2)
+                            + " mm (right)"));
+        }
         Peak vonMises = FirstYield.vonMises(last);
         lines.add(new Line(
                 "Von Mises",
@@ -93,8 +107,19 @@ public final class RunSummary {
         String factors = result.bucklingModes().stream()
                 .map(mode -> brief(mode.factor()))
                 .collect(Collectors.joining(", "));
-        String none = result.isBucklingComplete() ? "none: nothing is in compression" : "not resolved";
-        lines.add(new Line("Buckling", factors.isEmpty() ? none : factors + " x load (flat panel)"));
+        String none = !result.isBucklingComplete()
+                ? "not resolved"
+                : result.load().pressure() == 0
+                        ? "none: nothing is in compression"
+                        : "none: the flat panel has no compression";
+        lines.add(new Line(
+                "Buckling",
+                factors.isEmpty()
+                        ? none
+                        : factors + " x load (flat panel"
+                                + (PanelRow.of(result.panel()).bays().size() > 1
+                                        ? " and its nearest neighbours)"
+                                        : ")")));
         for (Event event : result.events()) {
             lines.add(new Line("Event", words(event.kind()) + " at " + loadAt(result.load(), event.factor())));
         }
@@ -119,7 +144,7 @@ public final class RunSummary {
             notes.add("Rules of thumb");
             RulesOfThumb.of(result, life).forEach(rule -> notes.add("  " + rule.source() + ": " + rule.inWords()));
             notes.add("");
-            notes.addAll(CurveSources.caveats(life.fatigue()));
+            notes.addAll(CurveSources.caveats(life.fatigue(), result.panel()));
             notes.add("");
         });
         return notes;

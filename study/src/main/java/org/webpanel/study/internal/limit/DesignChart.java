@@ -19,6 +19,7 @@ import org.webpanel.postprocess.Result;
 import org.webpanel.postprocess.internal.fatigue.CodeLimits;
 import org.webpanel.postprocess.internal.fatigue.FatigueCase;
 import org.webpanel.postprocess.internal.fatigue.LoadBlock;
+import org.webpanel.postprocess.internal.loading.LeadingStress;
 import org.webpanel.report.internal.plot.Figure;
 import org.webpanel.report.internal.plot.LinePlot;
 import org.webpanel.report.internal.text.FatigueText;
@@ -40,7 +41,7 @@ public final class DesignChart {
      * One point of the chart.
      *
      * @param status an outcome of the search, or {@code failed}
-     * @param stress the peak sigma of the cycle at the limit, or its tau for shear alone; NaN if there is none
+     * @param stress the peak sigma of the cycle at the limit, or whichever stress leads; NaN if there is none
      * @param codeStress the same by EN 1993-2's breathing rule
      */
     public record Point(
@@ -67,7 +68,7 @@ public final class DesignChart {
         base = reader.job();
         this.aspects = Arrays.stream(aspects).sorted().distinct().toArray();
         this.slendernesses = Arrays.stream(slendernesses).sorted().distinct().toArray();
-        CaseReader portable = base.survey().isPresent() ? reader.withShape(base.panel()) : reader;
+        CaseReader portable = reader.withSurveysAsModes();
         int count = this.aspects.length * this.slendernesses.length;
         AtomicInteger done = new AtomicInteger();
         listener.progress(0, count);
@@ -100,13 +101,15 @@ public final class DesignChart {
             LoadLimit limit = LoadLimit.find(job, ceiling(), cache);
             LoadRange span =
                     LoadBlock.of(job.fatigue().orElseThrow(), job.load()).span();
-            double peak = span.magnitude() * Math.abs(LoadBlock.leadingStress(job.load()));
+            double peak = span.magnitude() * Math.abs(LeadingStress.valueIn(job.load()));
             return new Point(
                     aspect,
                     slenderness,
                     Names.key(limit.outcome()),
                     limit.outcome() == LoadLimit.Outcome.NOT_FOUND ? Double.NaN : limit.factor() * peak,
-                    peak * CodeLimits.BREATHING / CodeLimits.breathing(job.panel(), job.load(), span),
+                    job.load().pressure() == 0
+                            ? peak * CodeLimits.BREATHING / CodeLimits.breathing(job.panel(), job.load(), span)
+                            : Double.NaN,
                     limit.result()
                             .flatMap(Result::life)
                             .filter(Life::isPastYield)
@@ -116,6 +119,11 @@ public final class DesignChart {
             return new Point(
                     aspect, slenderness, "failed", Double.NaN, Double.NaN, false, e.key() + ": " + e.problem());
         }
+    }
+
+    /** Names what the table's values are. */
+    public String quantity() {
+        return "Allowed peak " + (LeadingStress.of(base.load()) == LeadingStress.PRESSURE ? "pressure" : "stress");
     }
 
     public List<Point> points() {
@@ -168,20 +176,31 @@ public final class DesignChart {
 
     Figure figure() {
         FatigueCase fatigue = base.fatigue().orElseThrow();
-        boolean shearAlone = base.load().sigma() == 0;
-        LinePlot plot = LinePlot.fitted(
-                "Web slenderness b/t", shearAlone ? "Allowed peak shear τ (MPa)" : "Allowed peak stress σ (MPa)");
+        String symbol = switch (LeadingStress.of(base.load())) {
+            case SIGMA -> "stress σ";
+            case TAU -> "shear τ";
+            case PRESSURE -> "pressure";
+        };
+        LinePlot plot = LinePlot.fitted("Web slenderness b/t", "Allowed peak " + symbol + " (MPa)");
         for (double aspect : aspects) {
             plot.dottedCurve("a/b = " + Numbers.brief(aspect), slendernesses, of(aspect, Point::stress));
         }
         double top = 1.05
-                * Math.max(
-                        1,
-                        points.stream()
-                                .filter(Point::isKnown)
-                                .mapToDouble(Point::stress)
-                                .max()
-                                .orElse(ceiling()));
+                * points.stream()
+                        .mapToDouble(Point::stress)
+                        .filter(stress -> stress > 0)
+                        .max()
+                        .orElse(ceiling());
+        plot.spanY(top);
+        return plot.figure(
+                "Design chart for web breathing",
+                FatigueText.loading(fatigue).replace(" x load", " × peak"),
+                (base.load().pressure() == 0 ? addCodes(plot, fatigue, top) : "No code's rule applies under pressure.")
+                        + " The search ends at " + Numbers.brief(ceiling()) + " MPa.");
+    }
+
+    /** Draws the codes' rules, and returns the note that goes with them. */
+    private String addCodes(LinePlot plot, FatigueCase fatigue, double top) {
         // The code's rule depends on a/b only through the shear, and the longest panel's is the strictest.
         double longest = aspects[aspects.length - 1];
         plot.reference(
@@ -202,11 +221,6 @@ public final class DesignChart {
         if (levels.length == 2) {
             plot.limit("AASHTO LRFD", CodeLimits.AASHTO_SLENDERNESS);
         }
-        plot.spanY(top);
-        return plot.figure(
-                "Design chart for web breathing",
-                FatigueText.loading(fatigue).replace(" x load", " × peak"),
-                "* Unconfirmed. EN slenderness for a span of " + Numbers.brief(span) + " m. The search ends at "
-                        + Numbers.brief(ceiling()) + " MPa.");
+        return "* Unconfirmed. EN slenderness for a span of " + Numbers.brief(span) + " m.";
     }
 }

@@ -20,6 +20,7 @@ import org.webpanel.model.internal.Numbers;
 import org.webpanel.model.internal.text.Names;
 import org.webpanel.postprocess.Life;
 import org.webpanel.postprocess.Quantity;
+import org.webpanel.postprocess.internal.stress.AppliedStress;
 import org.webpanel.report.internal.page.HtmlPage;
 import org.webpanel.report.internal.plot.FatiguePlots;
 import org.webpanel.report.internal.plot.Figure;
@@ -54,6 +55,10 @@ public final class LimitFiles {
             JsonText.number(json, "factor", factor);
             JsonText.number(json, "sigma", factor * study.job.load().sigma());
             JsonText.number(json, "tau", factor * study.job.load().tau());
+            JsonText.number(json, "pressure", factor * study.job.load().pressure());
+            AppliedStress applied = new AppliedStress(study.job.panel(), study.job.load());
+            JsonText.number(json, "moment", factor * applied.moment());
+            JsonText.number(json, "shear", factor * applied.shear());
             JsonText.number(json, "safe_factor", limit.factor());
             json.writeStringField("required", study.reader.fatigueDemand().orElseThrow());
             if (study.worst.isPresent()) {
@@ -129,17 +134,18 @@ public final class LimitFiles {
         OutputFiles files = new OutputFiles();
         HtmlPage page = new HtmlPage(study.title());
         boolean passes = study.isComplete() && study.limit.factor() >= 1;
-        if (passes && !study.job.loadingWarnings().isEmpty()) {
+        if (passes && study.isDoubtful()) {
             page.openVerdict(study.verdict() + " Read the warnings below.");
         } else {
             page.verdict(passes, study.verdict());
         }
         page.lines(study.findings());
         Stream.concat(study.warnings().stream(), files.warnings().stream()).forEach(page::warning);
-        CurveSources.caveats(study.job.fatigue().orElseThrow()).forEach(page::paragraph);
+        CurveSources.caveats(study.job.fatigue().orElseThrow(), study.job.panel())
+                .forEach(page::paragraph);
         page.figureSection(files.draw(() -> figures(study)));
         study.chart.ifPresent(chart -> {
-            page.heading("Allowed peak stress (MPa)");
+            page.heading(chart.quantity() + " (MPa)");
             page.table(chart.rows());
             files.put("chart.csv", chart.table());
         });

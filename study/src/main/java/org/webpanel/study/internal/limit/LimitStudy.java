@@ -8,6 +8,7 @@ import org.webpanel.analysis.internal.limit.WorstShape;
 import org.webpanel.analysis.internal.run.Job;
 import org.webpanel.analysis.internal.run.PanelResult;
 import org.webpanel.analysis.internal.warnings.LoadingWarnings;
+import org.webpanel.analysis.internal.warnings.Warnings;
 import org.webpanel.io.internal.casefile.CaseReader;
 import org.webpanel.model.internal.Numbers;
 import org.webpanel.model.internal.text.Names;
@@ -98,6 +99,14 @@ public final class LimitStudy {
                 && chart.stream().flatMap(map -> map.points().stream()).allMatch(DesignChart.Point::isKnown);
     }
 
+    /** A pass is in doubt if the loading looks wrong, or if the stiffeners fail by their nominal stress. */
+    boolean isDoubtful() {
+        return !job.loadingWarnings().isEmpty()
+                || limit.result()
+                        .filter(result -> result.notes().contains("fails_as_attachment"))
+                        .isPresent();
+    }
+
     public String verdict() {
         return limit.result()
                 .map(result -> "The welds meet the fatigue check up to "
@@ -131,11 +140,15 @@ public final class LimitStudy {
                     "Searched",
                     "m up to " + shape.modes().alongX() + " and n up to "
                             + shape.modes().alongY() + " within " + Numbers.brief(shape.height()) + " mm, in "
-                            + shape.analyses() + " analyses; finer ripples may be worse"));
+                            + shape.analyses() + " analyses; finer ripples may be worse"
+                            + (job.panel().transverse().isPresent() ? "; the neighbours keep their shapes" : "")));
         });
         limit.result().ifPresent(result -> {
             Assessment life = result.assessment().orElseThrow();
             lines.add(new Descriptions.Line("At the limit", FatigueText.place(life) + "; " + outcome(result)));
+            if (job.panel().transverse().isPresent()) {
+                lines.add(new Descriptions.Line("Forces", Descriptions.forces(result) + ", at the limit"));
+            }
             lines.add(new Descriptions.Line("Status", Descriptions.status(result)));
         });
         return lines;
@@ -146,6 +159,8 @@ public final class LimitStudy {
         List<String> warnings = new ArrayList<>(
                 job.fatigue().orElseThrow().loading().calibration().warnings());
         warnings.addAll(job.loadingWarnings().values());
+        warnings.addAll(job.inputWarnings());
+        warnings.addAll(Warnings.aboutLonePanel(job.panel(), job.load(), true));
         limit.result().ifPresent(result -> {
             List<String> others = new ArrayList<>(result.warnings());
             others.removeAll(warnings);

@@ -42,6 +42,10 @@ record StudyFatigue(CaseReader study, ExperimentDesign design, Outcomes outcomes
                         "a pass would be a failure on EN 90 in place of EN 100,"
                                 + " or on the 2025 curve of a category below 71")
                 .ifPresent(warnings::add);
+        warning("fails_as_attachment", "a pass would be a failure by the girder's own stress at a stiffener, on EN 80")
+                .ifPresent(warnings::add);
+        warning("weak_stiffener", "the transverse stiffeners are too weak to hold their line")
+                .ifPresent(warnings::add);
         return warnings;
     }
 
