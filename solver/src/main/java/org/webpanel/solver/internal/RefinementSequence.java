@@ -107,7 +107,7 @@ final class RefinementSequence {
                     problem.loadOf(row.bays().get(k)));
             int distance = Math.abs(k - row.own());
             // Only a neighbour's stiffness matters, which needs a lower degree than its stresses would.
-            int least = distance == 0 ? 6 + extra : distance == 1 ? 5 : 3;
+            int least = distance == 0 ? 6 + extra : distance == 1 ? 3 : 2;
             alongX.add(forWaves(length, waves.alongX, least));
             perDepth = distance == 0 ? waves.alongY : perDepth;
         }

@@ -29,6 +29,9 @@ public record HpMesh(Partition x, Partition y, Continuity inPlaneAlongX, int mem
     /** The squared slopes are richer than w. Two more degrees keep the membrane from locking; more gained little. */
     private static final int USUAL_EXTRA = 2;
 
+    /** A girder's joints call for a higher degree of w, so one more is enough: a second changed no weld by 0.01%. */
+    private static final int GIRDER_EXTRA = 1;
+
     /** Makes a mesh for a plate with no members. */
     public HpMesh(Partition x, Partition y) {
         this(x, y, Continuity.C0, USUAL_EXTRA);
@@ -42,7 +45,7 @@ public record HpMesh(Partition x, Partition y, Continuity inPlaneAlongX, int mem
                 plate.members().stream().anyMatch(member -> member.inPlaneInertia() > 0)
                         ? Continuity.C1
                         : Continuity.C0,
-                USUAL_EXTRA);
+                plate.isGirder() ? GIRDER_EXTRA : USUAL_EXTRA);
     }
 
     private int membraneDegree(int degree) {
