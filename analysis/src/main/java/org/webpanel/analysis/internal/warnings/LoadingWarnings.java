@@ -188,7 +188,8 @@ public final class LoadingWarnings {
                         Kind.ZERO_OFFSET,
                         "The history starts and ends near " + inMpa(rest) + ", though its permanent stress is "
                                 + brief(calibration.offset())
-                                + " MPa. If the gauge's zero has shifted, the life may be too long: add the difference to fatigue.history.permanent.");
+                                + " MPa. If the gauge's zero has shifted, the life may be too long: add the"
+                                + " difference to fatigue.history.permanent.");
             }
         }
     }

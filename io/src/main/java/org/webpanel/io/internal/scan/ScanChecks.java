@@ -87,8 +87,9 @@ final class ScanChecks {
                     + " to settle it.");
         }
         if (placement.method() == Placement.Method.CORNERS && !placement.isUpright()) {
-            warnings.add(
-                    "The scan's third corner is not above its first in the file's axes, so the panel may be on its side or upside down, and the stresses wrong. The order of the corners is bottom left, bottom right, top left.");
+            warnings.add("The scan's third corner is not above its first in the file's axes, so the panel may be on its"
+                    + " side or upside down, and the stresses wrong. The order of the corners is bottom"
+                    + " left, bottom right, top left.");
         }
         double miss = Math.max(
                 Math.abs(placement.measuredLength() - placement.length()) / Math.max(placement.length(), 1500),
@@ -111,9 +112,9 @@ final class ScanChecks {
             IntStream tenths = IntStream.of(band).map(k -> (int) (10 * dropped.y()[k] / placement.depth()));
             if (band.length >= least && tenths.distinct().count() >= 9) {
                 double middle = IntStream.of(band).mapToDouble(k -> x[k]).sum() / band.length;
-                warnings.add(
-                        "Something stands off the web over its whole depth near x = " + rounded(middle, 2)
-                                + " mm. If it is a transverse stiffener, the corners are wrong: they must mark the panel between two stiffeners.");
+                warnings.add("Something stands off the web over its whole depth near x = " + rounded(middle, 2)
+                        + " mm. If it is a transverse stiffener, the corners are wrong: they must mark the"
+                        + " panel between two stiffeners.");
                 return;
             }
         }

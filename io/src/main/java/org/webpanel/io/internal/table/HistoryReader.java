@@ -148,9 +148,9 @@ public final class HistoryReader {
 
     private void warnOfOtherContents(boolean oneRow) {
         if (saturation.isLikely(reversals.size())) {
-            table.warnings.add(
-                    "The history's highest peaks are flat, the first in row " + largestRow
-                            + " of the file. If the gauge or the logger was at the end of its range, the true peaks are higher and the life is shorter.");
+            table.warnings.add("The history's highest peaks are flat, the first in row " + largestRow
+                    + " of the file. If the gauge or the logger was at the end of its range, the true peaks"
+                    + " are higher and the life is shorter.");
         }
         if (reversals.size() > 5 && Math.abs(sum - 2 * last) < 1e-3 * Math.abs(last)) {
             table.warnings.add("The history's last value is the sum of all the others. It was read as a stress; if it"

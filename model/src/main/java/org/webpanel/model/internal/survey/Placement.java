@@ -171,7 +171,8 @@ public final class Placement {
     }
 
     /**
-     * Tells whether the panel's left end points up the file's z, as on a site, or up its y, as in most meshes. A panel whose bottom also runs along z could as well be lying on its side.
+     * Tells whether the panel's left end points up the file's z, as on a site, or up its y, as in most meshes. A panel
+     * whose bottom also runs along z could as well be lying on its side.
      */
     public boolean isUpright() {
         double cosine = Math.cos(Math.toRadians(20));
