@@ -22,6 +22,7 @@ import org.webpanel.study.internal.command.Export;
 /** This class runs a deck in CalculiX. */
 public final class Calculix {
     private static final int TIMEOUT_MINUTES = 30;
+    private static final String INCREMENT_CARD = "(?m)^\\*STATIC\n.*";
 
     /** The deflection in mm and the stress in MPa are the largest magnitudes. */
     record Reading(double deflection, double topWeld) {}
@@ -61,7 +62,7 @@ public final class Calculix {
     /** Runs a deck in a folder. If the folder holds the finished results of the same model, they take no time. */
     static Run runIn(Path folder, Path program, Export export, int increments) throws IOException {
         String step = Numbers.exact(1.0 / increments);
-        String deck = export.deck().replaceFirst("(?m)^\\*STATIC\n.*", "*STATIC\n" + step + ", 1, 0.0001, " + step);
+        String deck = export.deck().replaceFirst(INCREMENT_CARD, "*STATIC\n" + step + ", 1, 0.0001, " + step);
         Path input = Files.createDirectories(folder).resolve("panel.inp");
         Path results = folder.resolve("panel.frd");
         Path log = folder.resolve("log");
@@ -81,9 +82,9 @@ public final class Calculix {
         return Files.exists(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
     }
 
-    /** The comments quote our own results, which may change while the model stays the same. */
+    /** The comments and the size of the increments are no part of the model. */
     private static List<String> cards(String deck) {
-        return deck.lines().filter(line -> !line.startsWith("**")).toList();
+        return deck.replaceFirst(INCREMENT_CARD, "").lines().filter(line -> !line.startsWith("**")).toList();
     }
 
     private static boolean isFinished(Path log) throws IOException {

@@ -22,17 +22,21 @@ import org.webpanel.study.internal.command.Export;
 
 /** One random bridge girder is solved both by webpanel, with line members, and by CalculiX, with shells throughout. */
 public final class GirderComparison {
-    /** CalculiX tries the whole load at once, and divides it if Newton's method fails. No girder here snaps. */
-    private static final int INCREMENTS = 1;
+    /** Newton's method in CalculiX usually converges if an increment is at most this share of the buckling load. */
+    private static final double INCREMENT = 0.8;
 
     private final int number;
     private final Result ours;
     private final ShellPeaks shells;
 
-    GirderComparison(int number, Result ours, ShellPeaks shells) {
+    /** Plates have a local stress where three of them meet. These peaks keep one stiffener's width away from there. */
+    private final ShellPeaks clearOfCorners;
+
+    GirderComparison(int number, Result ours, ShellPeaks shells, ShellPeaks clearOfCorners) {
         this.number = number;
         this.ours = ours;
         this.shells = shells;
+        this.clearOfCorners = clearOfCorners;
     }
 
     /**
@@ -51,9 +55,10 @@ public final class GirderComparison {
         if (!export.warnings().isEmpty()) {
             throw new IllegalStateException(export.warnings().get(0));
         }
-        FrdFile results = Calculix.runIn(own, program, export, INCREMENTS).results();
+        int increments = (int) Math.ceil(1 / (INCREMENT * export.result().bucklingModes().get(0).factor()));
+        FrdFile results = Calculix.runIn(own, program, export, increments).results();
         GirderComparison comparison =
-                new GirderComparison(number, export.result(), ShellPeaks.read(results, job.panel()));
+                new GirderComparison(number, export.result(), ShellPeaks.read(results, job.panel()), ShellPeaks.read(results, job.panel(), job.panel().transverse().orElseThrow().width()));
         Files.writeString(own.resolve("peaks.csv"), comparison.peaks());
         return comparison;
     }
@@ -80,16 +85,20 @@ public final class GirderComparison {
         return ours.last().deflection().magnitude() / Math.abs(shells.deflection()) - 1;
     }
 
-    private double worstExcess(List<WeldLine> lines) {
+    private double worstExcess(ShellPeaks peaks, List<WeldLine> lines) {
         return Collections.max(
-                lines.stream().map(line -> shells.excess(ours.last(), line)).toList(),
+                lines.stream().map(line -> peaks.excess(ours, line)).toList(),
                 Comparator.comparingDouble(Math::abs));
     }
 
+    /** The deflection and every weld, with its corners, must agree within the tolerance of the reference girders. */
     public boolean agrees() {
-        double worst = Math.max(
-                Math.abs(deflectionExcess()), Math.abs(worstExcess(ours.panel().welds())));
-        return worst <= ReferenceRows.TOLERANCE;
+        return agreesWith(shells);
+    }
+
+    private boolean agreesWith(ShellPeaks peaks) {
+        double stress = worstExcess(peaks, ours.panel().welds());
+        return Math.max(Math.abs(deflectionExcess()), Math.abs(stress)) <= ReferenceRows.TOLERANCE;
     }
 
     /** Returns two Markdown tables, one of the girders and one of the differences. */
@@ -97,7 +106,7 @@ public final class GirderComparison {
         List<List<String>> sizes = new ArrayList<>(List.of(List.of(
                 "No.", "Web a x b x t", "Top flange", "Bottom flange", "Transverse", "Longitudinal", "Sigma", "Tau")));
         List<List<String>> differences = new ArrayList<>(List.of(List.of(
-                "No.", "Largest, MPa", "At", "Deflection", "Top", "Bottom", "Left", "Right", "Longitudinal", "Agrees")));
+                "No.", "Largest, MPa", "At", "Deflection", "Top", "Bottom", "Left", "Right", "Longitudinal", "With corners", "Agrees")));
         for (GirderComparison girder : girders) {
             sizes.add(girder.sizes());
             differences.add(girder.differences());
@@ -144,10 +153,11 @@ public final class GirderComparison {
                 largest.stiffener() > 0 ? "longitudinal" : largest.name(),
                 percent(deflectionExcess())));
         for (Edge edge : List.of(Edge.TOP, Edge.BOTTOM, Edge.LEFT, Edge.RIGHT)) {
-            row.add(percent(shells.excess(ours.last(), WeldLine.of(edge))));
+            row.add(percent(clearOfCorners.excess(ours, WeldLine.of(edge))));
         }
-        row.add(longitudinal.isEmpty() ? "" : percent(worstExcess(longitudinal)));
-        row.add(agrees() ? "yes" : "no");
+        row.add(longitudinal.isEmpty() ? "" : percent(worstExcess(clearOfCorners, longitudinal)));
+        row.add(percent(worstExcess(shells, welds)));
+        row.add(agrees() ? "yes" : agreesWith(clearOfCorners) ? "not at a corner" : "no");
         return row;
     }
 

@@ -35,7 +35,7 @@ final class ReferenceRows extends VerificationSuite {
                             ? new Peak(stress, position, edge == Edge.TOP ? panel.depth() : 0)
                             : new Peak(stress, edge == Edge.RIGHT ? panel.length() : 0, position));
         }
-        return new ShellPeaks(Double.parseDouble(row[1]), welds);
+        return new ShellPeaks(Double.parseDouble(row[1]), welds, 0);
     }
 
     /** Values keep their signs. The difference at each weld is a fraction of the girder's largest weld stress. */

@@ -25,9 +25,9 @@ import org.webpanel.study.internal.command.Export;
  */
 public record RowBenchmark(int panels, double seconds, long bytes, Result result) {
     /** This is the cheapest mesh that was found to bring CalculiX within 3% of its converged stress at every weld. */
-    public static final Analysis.Divisions MESH = new Analysis.Divisions(14, 14);
+    public static final Analysis.Divisions MESH = new Analysis.Divisions(12, 12);
 
-    public static final int INCREMENTS = 2;
+    public static final int INCREMENTS = 1;
 
     /** These are the peaks in MPa at the top, bottom, left and right welds, from shells on a mesh of 32 by 32. */
     private static final double[] CONVERGED = {-175.1, 113.3, 94.78, 71.14};

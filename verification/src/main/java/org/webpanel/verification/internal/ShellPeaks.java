@@ -1,13 +1,16 @@
 package org.webpanel.verification.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import org.webpanel.mesh.internal.Grid;
 import org.webpanel.postprocess.Peak;
-import org.webpanel.postprocess.State;
+import org.webpanel.postprocess.Result;
+import org.webpanel.postprocess.Weld;
 import org.webpanel.solver.Panel;
 import org.webpanel.solver.WeldLine;
 
@@ -16,8 +19,9 @@ import org.webpanel.solver.WeldLine;
  *
  * @param deflection the added deflection, in mm
  * @param welds the bending stress on the +z face at each weld, in MPa
+ * @param clearance the length in mm that is left out at both ends of each weld
  */
-record ShellPeaks(double deflection, Map<WeldLine, Peak> welds) {
+record ShellPeaks(double deflection, Map<WeldLine, Peak> welds, double clearance) {
     /** The deck gives the analysed panel's web its first material. */
     private static final int PANEL = 1;
 
@@ -51,10 +55,14 @@ record ShellPeaks(double deflection, Map<WeldLine, Peak> welds) {
     }
 
     static ShellPeaks read(FrdFile frd, Panel panel) {
+        return read(frd, panel, 0);
+    }
+
+    static ShellPeaks read(FrdFile frd, Panel panel, double clearance) {
         List<Shell> shells =
                 frd.bricksOf(PANEL).stream().map(brick -> new Shell(frd, brick)).toList();
         Map<WeldLine, Peak> welds = new LinkedHashMap<>();
-        panel.welds().forEach(line -> welds.put(line, peakOn(line, shells, panel)));
+        panel.welds().forEach(line -> welds.put(line, peakOn(line, shells, panel, clearance)));
         double deflection = 0;
         for (Shell shell : shells) {
             for (int i = 0; i <= SAMPLES; i++) {
@@ -64,7 +72,7 @@ record ShellPeaks(double deflection, Map<WeldLine, Peak> welds) {
                 }
             }
         }
-        return new ShellPeaks(deflection, welds);
+        return new ShellPeaks(deflection, welds, clearance);
     }
 
     /** The shape functions are those of the eight-node serendipity element. */
@@ -82,7 +90,7 @@ record ShellPeaks(double deflection, Map<WeldLine, Peak> welds) {
     }
 
     /** A midside node on a weld belongs to one shell alone, and its stress is that shell's mean along the weld. */
-    private static Peak peakOn(WeldLine line, List<Shell> shells, Panel panel) {
+    private static Peak peakOn(WeldLine line, List<Shell> shells, Panel panel, double clearance) {
         int middle = switch (line.edge()) {
             case BOTTOM -> 4;
             case RIGHT -> 5;
@@ -104,7 +112,7 @@ record ShellPeaks(double deflection, Map<WeldLine, Peak> welds) {
             ends[k + 1] = beside.get(k).place(2, along);
             means[k] = beside.get(k).bending(middle, normal);
         }
-        Peak peak = peakOfMeans(ends, means);
+        Peak peak = peakOfMeans(ends, means, clearance);
         return line.isAlongX() ? new Peak(peak.value(), peak.x(), level) : new Peak(peak.value(), level, peak.x());
     }
 
@@ -112,7 +120,7 @@ record ShellPeaks(double deflection, Map<WeldLine, Peak> welds) {
      * Finds the peak of a function of x from its means over three or more intervals. In each interval the function is
      * the parabola that has the three nearest means. CalculiX's own values at the corners would overshoot a wave.
      */
-    static Peak peakOfMeans(double[] ends, double[] means) {
+    static Peak peakOfMeans(double[] ends, double[] means, double clearance) {
         Peak peak = new Peak(0, 0, 0);
         for (int k = 0; k < means.length; k++) {
             int n = Math.max(0, Math.min(k - 1, means.length - 3));
@@ -126,7 +134,8 @@ record ShellPeaks(double deflection, Map<WeldLine, Peak> welds) {
                 double b = x - ends[n + 1];
                 double c = x - ends[n + 2];
                 double value = means[n] + second * (a + b) + third * (a * b + a * c + b * c);
-                peak = Math.abs(value) > peak.magnitude() ? new Peak(value, x, 0) : peak;
+                boolean isClear = x >= ends[0] + clearance && x <= ends[means.length] - clearance;
+                peak = isClear && Math.abs(value) > peak.magnitude() ? new Peak(value, x, 0) : peak;
             }
         }
         return peak;
@@ -144,12 +153,15 @@ record ShellPeaks(double deflection, Map<WeldLine, Peak> welds) {
      * Returns by how much our peak at a weld exceeds the shells', as a fraction of their largest weld stress. Two peaks
      * of opposite sign may nearly tie. If ours has the other sign, our stress at the shells' peak must agree as well.
      */
-    double excess(State ours, WeldLine line) {
+    double excess(Result ours, WeldLine line) {
         Peak theirs = weld(line);
-        Peak own = ours.weld(line).peakBending();
-        double excess = own.magnitude() - theirs.magnitude();
-        if (own.value() * theirs.value() < 0) {
-            double there = ours.weld(line).bending(line.isAlongX() ? theirs.x() : theirs.y())[0];
+        Weld weld = ours.last().weld(line);
+        double length = line.isAlongX() ? ours.panel().length() : ours.panel().depth();
+        double own = Arrays.stream(weld.bending(Grid.evenly(clearance, length - clearance, 400)))
+                .reduce(0, (peak, stress) -> Math.abs(stress) > Math.abs(peak) ? stress : peak);
+        double excess = Math.abs(own) - theirs.magnitude();
+        if (own * theirs.value() < 0) {
+            double there = weld.bending(line.isAlongX() ? theirs.x() : theirs.y())[0];
             double local = Math.signum(theirs.value()) * (there - theirs.value());
             excess = Math.abs(local) > Math.abs(excess) ? local : excess;
         }

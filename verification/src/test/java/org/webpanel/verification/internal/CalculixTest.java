@@ -59,8 +59,9 @@ class CalculixTest {
         Arrays.setAll(
                 means,
                 k -> (integral.applyAsDouble(ends[k + 1]) - integral.applyAsDouble(ends[k])) / (ends[k + 1] - ends[k]));
-        Peak peak = ShellPeaks.peakOfMeans(ends, means);
+        Peak peak = ShellPeaks.peakOfMeans(ends, means, 0);
         assertThat(new double[] {peak.value(), peak.x()}).containsExactly(new double[] {-60, 5}, within(1e-9));
+        assertThat(ShellPeaks.peakOfMeans(ends, means, 5.5).x()).isEqualTo(5.5);
     }
 
     @Test

@@ -43,7 +43,7 @@ class ReferenceRowsTest {
         assertThat(ReferenceRows.compare(row[0], Comparison.Source.RITZ, shells, lone.last()))
                 .anyMatch(check -> check.verdict() == Comparison.Agreement.FAIL);
         // The lone panel's top weld has a peak of nearly the right size, but on the wrong face.
-        assertThat(Math.abs(shells.excess(lone.last(), WeldLine.of(Edge.TOP)))).isGreaterThan(0.05);
-        assertThat(new GirderComparison(1, lone, shells).agrees()).isFalse();
+        assertThat(Math.abs(shells.excess(lone, WeldLine.of(Edge.TOP)))).isGreaterThan(0.05);
+        assertThat(new GirderComparison(1, lone, shells, shells).agrees()).isFalse();
     }
 }
