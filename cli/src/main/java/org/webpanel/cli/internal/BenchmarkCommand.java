@@ -103,7 +103,7 @@ final class BenchmarkCommand extends Subcommand {
             out().println("The same in CalculiX, with " + RowBenchmark.MESH.alongX() + " x "
                     + RowBenchmark.MESH.alongY() + " shells in the panel");
             line("Time", Numbers.rounded(theirs.seconds(), 3) + " s");
-            line("Error", Numbers.percent(theirs.error()) + " of its converged stress, at the worst weld");
+            line("Error", Numbers.percent(theirs.error()) + " of the stress on a fine mesh, at the worst weld");
             line(
                     "Ratio",
                     Math.round(theirs.seconds() / alone) + " with nothing reused, and "

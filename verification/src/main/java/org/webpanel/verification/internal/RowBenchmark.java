@@ -12,7 +12,6 @@ import org.webpanel.solver.Edge;
 import org.webpanel.solver.Load;
 import org.webpanel.solver.Neighbour;
 import org.webpanel.solver.Panel;
-import org.webpanel.solver.WeldLine;
 import org.webpanel.study.Case;
 import org.webpanel.study.Results;
 import org.webpanel.study.internal.command.Export;
@@ -24,19 +23,17 @@ import org.webpanel.study.internal.command.Export;
  * @param bytes the most memory that the run was seen to hold after a load step
  */
 public record RowBenchmark(int panels, double seconds, long bytes, Result result) {
-    /** This is the cheapest mesh that was found to bring CalculiX within 3% of its converged stress at every weld. */
+    /** A mesh of 10 by 10 misses the 3% that is allowed, and this one meets it at every weld. */
     public static final Analysis.Divisions MESH = new Analysis.Divisions(12, 12);
 
-    public static final int INCREMENTS = 1;
+    private static final int INCREMENTS = 1;
 
-    /** These are the peaks in MPa at the top, bottom, left and right welds, from shells on a mesh of 32 by 32. */
-    private static final double[] CONVERGED = {-175.1, 113.3, 94.78, 71.14};
-
+    private static final String NAME = "bending-and-shear";
     private static final int TIMED_RUNS = 3;
     private static final int SWEEP_RUNS = 60;
 
     public static Case girder() {
-        return ReferenceCases.read("rows", "bending-and-shear");
+        return ReferenceCases.read("rows", NAME);
     }
 
     /**
@@ -70,19 +67,23 @@ public record RowBenchmark(int panels, double seconds, long bytes, Result result
 
     /** Returns the mean time of a run in a sweep over the shape's amplitude, which reuses the factorisations. */
     public static double inSweep() throws IOException {
-        return PeerBenchmark.timeInSweep(VerificationSuite.resource("rows/bending-and-shear.toml"), SWEEP_RUNS, SWEEP_RUNS);
+        return PeerBenchmark.timeInSweep(VerificationSuite.resource("rows/" + NAME + ".toml"), SWEEP_RUNS, SWEEP_RUNS);
     }
 
-    /** The error is that of the worst weld, as a fraction of that weld's own converged stress. */
+    /** The error is that of the worst weld, as a fraction of that weld's stress in the stored shell model. */
     public static PeerBenchmark.Timed theirs(Path program) {
         Case job = girder();
         Calculix.Run run = Calculix.run(program, Export.of(job.title(), job.panel(), job.load(), MESH), INCREMENTS);
         ShellPeaks peaks = ShellPeaks.read(run.results(), job.panel());
-        List<Edge> edges = List.of(Edge.TOP, Edge.BOTTOM, Edge.LEFT, Edge.RIGHT);
-        double error = 0;
-        for (int k = 0; k < edges.size(); k++) {
-            error = Math.max(error, Math.abs(peaks.weld(WeldLine.of(edges.get(k))).value() / CONVERGED[k] - 1));
-        }
+        String[] stored = ReferenceCases.rows("rows").stream()
+                .filter(row -> row[0].equals(NAME))
+                .findFirst()
+                .orElseThrow();
+        ShellPeaks fine = ReferenceRows.expected(stored, job.panel());
+        double error = job.panel().welds().stream()
+                .mapToDouble(line -> Math.abs(peaks.weld(line).value() / fine.weld(line).value() - 1))
+                .max()
+                .orElseThrow();
         return new PeerBenchmark.Timed(run.seconds(), error);
     }
 }

@@ -8,7 +8,7 @@ import org.webpanel.study.internal.command.Export;
 final class RowComparison extends VerificationSuite {
     private static final String NAME = "rows/end-panel";
 
-    /** The mesh is coarse, to keep the run short, and still within 2% of a fine one. */
+    /** The mesh is coarse, to keep the run short. */
     private static final int OVER_DEPTH = 14;
 
     private static final int INCREMENTS = 2;
