@@ -84,7 +84,10 @@ public final class Calculix {
 
     /** The comments and the size of the increments are no part of the model. */
     private static List<String> cards(String deck) {
-        return deck.replaceFirst(INCREMENT_CARD, "").lines().filter(line -> !line.startsWith("**")).toList();
+        return deck.replaceFirst(INCREMENT_CARD, "")
+                .lines()
+                .filter(line -> !line.startsWith("**"))
+                .toList();
     }
 
     private static boolean isFinished(Path log) throws IOException {

@@ -11,7 +11,8 @@ import java.util.List;
  * @param tolerance the largest relative difference that passes
  * @param cause the reason for a known disagreement; otherwise empty
  */
-public record Comparison(String name, Source source, double expected, double computed, double scale, double tolerance, String cause) {
+public record Comparison(
+        String name, Source source, double expected, double computed, double scale, double tolerance, String cause) {
     /** The kind of source decides how much an agreement proves. */
     public enum SourceKind {
         PUBLISHED,

@@ -55,10 +55,17 @@ public final class GirderComparison {
         if (!export.warnings().isEmpty()) {
             throw new IllegalStateException(export.warnings().get(0));
         }
-        int increments = (int) Math.ceil(1 / (INCREMENT * export.result().bucklingModes().get(0).factor()));
+        int increments = (int) Math.ceil(
+                1 / (INCREMENT * export.result().bucklingModes().get(0).factor()));
         FrdFile results = Calculix.runIn(own, program, export, increments).results();
-        GirderComparison comparison =
-                new GirderComparison(number, export.result(), ShellPeaks.read(results, job.panel()), ShellPeaks.read(results, job.panel(), job.panel().transverse().orElseThrow().width()));
+        GirderComparison comparison = new GirderComparison(
+                number,
+                export.result(),
+                ShellPeaks.read(results, job.panel()),
+                ShellPeaks.read(
+                        results,
+                        job.panel(),
+                        job.panel().transverse().orElseThrow().width()));
         Files.writeString(own.resolve("peaks.csv"), comparison.peaks());
         return comparison;
     }
@@ -87,8 +94,7 @@ public final class GirderComparison {
 
     private double worstExcess(ShellPeaks peaks, List<WeldLine> lines) {
         return Collections.max(
-                lines.stream().map(line -> peaks.excess(ours, line)).toList(),
-                Comparator.comparingDouble(Math::abs));
+                lines.stream().map(line -> peaks.excess(ours, line)).toList(), Comparator.comparingDouble(Math::abs));
     }
 
     /** The deflection and every weld, with its corners, must agree within the tolerance of the reference girders. */
@@ -106,7 +112,17 @@ public final class GirderComparison {
         List<List<String>> sizes = new ArrayList<>(List.of(List.of(
                 "No.", "Web a x b x t", "Top flange", "Bottom flange", "Transverse", "Longitudinal", "Sigma", "Tau")));
         List<List<String>> differences = new ArrayList<>(List.of(List.of(
-                "No.", "Largest, MPa", "At", "Deflection", "Top", "Bottom", "Left", "Right", "Longitudinal", "With corners", "Agrees")));
+                "No.",
+                "Largest, MPa",
+                "At",
+                "Deflection",
+                "Top",
+                "Bottom",
+                "Left",
+                "Right",
+                "Longitudinal",
+                "With corners",
+                "Agrees")));
         for (GirderComparison girder : girders) {
             sizes.add(girder.sizes());
             differences.add(girder.differences());

@@ -84,8 +84,8 @@ public record PeerBenchmark(String name, String file, Analysis.Divisions mesh, i
 
     public Timed theirs(Path program) {
         Case job = Case.parse(text());
-        Calculix.Run run =
-                Calculix.run(program, Export.of(job.title(), job.panel(), job.load(), mesh), increments);
-        return new Timed(run.seconds(), Calculix.readLone(run.results(), job.panel()).topWeld() / converged[1] - 1);
+        Calculix.Run run = Calculix.run(program, Export.of(job.title(), job.panel(), job.load(), mesh), increments);
+        return new Timed(
+                run.seconds(), Calculix.readLone(run.results(), job.panel()).topWeld() / converged[1] - 1);
     }
 }

@@ -77,8 +77,9 @@ final class PressedPlates extends VerificationSuite {
         Comparison.Source recalled = new Comparison.Source(Comparison.SourceKind.PUBLISHED, "Levy 1942, recalled");
         double largest = PRESSURES[PRESSURES.length - 1];
         Result result = solve(Case.of(plate(Support.CLAMPED).build(), pressure(largest)));
-        List<State> states =
-                DoubleStream.of(PRESSURES).mapToObj(p -> result.stateAt(p / largest)).toList();
+        List<State> states = DoubleStream.of(PRESSURES)
+                .mapToObj(p -> result.stateAt(p / largest))
+                .toList();
         String name = "clamped plate under pressure: ";
         addWorstOf(
                 states.size(),

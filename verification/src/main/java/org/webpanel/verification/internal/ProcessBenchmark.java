@@ -67,7 +67,8 @@ public final class ProcessBenchmark implements AutoCloseable {
     /** The throughput of one sweep on two threads is divided by that of two sweeps at once on one thread each. */
     public double twoThreads() throws IOException {
         Path study = Files.writeString(
-                scratch.resolve("study.toml"), PeerBenchmark.study(PeerBenchmark.PANELS.get(0).text(), SWEEP_RUNS));
+                scratch.resolve("study.toml"),
+                PeerBenchmark.study(PeerBenchmark.PANELS.get(0).text(), SWEEP_RUNS));
         Function<String, List<String>> half = shard -> command("sweep", study, "--threads", 1, "--shard", shard);
         // This sweep has twice the runs and is a shard too, so that neither side draws a report.
         List<String> both =

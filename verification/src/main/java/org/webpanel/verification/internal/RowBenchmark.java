@@ -81,7 +81,8 @@ public record RowBenchmark(int panels, double seconds, long bytes, Result result
                 .orElseThrow();
         ShellPeaks fine = ReferenceRows.expected(stored, job.panel());
         double error = job.panel().welds().stream()
-                .mapToDouble(line -> Math.abs(peaks.weld(line).value() / fine.weld(line).value() - 1))
+                .mapToDouble(line ->
+                        Math.abs(peaks.weld(line).value() / fine.weld(line).value() - 1))
                 .max()
                 .orElseThrow();
         return new PeerBenchmark.Timed(run.seconds(), error);

@@ -53,7 +53,8 @@ final class ShellComparison extends VerificationSuite {
     void compareAll() {
         State computed = solve(job).last();
         Export export = Export.of(job.title(), job.panel(), job.load(), Export.usualMesh(job.panel()));
-        Calculix.Reading expected = Calculix.readLone(Calculix.run(program, export, CalculixDeck.INCREMENTS).results(), job.panel());
+        Calculix.Reading expected = Calculix.readLone(
+                Calculix.run(program, export, CalculixDeck.INCREMENTS).results(), job.panel());
         Comparison.Source source = source(export);
         compare(
                 source,

@@ -46,7 +46,8 @@ class CalculixTest {
                  -3
                 """;
         assertThat(Calculix.readLone(
-                        new FrdFile(frd.lines().toList()), Benchmark.referencePanel().panel()))
+                        new FrdFile(frd.lines().toList()),
+                        Benchmark.referencePanel().panel()))
                 .isEqualTo(new Calculix.Reading(8, 420));
     }
 
@@ -74,7 +75,8 @@ class CalculixTest {
                         .flatMap(panel -> panel.stiffeners().stream())
                         .map(bar -> ((Stiffener.Flat) bar).sides()))
                 .contains(1, 2);
-        assertThat(girders.stream().map(panel -> panel.transverse().orElseThrow().sides()))
+        assertThat(girders.stream()
+                        .map(panel -> panel.transverse().orElseThrow().sides()))
                 .contains(1, 2);
         assertThat(girders.stream().map(panel -> panel.neighbours(Edge.LEFT).size()))
                 .contains(0, 1);

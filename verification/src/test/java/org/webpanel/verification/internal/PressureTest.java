@@ -13,7 +13,8 @@ import org.webpanel.study.Case;
 /** Plates under pressure are held to Levy's table, and to a series solution for a bow that snaps. */
 class PressureTest {
     private static List<Comparison> with(Function<Case, Result> solver) {
-        return Verification.of(List.of(new PressedPlates()), solver, title -> {}).checks();
+        return Verification.of(List.of(new PressedPlates()), solver, title -> {})
+                .checks();
     }
 
     @Test
@@ -25,7 +26,10 @@ class PressureTest {
     void edgesThatCanMoveInwardsFail() {
         List<Comparison> checks = with(job -> {
             Panel loose = job.panel().toBuilder()
-                    .edges(job.panel().edges().withFlangesInPlane(InPlane.STRAIGHT).withEndsInPlane(InPlane.STRAIGHT))
+                    .edges(job.panel()
+                            .edges()
+                            .withFlangesInPlane(InPlane.STRAIGHT)
+                            .withEndsInPlane(InPlane.STRAIGHT))
                     .build();
             return Case.of(loose, job.load()).run();
         });

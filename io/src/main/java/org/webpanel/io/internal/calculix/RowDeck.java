@@ -100,8 +100,10 @@ final class RowDeck {
 
     private void web() {
         int own = PanelRow.of(panel).own();
-        int[] levels =
-                mesh.plates.stream().mapToInt(plate -> mesh.row(plate.y())).sorted().toArray();
+        int[] levels = mesh.plates.stream()
+                .mapToInt(plate -> mesh.row(plate.y()))
+                .sorted()
+                .toArray();
         List<String> all = new ArrayList<>();
         List<String> analysed = new ArrayList<>();
         for (int bay = 0; bay + 1 < mesh.stations.length; bay++) {
@@ -173,7 +175,10 @@ final class RowDeck {
         deck.comment("Under pressure it is held at every stiffener. To hold it everywhere, add the line: TOP, 3, 3");
         for (int i : mesh.stations) {
             for (int j : new int[] {0, top}) {
-                if (i == 0 || i == last || stressAt(i, mesh.y[j]) <= 0 || result.load().pressure() != 0) {
+                if (i == 0
+                        || i == last
+                        || stressAt(i, mesh.y[j]) <= 0
+                        || result.load().pressure() != 0) {
                     deck.line(node(i, j, 0), 3, 3);
                 }
             }
@@ -242,11 +247,7 @@ final class RowDeck {
                             web * result.load().tau() * section.shearShape((y + 1e-9 * (middle - y)) / panel.depth()));
             for (MemberPlate plate : mesh.plates) {
                 double perWidth = outwards * loadedThickness(plate) * stressAt(i, plate.y());
-                forces.add(
-                        1,
-                        nodesAcross(plate, i),
-                        mesh.across(mesh.width(plate)),
-                        (z, middle) -> perWidth);
+                forces.add(1, nodesAcross(plate, i), mesh.across(mesh.width(plate)), (z, middle) -> perWidth);
             }
         }
         return forces;

@@ -72,7 +72,7 @@ final class RowMesh {
                 .map(k -> k == row.own()
                         ? alongX
                         : (int) Math.max(
-                                Math.ceil(alongX / 2.0),
+                                (alongX + 1) / 2,
                                 Math.round(perLength * row.bays().get(k).alone().length())))
                 .toArray();
     }
