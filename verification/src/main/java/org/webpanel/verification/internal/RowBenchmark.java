@@ -30,7 +30,8 @@ public record RowBenchmark(int panels, double seconds, long bytes, Result result
 
     private static final String NAME = "bending-and-shear";
     private static final int TIMED_RUNS = 3;
-    private static final int SWEEP_RUNS = 60;
+    private static final int SWEEP_WARM_UP = 5;
+    private static final int SWEEP_RUNS = 30;
 
     public static Case girder() {
         return ReferenceCases.read("rows", NAME);
@@ -67,7 +68,7 @@ public record RowBenchmark(int panels, double seconds, long bytes, Result result
 
     /** Returns the mean time of a run in a sweep over the shape's amplitude, which reuses the factorisations. */
     public static double inSweep() throws IOException {
-        return PeerBenchmark.timeInSweep(VerificationSuite.resource("rows/" + NAME + ".toml"), SWEEP_RUNS, SWEEP_RUNS);
+        return PeerBenchmark.timeInSweep(VerificationSuite.resource("rows/" + NAME + ".toml"), SWEEP_WARM_UP, SWEEP_RUNS);
     }
 
     /** The error is that of the worst weld, as a fraction of that weld's stress in the stored shell model. */
