@@ -68,7 +68,8 @@ public record RowBenchmark(int panels, double seconds, long bytes, Result result
 
     /** Returns the mean time of a run in a sweep over the shape's amplitude, which reuses the factorisations. */
     public static double inSweep() throws IOException {
-        return PeerBenchmark.timeInSweep(VerificationSuite.resource("rows/" + NAME + ".toml"), SWEEP_WARM_UP, SWEEP_RUNS);
+        return PeerBenchmark.timeInSweep(
+                VerificationSuite.resource("rows/" + NAME + ".toml"), SWEEP_WARM_UP, SWEEP_RUNS);
     }
 
     /** The error is that of the worst weld, as a fraction of that weld's stress in the stored shell model. */
