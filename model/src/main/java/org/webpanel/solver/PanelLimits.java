@@ -35,13 +35,12 @@ record PanelLimits(Panel panel) {
                             "transverse",
                             "is welded to both flanges, but the " + name + " one is missing; add [flange." + name
                                     + "] with its width and thickness"));
-            double room = (flange.width() - panel.thickness()) / 2;
-            // A stiffener is often given as half the flange's width, which is half the web's thickness too much.
+
             Require.that(
                     stiffener.width() <= flange.width() / 2 * (1 + 1e-9),
                     "transverse.width",
-                    "is one bar's outstand from the web, and must fit on the " + name + " flange, which stands out "
-                            + Numbers.brief(room) + " mm; narrow the bar or widen the flange",
+                    "is one bar's outstand from the web, and must fit on the " + name + " flange, so it may be at most "
+                            + Numbers.brief(flange.width() / 2) + " mm; narrow the bar or widen the flange",
                     stiffener.width());
         }
         for (Edge side : List.of(Edge.LEFT, Edge.RIGHT)) {

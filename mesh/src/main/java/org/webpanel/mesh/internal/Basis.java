@@ -263,12 +263,12 @@ public final class Basis {
     public double[][] gramAt(double point, int rowDerivative, int columnDerivative) {
         double[] left = at(point, rowDerivative);
         double[] right = at(point, columnDerivative);
-        double[][] gram = new double[size()][size()];
-        for (int i = 0; i < size(); i++) {
-            for (int j = 0; j < size(); j++) {
-                gram[i][j] = left[i] * right[j];
-            }
-        }
-        return gram;
+        // Nearly every row is zero, and a long girder has hundreds of these matrices, so those rows share one array.
+        double[] zero = new double[size()];
+        return Arrays.stream(left)
+                .mapToObj(value -> value == 0
+                        ? zero
+                        : Arrays.stream(right).map(other -> value * other).toArray())
+                .toArray(double[][]::new);
     }
 }

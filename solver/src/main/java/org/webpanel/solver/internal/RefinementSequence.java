@@ -38,6 +38,9 @@ final class RefinementSequence {
     private record Layer(int firstLevel, double width, int degree) {}
 
     private static final List<Layer> FOR_SMOOTH_CORNERS = List.of(new Layer(4, 0.02, 6));
+    /** The membrane stress is singular at a girder's joints, and this layer keeps that out of the large elements. */
+    private static final List<Layer> FOR_JOINTS = List.of(new Layer(3, 0.12, 6));
+
     private static final List<Layer> FOR_KINKED_CORNERS =
             List.of(new Layer(0, 0.03, 5), new Layer(0, 0.004, 4), new Layer(0, 0.0003, 3));
 
@@ -46,7 +49,8 @@ final class RefinementSequence {
     static List<HpMesh> of(Problem problem) {
         Panel panel = problem.panel();
         Plate plate = Plate.of(panel);
-        List<Layer> layers = plate.hasKinkedCorners() ? FOR_KINKED_CORNERS : FOR_SMOOTH_CORNERS;
+        List<Layer> layers =
+                plate.hasKinkedCorners() ? FOR_KINKED_CORNERS : plate.isGirder() ? FOR_JOINTS : FOR_SMOOTH_CORNERS;
         List<HpMesh> meshes = new ArrayList<>();
         HpMesh main = firstGuess(problem);
         while (true) {
@@ -148,6 +152,11 @@ final class RefinementSequence {
         Partition y = main.y();
         double shortest =
                 IntStream.range(0, y.elements()).mapToDouble(y::width).reduce(x.width(x.elementAt(0)), Math::min);
+        if (plate.isGirder()) {
+            // A layer is also cut from each neighbour, which may be short.
+            shortest = Math.min(
+                    shortest, Math.min(x.width(x.elementAt(-Plate.BESIDE)), x.width(x.elementAt(plate.aspect()))));
+        }
         if (plate.levels().length > 2 && plate.hasKinkedCorners()) {
             // Narrow sub-panels would leave the layers short of where the stress is first read.
             shortest = Math.min(10 * shortest, Math.max(shortest, Math.min(1, plate.aspect())));

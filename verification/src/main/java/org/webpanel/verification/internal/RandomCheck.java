@@ -82,12 +82,16 @@ public record RandomCheck(List<PanelAccuracy> outcomes) {
                             .withSteps(row ? ROW_STEPS : FINE_STEPS))
                     .run();
             boolean comparable = usual.status() != Status.LOAD_NOT_REACHED
-                    && fine.errorEstimate().orElse(1) <= TOLERANCE / 3;
+                    && fine.errorEstimate().isPresent();
+            // A finer solution that is itself in some doubt still bounds the error, once its own estimate is added.
+            double doubt = fine.errorEstimate().stream()
+                    .filter(own -> own > TOLERANCE / 3)
+                    .sum();
             return new PanelAccuracy(
                     number,
                     usual.status().name().toLowerCase(Locale.ROOT),
                     usual.errorEstimate(),
-                    comparable ? OptionalDouble.of(error(usual, fine)) : OptionalDouble.empty());
+                    comparable ? OptionalDouble.of(error(usual, fine) + doubt) : OptionalDouble.empty());
         } catch (RuntimeException e) {
             return new PanelAccuracy(number, "crashed: " + e, OptionalDouble.empty(), OptionalDouble.empty());
         }

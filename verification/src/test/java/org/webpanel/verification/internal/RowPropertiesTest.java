@@ -8,7 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.webpanel.analysis.internal.run.PanelResult;
+import org.webpanel.analysis.internal.warnings.DoubtfulPass;
 import org.webpanel.model.internal.member.BeamSection;
+import org.webpanel.postprocess.Fatigue;
 import org.webpanel.postprocess.Field;
 import org.webpanel.postprocess.Quantity;
 import org.webpanel.postprocess.Result;
@@ -143,6 +146,34 @@ class RowPropertiesTest {
         for (Edge edge : Edge.values()) {
             assertThat(weld(state, edge)).isCloseTo(-6 * 0.05133 * pressure * 1500 * 1500 / 36, withinPercentage(0.3));
         }
+    }
+
+    private static List<String> doubtsOfAPass(Panel.Builder panel, Load load, double ratio) {
+        Result result =
+                Case.of(panel.build(), load).withFatigue(Fatigue.ofRatio(ratio)).run();
+        assertThat(result.life().orElseThrow().isEnough()).isTrue();
+        return List.copyOf(
+                DoubtfulPass.about(result, PanelResult.of(result).assessment().orElseThrow())
+                        .keySet());
+    }
+
+    @Test
+    void aDoubtfulPassIsNeverSilent() {
+        Load bending = Load.bending(60);
+        List<Imperfection> inMetres = List.of(new Imperfection.Sine(1, 1, 0.003));
+        assertThat(doubtsOfAPass(girder(900, 2, SECOND), bending, 0.8)).isEmpty();
+        assertThat(doubtsOfAPass(girder(900, 2, List.of()), bending, 0.8)).containsExactly("flat_web");
+        assertThat(doubtsOfAPass(girder(900, 2, inMetres), bending, 0.8)).containsExactly("flat_web");
+        assertThat(doubtsOfAPass(girder(900, 2, List.of()), Load.bending(10), 0.8))
+                .isEmpty();
+        // Two million cycles of 105 MPa are 1.28 times what the shear curve allows, and those of 95 MPa are 0.77 times.
+        Panel.Builder stocky = girder(900, 2, List.of()).clearTransverse().thickness(30);
+        assertThat(doubtsOfAPass(stocky, Load.shear(105), 0)).containsExactly("fails_in_shear");
+        assertThat(doubtsOfAPass(stocky, Load.shear(95), 0)).isEmpty();
+        // A negative tau makes the moment grow with x, as it does beside the left support.
+        Panel.Builder leftEnd = girder(900, 2, SECOND).neighbours(Edge.RIGHT, List.of(Neighbour.flat(900)));
+        assertThat(doubtsOfAPass(leftEnd, new Load(10, -1, -20), 0.8)).isEmpty();
+        assertThat(doubtsOfAPass(leftEnd, new Load(10, -1, 20), 0.8)).containsExactly("moment_at_end");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.webpanel.analysis.internal.warnings.Accuracy;
+import org.webpanel.analysis.internal.warnings.DoubtfulPass;
 import org.webpanel.analysis.internal.warnings.LifeWarnings;
 import org.webpanel.analysis.internal.warnings.LoadingWarnings;
 import org.webpanel.analysis.internal.warnings.NeighbourWarnings;
@@ -104,9 +105,7 @@ public final class PanelResult implements Result {
                         solution.warnings(),
                         Warnings.about(this),
                         Warnings.aboutLonePanel(panel(), load(), job.fatigue().isPresent()),
-                        assessment
-                                .map(life -> LifeWarnings.about(panel(), load(), life))
-                                .orElse(List.of()))
+                        assessment.map(life -> LifeWarnings.about(this, life)).orElse(List.of()))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -143,12 +142,9 @@ public final class PanelResult implements Result {
         notes.put(
                 "fails_on_stricter_curve",
                 assessment.flatMap(Assessment::stricterFailure).isPresent());
+
         notes.put("weak_stiffener", !StiffenerWarnings.about(this).isEmpty());
-        notes.put(
-                "fails_as_attachment",
-                assessment
-                        .flatMap(life -> LifeWarnings.aboutAttachment(panel(), load(), life))
-                        .isPresent());
+        assessment.ifPresent(life -> DoubtfulPass.about(this, life).keySet().forEach(note -> notes.put(note, true)));
         notes.put(
                 "other_warnings",
                 !Warnings.aboutInputs(panel(), load()).isEmpty()

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.webpanel.model.internal.Lazy;
 import org.webpanel.postprocess.internal.response.WeldPoints;
 import org.webpanel.postprocess.internal.response.WeldResponse;
+import org.webpanel.postprocess.internal.stress.Scaling;
 import org.webpanel.solver.internal.Problem;
 import org.webpanel.solver.internal.Solver;
 import org.webpanel.solver.internal.plate.Axis;
@@ -14,7 +15,7 @@ import org.webpanel.solver.internal.state.LoadRange;
 import org.webpanel.solver.internal.state.QuantityOfInterest;
 
 /** Asks the solver to refine its mesh until the stress ranges of the welds have converged too. */
-record StressRanges(LoadRange range, Supplier<WeldPoints> points, double tolerance)
+record StressRanges(LoadRange range, Supplier<WeldPoints> points, double tolerance, double negligible)
         implements QuantityOfInterest<WeldResponse> {
     static StressRanges of(Problem problem, LoadRange range) {
         double tolerance = problem.analysis().tolerance();
@@ -24,7 +25,11 @@ record StressRanges(LoadRange range, Supplier<WeldPoints> points, double toleran
                 Solver.coarsestMesh(problem, Axis.X),
                 Solver.coarsestMesh(problem, Axis.Y),
                 tolerance));
-        return new StressRanges(range, points, tolerance);
+        // Shear alone puts no stress across the welds of a flat panel, and rounding must not be measured against
+        // itself.
+        double shear =
+                range.magnitude() * Math.abs(problem.load().tau()) / new Scaling(problem.panel()).membraneStress();
+        return new StressRanges(range, points, tolerance, 1e-5 * shear);
     }
 
     @Override
@@ -34,6 +39,6 @@ record StressRanges(LoadRange range, Supplier<WeldPoints> points, double toleran
 
     @Override
     public double difference(WeldResponse other, WeldResponse reference) {
-        return reference.differenceFrom(other);
+        return reference.differenceFrom(other, negligible);
     }
 }

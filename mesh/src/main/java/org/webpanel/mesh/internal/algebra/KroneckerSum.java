@@ -2,6 +2,7 @@ package org.webpanel.mesh.internal.algebra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
@@ -73,12 +74,14 @@ public final class KroneckerSum {
     }
 
     private static int[][] nonZeroRows(double[][] matrix) {
+        // The rows of zeros often share one array, which is then examined only once.
+        IdentityHashMap<double[], Boolean> filled = new IdentityHashMap<>();
+        int[] used = IntStream.range(0, matrix.length)
+                .filter(r -> filled.computeIfAbsent(matrix[r], row -> Vectors.largest(row) > 0))
+                .toArray();
         int[][] rows = new int[matrix[0].length][];
         Arrays.setAll(
-                rows,
-                c -> IntStream.range(0, matrix.length)
-                        .filter(r -> matrix[r][c] != 0)
-                        .toArray());
+                rows, c -> Arrays.stream(used).filter(r -> matrix[r][c] != 0).toArray());
         return rows;
     }
 

@@ -98,9 +98,9 @@ public final class WeldResponse {
     }
 
     /** Measures how far another response's stress ranges differ from these, relative to the largest judged range. */
-    public double differenceFrom(WeldResponse other) {
+    public double differenceFrom(WeldResponse other, double negligible) {
         // A range far below the stresses at the panel's ends needs no digits of its own.
-        double largest = 0.1 * Vectors.largest(envelope(WeldLine.of(Edge.LEFT)));
+        double largest = Math.max(negligible, 0.1 * Vectors.largest(envelope(WeldLine.of(Edge.LEFT))));
         double worst = 0;
         for (WeldLine weld : judgedWelds()) {
             double[] theirs = other.envelope(weld);

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.webpanel.analysis.internal.run.PanelResult;
 import org.webpanel.analysis.internal.warnings.Accuracy;
-import org.webpanel.analysis.internal.warnings.LifeWarnings;
+import org.webpanel.analysis.internal.warnings.DoubtfulPass;
 import org.webpanel.analysis.internal.warnings.LoadingWarnings;
 import org.webpanel.model.internal.Numbers;
 import org.webpanel.model.internal.text.Names;
@@ -75,8 +75,7 @@ public final class HtmlReport {
         boolean doubtful = !LoadingWarnings.about(life.fatigue(), result.panel(), result.load())
                         .isEmpty()
                 || life.stricterFailure().isPresent()
-                || LifeWarnings.aboutAttachment(result.panel(), result.load(), life)
-                        .isPresent();
+                || !DoubtfulPass.about(result, life).isEmpty();
         if (!life.isEnough()) {
             page.verdict(false, "A fatigue crack is expected in the " + FatigueText.place(life) + length);
         } else if (doubtful) {
