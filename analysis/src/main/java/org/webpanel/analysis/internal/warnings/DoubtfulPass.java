@@ -83,8 +83,8 @@ public final class DoubtfulPass {
     private static Optional<String> shear(Result result, Assessment life) {
         return nominalFailure(life, SHEAR, Math.abs(result.load().tau()))
                 .map(failure -> "The shear stress has a range of " + Numbers.rounded(failure.range, 3)
-                        + " MPa, which the verdict here does not cover. On the shear curve of EN 1993-1-9 (100 MPa, slope 5,"
-                        + " unconfirmed) it gives a damage of " + Numbers.rounded(failure.damage, 3)
+                        + " MPa, which the verdict here does not cover. On the shear curve of EN 1993-1-9"
+                        + " (100 MPa, slope 5, unconfirmed) it gives a damage of " + Numbers.rounded(failure.damage, 3)
                         + ", which fails.");
     }
 
