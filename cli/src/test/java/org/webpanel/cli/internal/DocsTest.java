@@ -209,6 +209,7 @@ class DocsTest {
                 assertThat(Files.readAllLines(target).stream()
                                 .map(line -> line.toLowerCase(Locale.ROOT)
                                         .replaceFirst("^#+ ", "#")
+                                        .replace(",", "")
                                         .replace(' ', '-')))
                         .as(link.group())
                         .contains("#" + link.group(2));

@@ -63,27 +63,44 @@ class StressTest {
 
     /** However the buckled web redistributes its stress, each section carries the load, to the accuracy asked for. */
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"FREE", "STRAIGHT"})
     void everySectionIsInEquilibrium(InPlane ends) {
-        Result result = Panels.of(
-                        1, Edges.defaults().withEndsInPlane(ends), new Load(40, -0.5, 0), Panels.sine(2, 1, 0.8))
+        Result result = buckled(ends);
+        double sigma = result.load().sigma();
+        for (double x : new double[] {0, 400, 1000}) {
+            assertThat(momentOfStress(result, x, 0)).isCloseTo(-sigma / 4, within(1e-3 * sigma));
+            assertThat(momentOfStress(result, x, 1)).isCloseTo(-sigma / 8, within(1e-3 * sigma));
+        }
+    }
+
+    /** Fixed ends react against the shortening that the deflection would cause, so the web carries less compression. */
+    @Test
+    void betweenFixedEndsEverySectionCarriesTheSameSmallerLoad() {
+        Result result = buckled(InPlane.FIXED);
+        double sigma = result.load().sigma();
+        assertThat(momentOfStress(result, 0, 0)).isGreaterThan(-0.9 * sigma / 4);
+        for (double x : new double[] {400, 1000}) {
+            for (int order = 0; order <= 1; order++) {
+                assertThat(momentOfStress(result, x, order))
+                        .isCloseTo(momentOfStress(result, 0, order), within(1e-3 * sigma));
+            }
+        }
+    }
+
+    private static Result buckled(InPlane ends) {
+        return Panels.of(1, Edges.defaults().withEndsInPlane(ends), new Load(40, -0.5, 0), Panels.sine(2, 1, 0.8))
                 .withAnalysis(Analysis.defaults().withTolerance(1e-3))
                 .run();
+    }
+
+    /** Returns the mean over the section of the membrane stress times (y / b - 1/2) to the given power. */
+    private static double momentOfStress(Result result, double x, int order) {
         double[] y = IntStream.range(0, 1000).mapToDouble(j -> (j + 0.5) * 1.5).toArray();
-        for (double x : new double[] {0, 400, 1000}) {
-            double[][] stress = result.last().field(Quantity.MEMBRANE_X).on(new double[] {x}, y);
-            double sigma = result.load().sigma();
-            assertThat(IntStream.range(0, 1000)
-                            .mapToDouble(j -> stress[j][0])
-                            .average()
-                            .orElseThrow())
-                    .isCloseTo(-sigma / 4, within(1e-3 * sigma));
-            assertThat(IntStream.range(0, 1000)
-                            .mapToDouble(j -> stress[j][0] * (y[j] / 1500 - 0.5))
-                            .average()
-                            .orElseThrow())
-                    .isCloseTo(-sigma / 8, within(1e-3 * sigma));
-        }
+        double[][] stress = result.last().field(Quantity.MEMBRANE_X).on(new double[] {x}, y);
+        return IntStream.range(0, y.length)
+                .mapToDouble(j -> stress[j][0] * Math.pow(y[j] / 1500 - 0.5, order))
+                .average()
+                .orElseThrow();
     }
 
     /** Below buckling the flat web yields where sqrt(sigma² + 3 tau²) reaches the yield stress. */
