@@ -132,18 +132,7 @@ class CondensedPlateTest {
                 budget());
         double[] z = random(model.size(), 90, 5);
         double[] dz = random(model.size(), 1, 6);
-        double h = 1e-3;
-        Potential.Point at = plate.at(z, LOAD);
-        Potential.Point above = plate.at(Vectors.plus(z, h, dz), LOAD);
-        Potential.Point below = plate.at(Vectors.plus(z, -h, dz), LOAD);
-
-        assertThat(Vectors.dot(at.gradient(), dz)).isCloseTo((above.energy() - below.energy()) / (2 * h), within(1e-6));
-        assertThat(at.tangent().times(dz))
-                .containsExactly(
-                        Vectors.times(0.5 / h, Vectors.plus(above.gradient(), -1, below.gradient())), within(1e-8));
-        assertThat(at.loadRate(new double[] {1}))
-                .containsExactly(
-                        Vectors.plus(plate.at(z, new double[] {1.8}).gradient(), -1, at.gradient()), within(1e-9));
+        Derivatives.assertConsistent(plate, z, dz);
     }
 
     @ParameterizedTest

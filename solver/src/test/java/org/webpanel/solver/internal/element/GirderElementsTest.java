@@ -1,7 +1,6 @@
 package org.webpanel.solver.internal.element;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
@@ -24,7 +23,6 @@ import org.webpanel.solver.TransverseStiffener;
 import org.webpanel.solver.WeldLine;
 import org.webpanel.solver.internal.path.LoadSegment;
 import org.webpanel.solver.internal.path.PathTracer;
-import org.webpanel.solver.internal.path.Potential;
 import org.webpanel.solver.internal.path.Stability;
 import org.webpanel.solver.internal.plate.Plate;
 import org.webpanel.solver.internal.plate.ResidualStress;
@@ -69,18 +67,7 @@ class GirderElementsTest {
         SplittableRandom random = new SplittableRandom(1);
         double[] z = Vectors.times(60, Vectors.random(plate.size(), random));
         double[] dz = Vectors.random(plate.size(), random);
-        double[] load = {0.8};
-        double h = 1e-3;
-        Potential.Point at = plate.at(z, load);
-        Potential.Point above = plate.at(Vectors.plus(z, h, dz), load);
-        Potential.Point below = plate.at(Vectors.plus(z, -h, dz), load);
-        assertThat(Vectors.dot(at.gradient(), dz)).isCloseTo((above.energy() - below.energy()) / (2 * h), within(1e-6));
-        assertThat(at.tangent().times(dz))
-                .containsExactly(
-                        Vectors.times(0.5 / h, Vectors.plus(above.gradient(), -1, below.gradient())), within(1e-8));
-        assertThat(at.loadRate(new double[] {1}))
-                .containsExactly(
-                        Vectors.plus(plate.at(z, new double[] {1.8}).gradient(), -1, at.gradient()), within(1e-9));
+        Derivatives.assertConsistent(plate, z, dz);
     }
 
     /** The stiffeners here are weak and on one face, so the factor depends on their offsets. */
